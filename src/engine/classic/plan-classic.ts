@@ -1,0 +1,74 @@
+import type { Environment } from '../environment.ts';
+import type { Plan, Step } from '../plan.ts';
+import type { Description } from '../terminfo/description.ts';
+import { type Modes, sameModes } from '../tty/modes.ts';
+import type { Line } from '../tty/terminal.ts';
+import type { Size } from '../tty/window-size.ts';
+import { type InitFile, readInitFile } from './init-file.ts';
+import { fittedModes, saneModes, unprocessedModes } from './modes.ts';
+import type { ClassicRequest } from './request.ts';
+import { assumedSize } from './size.ts';
+import { stringSteps } from './strings.ts';
+
+/** What a description means for one terminal: all that the classic plan needs from files and the environment. */
+export interface Setup {
+  readonly description: Description;
+  readonly assumedSize: Size;
+  readonly file: InitFile | undefined;
+}
+
+const settlingTime = 1000;
+
+export function observeSetup(line: Line, description: Description, isReset: boolean, env: Environment): Setup {
+  return {
+    description,
+    assumedSize: assumedSize(line.size, description, env),
+    file: readInitFile(description, isReset),
+  };
+}
+
+const setModes = (modes: Modes, reason: string): Step => ({ kind: 'set-modes', modes, afterOutput: true, reason });
+
+/** What comes before the type is known, so that a prompt for it can be answered. */
+export const planPrelude = (line: Line, request: ClassicRequest): Plan =>
+  request.isReset && !request.onlyPrintsType ? [setModes(saneModes(line), 'reset starts from sane modes')] : [];
+
+/** The modes that the request aims at. */
+export function targetModes(line: Line, description: Description, request: ClassicRequest): Modes {
+  const start = request.isReset ? saneModes(line) : line.modes;
+  return request.setsModes ? fittedModes(start, description, request.characters) : start;
+}
+
+function planStrings(line: Line, setup: Setup, request: ClassicRequest): Plan {
+  const { rows, columns } = line.size;
+  const width = request.setsSize && rows > 0 && columns > 0 ? columns : setup.assumedSize.columns;
+  const steps = stringSteps({ ...setup, isReset: request.isReset, columns: width, speed: line.speed });
+  if (!steps.some((step) => step.kind === 'send') || steps.at(-1)?.kind === 'fail') return steps;
+  const settle: Step = { kind: 'wait', milliseconds: settlingTime, reason: 'a real terminal needs time to reset' };
+  return [
+    ...steps,
+    { kind: 'send', bytes: '\r', reason: 'return to the left margin' },
+    ...(line.isPseudo ? [] : [settle]),
+  ];
+}
+
+/** Everything that `tset` or `reset` does to the terminal, prelude included. */
+export function planClassic(line: Line, setup: Setup, request: ClassicRequest): Plan {
+  if (request.onlyPrintsType) return [];
+  const steps = [...planPrelude(line, request)];
+
+  const size = setup.assumedSize;
+  if (request.setsSize && line.size.rows === 0 && line.size.columns === 0 && size.rows > 0 && size.columns > 0) {
+    steps.push({ kind: 'set-size', size, reason: 'the driver has no window size' });
+  }
+  if (!request.setsModes) return steps;
+
+  const unprocessed = request.sendsStrings ? unprocessedModes(line.modes) : undefined;
+  if (unprocessed) steps.push(setModes(unprocessed, 'output processing is off while the strings go out'));
+  if (request.sendsStrings) steps.push(...planStrings(line, setup, request));
+
+  const target = targetModes(line, setup.description, request);
+  if (!sameModes(target, unprocessed ?? line.modes))
+    steps.push(setModes(target, 'set the keys, echo and newline conversion'));
+  return steps;
+}

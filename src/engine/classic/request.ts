@@ -1,0 +1,43 @@
+import { type Bytes, control, DELETE } from '../bytes.ts';
+import type { Characters } from '../tty/modes.ts';
+import type { TypeRequest } from '../type/resolve.ts';
+
+/** What a classic command line asks to have done to the terminal. */
+export interface ClassicRequest extends TypeRequest {
+  readonly isReset: boolean;
+  /** `-c`, and `-w`. */
+  readonly setsModes: boolean;
+  readonly setsSize: boolean;
+  /** Not `-I`. */
+  readonly sendsStrings: boolean;
+  /** `-e`, `-i` and `-k`. */
+  readonly characters: Characters;
+  /** `-q`: print the type and change nothing. */
+  readonly onlyPrintsType: boolean;
+}
+
+/** A whole classic command line: the request, and what to print. */
+export interface ClassicOptions extends ClassicRequest {
+  /** `-Q`, `-r`, `-s` and `-S`. */
+  readonly isQuiet: boolean;
+  readonly reportsType: boolean;
+  readonly printsAssignment: boolean;
+  readonly wantsTermcap: boolean;
+}
+
+/** The request of a bare `tset`. */
+export const plainRequest: ClassicRequest = {
+  isReset: false,
+  setsModes: true,
+  setsSize: true,
+  sendsStrings: true,
+  characters: {},
+  onlyPrintsType: false,
+  mappings: [],
+};
+
+/** `^?` is DEL, `^x` is x's low five bits, and anything else is its first byte. */
+export function parseCharacter(text: Bytes): number {
+  if (text.length < 2 || !text.startsWith('^')) return text.charCodeAt(0) || 0;
+  return text[1] === '?' ? DELETE : control(text.slice(1));
+}

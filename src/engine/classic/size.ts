@@ -1,0 +1,21 @@
+import type { Environment } from '../environment.ts';
+import type { Description } from '../terminfo/description.ts';
+import type { Size } from '../tty/window-size.ts';
+
+/** A variable's value as strtol(3) reads it in base 0, or 0 unless all of it is a positive int. */
+function numberIn(text = ''): number {
+  const [, digits = '0'] = /^\s*\+?(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? [];
+  const value = /^0\d/.test(digits) ? Number.parseInt(digits, 8) : Number(digits);
+  return value < 2 ** 31 ? value : 0;
+}
+
+// ncurses keeps these in a short.
+const asShort = (value: number): number => (value << 16) >> 16;
+
+/** The size that curses would assume: LINES and COLUMNS, then the driver's, then the description's, then 24x80. */
+export function assumedSize(size: Size, description: Description | undefined, env: Environment): Size {
+  return {
+    rows: asShort(numberIn(env.LINES) || size.rows || description?.numbers.lines || 24),
+    columns: asShort(numberIn(env.COLUMNS) || size.columns || description?.numbers.cols || 80),
+  };
+}

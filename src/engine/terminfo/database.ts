@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { type Bytes, toBuffer, toBytes } from '../bytes.ts';
+import type { Environment } from '../environment.ts';
+import { attempt } from '../errors.ts';
+import { readStart } from '../files.ts';
+import { host } from '../tty/platforms/index.ts';
+import type { Description } from './description.ts';
+import { LARGEST_ENTRY } from './format.ts';
+import { readCompiled } from './read-compiled.ts';
+
+/** A description, and the file it was read from. */
+export interface Entry {
+  readonly description: Description;
+  readonly path: Bytes;
+}
+
+/** Where descriptions are looked for, in order. An item is a folder, or an entry spelt out after `hex:` or `b64:`. */
+export function searchPath(env: Environment): Bytes[] {
+  const system = host().terminfoFolders;
+  const listed = env.TERMINFO_DIRS?.split(/(?<!(?:^|:)(?:hex|b64)):/) ?? [];
+  const places = [
+    env.TERMINFO,
+    env.HOME && `${env.HOME}/.terminfo`,
+    ...listed.map((item) => item || system[0]),
+    ...system,
+  ];
+  return [...new Set(places)].flatMap((place) => (place ? [toBytes(place)] : []));
+}
+
+/** The entry that an item of the search path spells out, if it is of that kind and well formed. */
+export function inlineEntry(place: Bytes): Entry | undefined {
+  const encoding = place.startsWith('hex:') ? 'hex' : place.startsWith('b64:') ? 'base64' : undefined;
+  const description = encoding && readCompiled(Buffer.from(place.slice(4), encoding));
+  return description && { description, path: `(${place.slice(0, 4)} entry in the environment)` };
+}
+
+export function readEntry(path: Bytes): Entry | undefined {
+  const data = attempt(() => readStart(path, LARGEST_ENTRY + 1));
+  const description = data && readCompiled(data);
+  return description && { description, path };
+}
+
+/** The two subfolders that may hold a name: its first letter, and that letter in hexadecimal. */
+export const subfolders = (name: Bytes): [letter: Bytes, hexadecimal: Bytes] => [
+  name.charAt(0),
+  name.charCodeAt(0).toString(16).padStart(2, '0'),
+];
+
+/** The first readable description of that name. A damaged file is passed over, and a name is never a path. */
+export function findEntry(name: Bytes, env: Environment): Entry | undefined {
+  if (/^\.{0,2}$|[/:\0]/.test(name)) return undefined;
+  for (const place of searchPath(env)) {
+    const inline = inlineEntry(place);
+    if (inline?.description.names.includes(name)) return inline;
+    for (const subfolder of subfolders(name)) {
+      const path = `${place}/${subfolder}/${name}`;
+      // Asking first is far cheaper than the exception of a failed open.
+      const entry = existsSync(toBuffer(path)) ? readEntry(path) : undefined;
+      if (entry) return entry;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Koffi from 'koffi';
+import { toBytes } from '../bytes.ts';
+import { attempt, messageOf, TerminalError } from '../errors.ts';
+import { readStart } from '../files.ts';
+import { hostName } from './platforms/index.ts';
+
+type Library = Pick<typeof Koffi, 'load' | 'errno' | 'version'>;
+
+/** The C library, as far as the rest of the engine needs it. */
+export interface Ffi {
+  bind(prototype: string): (...values: unknown[]) => unknown;
+  errno(): number;
+}
+
+// The name of the dynamic linker stands near the start of Node's own executable.
+const linksMusl = (): boolean => readStart(toBytes(process.execPath), 2048).includes('ld-musl');
+
+/** Opens koffi's prebuilt addon directly: its JavaScript loader alone takes a fifth of Node's start-up. */
+function openAddon(folders: readonly string[]): Library | undefined {
+  const { platform, arch } = process;
+  const system = platform === 'linux' && linksMusl() ? 'musl' : platform;
+  const path = folders
+    .map((folder) => `${folder}/@koromix/koffi-${platform}-${arch}/${system}_${arch}/koffi.node`)
+    .find(existsSync);
+  if (!path) return undefined;
+  const addon = { exports: {} as Library };
+  process.dlopen(addon, path);
+  return addon.exports.version.startsWith('3.') ? addon.exports : undefined;
+}
+
+export function loadFfi(): Ffi {
+  hostName();
+  try {
+    const require = createRequire(import.meta.url);
+    const koffi = attempt(() => openAddon(require.resolve.paths('koffi') ?? [])) ?? (require('koffi') as Library);
+    // Null means the process itself, which has libc loaded under whatever name this system gives it.
+    const libc = koffi.load(null);
+    return { bind: (prototype) => libc.func(prototype), errno: () => koffi.errno() };
+  } catch (error) {
+    throw new TerminalError(
+      `cannot load the FFI library koffi (${messageOf(error)}); reinstall tset-repair, and try "stty sane" meanwhile`,
+    );
+  }
+}

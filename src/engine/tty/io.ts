@@ -1,0 +1,51 @@
+// Descriptors and synchronous calls only. Touching process.stdin, stdout or stderr makes libuv reopen the terminal,
+// which puts the shell's own open file, and its O_NONBLOCK, out of reach.
+import { readSync, writeSync } from 'node:fs';
+import { type Bytes, toBuffer } from '../bytes.ts';
+import { codeOf, errnoOf, TerminalError } from '../errors.ts';
+import { libc, systemError } from './libc.ts';
+
+export const POLLIN = 1;
+export const POLLOUT = 4;
+
+/** Whether the descriptor became ready, or hung up, within `timeout` ms. A negative timeout waits without end. */
+export function poll(fd: number, events: number, timeout: number): boolean {
+  const request = Buffer.alloc(8);
+  request.writeInt32LE(fd, 0);
+  request.writeInt16LE(events, 4);
+  return libc('poll', request, 1, timeout) > 0;
+}
+
+function unlessBusy<T>(subject: string, transfer: () => T): T | undefined {
+  try {
+    return transfer();
+  } catch (error) {
+    if (codeOf(error) === 'EAGAIN' || codeOf(error) === 'EINTR') return undefined;
+    throw systemError(subject, errnoOf(error));
+  }
+}
+
+/** One write. Returns how many bytes it took, which on a non-blocking descriptor may be none. */
+export const writeSome = (fd: number, bytes: Bytes): number =>
+  unlessBusy('write', () => writeSync(fd, toBuffer(bytes))) ?? 0;
+
+/** Writes everything. On a non-blocking descriptor, `patience` bounds each wait for room, in ms. */
+export function writeAll(fd: number, bytes: Bytes, patience = -1): void {
+  for (let rest = bytes; rest; ) {
+    const taken = writeSome(fd, rest);
+    rest = rest.slice(taken);
+    if (taken === 0 && !poll(fd, POLLOUT, patience) && patience >= 0) {
+      throw new TerminalError('the terminal is not taking any output');
+    }
+  }
+}
+
+/** One read. Empty at the end of the file; undefined if a non-blocking descriptor has nothing yet. */
+export function readSome(fd: number): Bytes | undefined {
+  const chunk = Buffer.allocUnsafe(4096);
+  return unlessBusy('read', () => chunk.toString('latin1', 0, readSync(fd, chunk)));
+}
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

@@ -1,0 +1,65 @@
+import { TerminalError } from '../errors.ts';
+import { type Ffi, loadFfi } from './ffi.ts';
+
+// ioctl and fcntl must be declared variadic: Apple's arm64 passes such arguments on the stack.
+const prototypes = {
+  _exit: 'void _exit(int)',
+  dup2: 'int dup2(int, int)',
+  fcntl: 'int fcntl(int, int, ...)',
+  getpgrp: 'int getpgrp()',
+  grantpt: 'int grantpt(int)',
+  ioctl: 'int ioctl(int, unsigned long, ...)',
+  poll: 'int poll(void *, unsigned long, int)',
+  posix_openpt: 'int posix_openpt(int)',
+  ptsname: 'str ptsname(int)',
+  signal: 'intptr_t signal(int, intptr_t)',
+  strerror: 'str strerror(int)',
+  system: 'int system(void *)',
+  tcflow: 'int tcflow(int, int)',
+  tcflush: 'int tcflush(int, int)',
+  tcgetattr: 'int tcgetattr(int, void *)',
+  tcgetpgrp: 'int tcgetpgrp(int)',
+  tcsetattr: 'int tcsetattr(int, int, void *)',
+  ttyname: 'str ttyname(int)',
+  unlockpt: 'int unlockpt(int)',
+} as const;
+
+type Name = keyof typeof prototypes;
+type Result<N extends Name> = (typeof prototypes)[N] extends `str ${string}` ? string | null : number;
+type Argument = number | string | Buffer;
+
+// These are the same on every supported system.
+export const F_SETFD = 2;
+export const F_GETFL = 3;
+export const F_SETFL = 4;
+export const EINTR = 4;
+
+let ffi: Ffi | undefined;
+const bound: Partial<Record<Name, ReturnType<Ffi['bind']>>> = {};
+
+export const isLibcLoaded = (): boolean => ffi !== undefined;
+
+/** Calls a libc function, binding it on first use. A variadic argument is given as its C type, then its value. */
+export function libc<N extends Name>(name: N, ...values: Argument[]): Result<N> {
+  ffi ??= loadFfi();
+  const call = bound[name] ?? ffi.bind(prototypes[name]);
+  bound[name] = call;
+  return call(...values) as Result<N>;
+}
+
+export const lastErrno = (): number => ffi?.errno() ?? 0;
+
+export const systemError = (subject: string, errno: number): TerminalError =>
+  new TerminalError(`${subject}: ${libc('strerror', errno)}`, errno);
+
+/** Repeats an interrupted call, and throws for any other failure. */
+export function checked(subject: string, call: () => number): number {
+  for (;;) {
+    const result = call();
+    if (result !== -1) return result;
+    const errno = lastErrno();
+    if (errno !== EINTR) throw systemError(subject, errno);
+  }
+}
+
+export const ioctl = (fd: number, request: number, data: Buffer): number => libc('ioctl', fd, request, 'void *', data);

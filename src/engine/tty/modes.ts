@@ -1,0 +1,79 @@
+import { platforms } from './platforms/index.ts';
+import type { FlagField, PlatformName } from './platforms/platform.ts';
+
+/** A terminal's termios settings. The numbers mean what `platform`'s headers say. */
+export interface Modes {
+  readonly platform: PlatformName;
+  readonly iflag: number;
+  readonly oflag: number;
+  readonly cflag: number;
+  readonly lflag: number;
+  readonly cc: readonly number[];
+}
+
+/** Special characters by stty name. */
+export type Characters = Readonly<Record<string, number>>;
+
+export const flagFields: readonly FlagField[] = ['iflag', 'oflag', 'cflag', 'lflag'];
+
+interface Flag {
+  readonly field: FlagField;
+  readonly mask: number;
+  readonly value: number;
+  readonly isChoice: boolean;
+}
+
+/** The bits that a stty word (`echo`, `-echo`, `cs8`) sets, if this platform has the word. */
+export function findFlag(modes: Modes, word: string): Flag | undefined {
+  const isOff = word.startsWith('-');
+  const name = isOff ? word.slice(1) : word;
+  for (const field of flagFields) {
+    const table = platforms[modes.platform].flags[field];
+    const bits = Object.hasOwn(table, name) ? table[name] : undefined;
+    if (typeof bits === 'number') return { field, mask: bits, value: isOff ? 0 : bits, isChoice: false };
+    if (bits) return { field, mask: bits[0], value: bits[1], isChoice: true };
+  }
+  return undefined;
+}
+
+/** Whether a stty word describes these modes. One that the platform lacks does not. */
+export function has(modes: Modes, word: string): boolean {
+  const flag = findFlag(modes, word);
+  return flag !== undefined && (modes[flag.field] & flag.mask) >>> 0 === flag.value;
+}
+
+/** The modes after `stty WORDS`. Words that the platform lacks are passed over. */
+export function withFlags(modes: Modes, words: string): Modes {
+  const result = { ...modes };
+  for (const word of words.split(' ')) {
+    const flag = findFlag(modes, word);
+    if (flag) result[flag.field] = ((result[flag.field] & ~flag.mask) | flag.value) >>> 0;
+  }
+  return result;
+}
+
+export const disabledValue = (modes: Modes): number => platforms[modes.platform].disabled;
+
+export const isDisabled = (modes: Modes, value: number): boolean => value === 0 || value === disabledValue(modes);
+
+export const character = (modes: Modes, name: string): number =>
+  modes.cc[platforms[modes.platform].characters[name]?.[0] ?? -1] ?? disabledValue(modes);
+
+export const defaultCharacter = (modes: Modes, name: string): number =>
+  platforms[modes.platform].characters[name]?.[1] ?? disabledValue(modes);
+
+/** The special characters that are keys: all but the counters `min` and `time`. */
+export const keyNames = (modes: Modes): string[] =>
+  Object.keys(platforms[modes.platform].characters).filter((name) => name !== 'min' && name !== 'time');
+
+export function withCharacters(modes: Modes, characters: Characters): Modes {
+  const cc = [...modes.cc];
+  for (const [name, value] of Object.entries(characters)) {
+    const index = platforms[modes.platform].characters[name]?.[0];
+    if (index !== undefined) cc[index] = value;
+  }
+  return { ...modes, cc };
+}
+
+export const sameModes = (a: Modes, b: Modes): boolean =>
+  flagFields.every((field) => a[field] === b[field]) && a.cc.every((value, index) => value === b.cc[index]);

@@ -1,0 +1,42 @@
+import { checked, libc } from './libc.ts';
+import { flagFields, type Modes } from './modes.ts';
+import { host, hostName } from './platforms/index.ts';
+
+const subject = 'terminal attributes';
+
+function readStruct(fd: number): Buffer {
+  const struct = Buffer.alloc(host().struct.size);
+  checked(subject, () => libc('tcgetattr', fd, struct));
+  return struct;
+}
+
+export const isTerminal = (fd: number): boolean => libc('tcgetattr', fd, Buffer.alloc(host().struct.size)) === 0;
+
+export function getModes(fd: number): Modes {
+  const struct = readStruct(fd);
+  const { iflag, oflag, cflag, lflag, cc, ccCount } = host().struct;
+  return {
+    platform: hostName(),
+    iflag: struct.readUInt32LE(iflag),
+    oflag: struct.readUInt32LE(oflag),
+    cflag: struct.readUInt32LE(cflag),
+    lflag: struct.readUInt32LE(lflag),
+    cc: [...struct.subarray(cc, cc + ccCount)],
+  };
+}
+
+/** Sets flags and characters; the speed fields and line discipline stay. Waiting for output can block for good. */
+export function setModes(fd: number, modes: Modes, afterOutput = false): void {
+  const { struct: offsets, constants } = host();
+  const struct = readStruct(fd);
+  for (const field of flagFields) struct.writeUInt32LE(modes[field], offsets[field]);
+  struct.set(modes.cc, offsets.cc);
+  checked(subject, () => libc('tcsetattr', fd, afterOutput ? constants.TCSADRAIN : constants.TCSANOW, struct));
+}
+
+/** The output speed in baud. */
+export function getSpeed(fd: number): number {
+  const { struct: offsets, speedCodes } = host();
+  const struct = readStruct(fd);
+  return speedCodes?.rates[struct.readUInt32LE(offsets.cflag) & speedCodes.mask] ?? struct.readUInt32LE(offsets.ospeed);
+}
