@@ -1,0 +1,94 @@
+import { applyStep } from '../engine/apply.ts';
+import type { Bytes } from '../engine/bytes.ts';
+import { observeSetup, planClassic, planPrelude, targetModes } from '../engine/classic/plan-classic.ts';
+import type { ClassicOptions } from '../engine/classic/request.ts';
+import { attempt, messageOf, TerminalError } from '../engine/errors.ts';
+import type { Plan } from '../engine/plan.ts';
+import { termAssignment } from '../engine/shell.ts';
+import { lineReader } from '../engine/tty/line-reader.ts';
+import { findTerminal, type Line, observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { setModes } from '../engine/tty/termios.ts';
+import { type Asker, proposeType, settleType } from '../engine/type/resolve.ts';
+import type { Invocation } from '../runtime/invocation.ts';
+import { useDefaultSignals } from '../runtime/leave.ts';
+import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
+import { STDERR, STDOUT, say } from '../runtime/say.ts';
+import { versionLine } from '../runtime/version.ts';
+import { keyReport, noTermcap, prompt, refusalMessage, usage } from './messages.ts';
+import { parseOptions } from './options.ts';
+
+const SYSTEM_ERROR_BASE = 4;
+
+function linePrompt(name: Bytes): Asker {
+  const readLine = lineReader(0);
+  return {
+    ask(suggestion): Bytes | undefined {
+      say(STDERR, prompt(suggestion));
+      return readLine();
+    },
+    refuse: (type, refusal) => say(STDERR, `${name}: ${refusalMessage(type, refusal)}\n`),
+  };
+}
+
+/** As in ncurses, a device that refuses one step does not stop the others. */
+function applyLeniently(terminal: Terminal, plan: Plan): void {
+  for (const step of plan) {
+    if (step.kind === 'fail') applyStep(terminal, step, STDERR);
+    else attempt(() => applyStep(terminal, step, STDERR));
+  }
+}
+
+function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOptions): void {
+  const { env } = process;
+  const prelude = planPrelude(line, options);
+  applyLeniently(terminal, prelude);
+  const settled = settleType(proposeType(terminal, line.speed, options, env), linePrompt(name), env);
+  // The input ended at the prompt, for which ncurses has no message.
+  if (!settled) throw new TerminalError('');
+
+  const {
+    type,
+    entry: { description },
+  } = settled;
+  const plan = planClassic(line, observeSetup(line, description, options.isReset, env), options);
+  applyLeniently(terminal, plan.slice(prelude.length));
+
+  if (options.onlyPrintsType) say(STDOUT, `${type}\n`);
+  else {
+    if (options.reportsType) say(STDERR, `Terminal type is ${type}.\n`);
+    if (!options.isQuiet) say(STDERR, keyReport(line.modes, targetModes(line, description, options), description));
+  }
+  if (options.wantsTermcap) throw new TerminalError(noTermcap);
+  if (options.printsAssignment) say(STDOUT, termAssignment(type, env));
+  attempt(() => warnIfNpmWillUndo(name, terminal, line.modes));
+}
+
+/** Runs the classic command, and returns its exit status. */
+export function runClassic(invocation: Invocation): number {
+  const { name } = invocation;
+  let restore = (): void => {};
+  try {
+    const parsed = parseOptions(invocation);
+    if (parsed.kind === 'version') {
+      say(STDOUT, versionLine);
+      return 0;
+    }
+    if (parsed.kind === 'usage') {
+      say(STDERR, (parsed.complaint ? `${name}: ${parsed.complaint}\n` : '') + usage(name));
+      return 1;
+    }
+    useDefaultSignals();
+    const terminal = findTerminal();
+    const line = observeLine(terminal);
+    // ncurses restores only a terminal that it found on a standard descriptor.
+    if (terminal.fd <= STDERR) restore = () => setModes(terminal.fd, line.modes, true);
+    setUp(name, terminal, line, parsed.options);
+    return 0;
+  } catch (error) {
+    const { errno, message } = error instanceof TerminalError ? error : new TerminalError(messageOf(error));
+    if (message) say(STDERR, `${name}: ${message}${errno === undefined ? '' : '\n'}`);
+    attempt(restore);
+    say(STDERR, '\n');
+    return errno === undefined ? 1 : SYSTEM_ERROR_BASE + errno;
+  }
+}

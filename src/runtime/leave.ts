@@ -1,0 +1,17 @@
+// Node saves the termios and O_NONBLOCK of descriptors 0-2 when it starts, and writes them back on every way out
+// that it controls. That would undo the repair.
+import { isLibcLoaded, libc } from '../engine/tty/libc.ts';
+
+const SIG_DFL = 0;
+const [SIGINT, SIGPIPE, SIGTERM] = [2, 13, 15];
+
+/** Ends the process and leaves the terminal as it now is. */
+export function leave(status: number): never {
+  if (isLibcLoaded()) libc('_exit', status);
+  process.exit(status);
+}
+
+/** Makes signals end the process as they end a C program: at once, and with nothing put back. */
+export function useDefaultSignals(): void {
+  for (const signal of [SIGINT, SIGPIPE, SIGTERM]) libc('signal', signal, SIG_DFL);
+}

@@ -1,0 +1,3 @@
+import { name, version } from '../../package.json';
+
+export const versionLine = `${name} ${version} (follows ncurses 6.6)\n`;

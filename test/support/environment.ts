@@ -1,0 +1,46 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The folder with the commands under test: the build's, or an installed package's if TSET_BIN names one. */
+export const bin = resolve(process.env.TSET_BIN ?? join(root, 'dist/bin'));
+
+export const systemPath = '/usr/bin:/bin:/usr/sbin:/sbin';
+
+const scratch = mkdtempSync(join(tmpdir(), 'tset-test-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export const temporaryFolder = () => mkdtempSync(join(scratch, 'd'));
+
+/** A user's bare environment: nothing of npm's or of the machine's. */
+export const baseEnv = {
+  PATH: `${bin}:${dirname(process.execPath)}:${systemPath}`,
+  HOME: temporaryFolder(),
+  TERM: 'xterm',
+  SHELL: '/bin/sh',
+};
+
+export const findProgram = (name: string) =>
+  name.startsWith('/')
+    ? [name].find(existsSync)
+    : systemPath
+        .split(':')
+        .map((folder) => join(folder, name))
+        .find(existsSync);
+
+/** Test options that skip a test when an outside program or file is missing. In CI that is a failure. */
+export function needs(...names: string[]) {
+  const missing = names.filter((name) => !findProgram(name));
+  return skipIf(missing.length > 0, `needs ${missing.join(', ')}`);
+}
+
+export function skipIf(condition: boolean, reason: string) {
+  if (condition && process.env.CI) throw new Error(`a skip is a failure in CI: ${reason}`);
+  return { skip: condition && reason };
+}
+
+/** A description that only the ncurses-term package has. */
+export const ncursesTerm = '/usr/share/terminfo/w/wy50';
