@@ -1,12 +1,22 @@
 // Builds dist/: the two commands and the bundles behind them.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+
+/** Keeps a lazily imported front end out of the bundle that imports it. */
+const separateFrontEnds: Plugin = {
+  name: 'separate-front-ends',
+  setup({ onResolve }) {
+    onResolve({ filter: /\/(cli|ui)\/main\.ts$/ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path: `./${path.split('/').at(-2)}.js`, external: true } : undefined,
+    );
+  },
+};
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/bin', { recursive: true });
 
 await build({
-  entryPoints: { classic: 'src/main.ts' },
+  entryPoints: { classic: 'src/main.ts', cli: 'src/cli/main.ts' },
   outdir: 'dist',
   bundle: true,
   minify: true,
@@ -14,7 +24,9 @@ await build({
   target: 'node20',
   // CommonJS, because starting Node's ES module loader costs more than the whole classic command.
   format: 'cjs',
+  supported: { 'dynamic-import': false },
   define: { 'import.meta.url': '__filename' },
+  plugins: [separateFrontEnds],
 });
 
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');

@@ -15,10 +15,14 @@ const lines = (list: string[], rest?: Partial<Case>) =>
 describe('the same as ncurses', needsOracle, () => {
   test('every description, as tset and as reset', needs(ncursesTerm), async (t) => {
     const names = sweep(installedNames());
-    // Every other one starts at 0x0, so that the description's own size is used.
-    await assertSameAsNcurses(
-      names.flatMap((name, index) => asBoth(['-s', name], { size: index % 2 ? [0, 0] : [30, 100] })),
-    );
+    const casesFor = (name: string, index: number) =>
+      asBoth(['-s', name], {
+        // Every other one starts at 0x0, so that the description's own size is used.
+        size: index % 2 ? [0, 0] : [30, 100],
+        // The iprog of linux-s waits to be told where the cursor is.
+        input: name === 'linux-s' ? '\x1b[23;1R\n' : EOF,
+      });
+    await assertSameAsNcurses(names.flatMap(casesFor));
     t.diagnostic(`${names.length} descriptions`);
   });
 

@@ -3,8 +3,8 @@ import type { Bytes } from '../engine/bytes.ts';
 import { observeSetup, planClassic, planPrelude, targetModes } from '../engine/classic/plan-classic.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { attempt, messageOf, TerminalError } from '../engine/errors.ts';
-import type { Plan } from '../engine/plan.ts';
-import { termAssignment } from '../engine/shell.ts';
+import type { BasicPlan } from '../engine/plan.ts';
+import { termAssignment, usesCsh } from '../engine/shell.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
 import { findTerminal, type Line, observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { setModes } from '../engine/tty/termios.ts';
@@ -31,7 +31,7 @@ function linePrompt(name: Bytes): Asker {
 }
 
 /** As in ncurses, a device that refuses one step does not stop the others. */
-function applyLeniently(terminal: Terminal, plan: Plan): void {
+function applyLeniently(terminal: Terminal, plan: BasicPlan): void {
   for (const step of plan) {
     if (step.kind === 'fail') applyStep(terminal, step, STDERR);
     else attempt(() => applyStep(terminal, step, STDERR));
@@ -59,7 +59,7 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
     if (!options.isQuiet) say(STDERR, keyReport(line.modes, targetModes(line, description, options), description));
   }
   if (options.wantsTermcap) throw new TerminalError(noTermcap);
-  if (options.printsAssignment) say(STDOUT, termAssignment(type, env));
+  if (options.printsAssignment) say(STDOUT, termAssignment(type, usesCsh(env)));
   attempt(() => warnIfNpmWillUndo(name, terminal, line.modes));
 }
 

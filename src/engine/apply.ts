@@ -1,5 +1,5 @@
 import { toBuffer } from './bytes.ts';
-import type { Step } from './plan.ts';
+import type { BasicStep } from './plan.ts';
 import { sleep, writeAll } from './tty/io.ts';
 import { F_SETFD, libc, systemError } from './tty/libc.ts';
 import type { Terminal } from './tty/terminal.ts';
@@ -7,7 +7,7 @@ import { setModes } from './tty/termios.ts';
 import { setSize } from './tty/window-size.ts';
 
 /** Takes one step. Bytes go to `output`, which for the classic command is stderr wherever that leads. */
-export function applyStep({ fd }: Terminal, step: Step, output: number, patience?: number): void {
+export function applyStep({ fd }: Terminal, step: BasicStep, output: number, patience?: number): void {
   switch (step.kind) {
     case 'set-modes':
       setModes(fd, step.modes, step.afterOutput);

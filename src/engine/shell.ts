@@ -12,12 +12,12 @@ function quoteForCsh(word: string): string {
   return `"\`printf '${octal}'\`"`;
 }
 
-const usesCsh = (env: Environment): boolean => env.SHELL?.endsWith('csh') ?? false;
+export const usesCsh = (env: Environment): boolean => env.SHELL?.endsWith('csh') ?? false;
 
 /** What `-s` prints, for a shell to evaluate. */
-export const termAssignment = (type: string, env: Environment): string =>
-  usesCsh(env) ? `set noglob;\nsetenv TERM ${quoteForCsh(type)};\nunset noglob;\n` : `TERM=${quote(type)};\n`;
+export const termAssignment = (type: string, isCsh: boolean): string =>
+  isCsh ? `set noglob;\nsetenv TERM ${quoteForCsh(type)};\nunset noglob;\n` : `TERM=${quote(type)};\n`;
 
 /** The command that a person types to set TERM. */
-export const termCommand = (type: string, env: Environment): string =>
-  usesCsh(env) ? `setenv TERM ${quoteForCsh(type)}` : `export TERM=${quote(type)}`;
+export const termCommand = (type: string, isCsh: boolean): string =>
+  isCsh ? `setenv TERM ${quoteForCsh(type)}` : `export TERM=${quote(type)}`;

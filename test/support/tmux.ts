@@ -16,7 +16,7 @@ export function openTmux(t: { after(hook: () => void): void }, command: string, 
   tmux('new-session', '-d', '-x', '80', '-y', '24', `exec ${command}`);
   t.after(() => tmux('kill-server'));
 
-  const screen = () => tmux('capture-pane', '-p');
+  const screen = (...options: string[]) => tmux('capture-pane', '-p', ...options);
   return {
     screen,
     /** Expands a tmux format, such as `#{alternate_on}`. */

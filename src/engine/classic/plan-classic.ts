@@ -1,5 +1,5 @@
 import type { Environment } from '../environment.ts';
-import type { Plan, Step } from '../plan.ts';
+import type { BasicPlan, BasicStep } from '../plan.ts';
 import type { Description } from '../terminfo/description.ts';
 import { type Modes, sameModes } from '../tty/modes.ts';
 import type { Line } from '../tty/terminal.ts';
@@ -27,10 +27,10 @@ export function observeSetup(line: Line, description: Description, isReset: bool
   };
 }
 
-const setModes = (modes: Modes, reason: string): Step => ({ kind: 'set-modes', modes, afterOutput: true, reason });
+const setModes = (modes: Modes, reason: string): BasicStep => ({ kind: 'set-modes', modes, afterOutput: true, reason });
 
 /** What comes before the type is known, so that a prompt for it can be answered. */
-export const planPrelude = (line: Line, request: ClassicRequest): Plan =>
+export const planPrelude = (line: Line, request: ClassicRequest): BasicPlan =>
   request.isReset && !request.onlyPrintsType ? [setModes(saneModes(line), 'reset starts from sane modes')] : [];
 
 /** The modes that the request aims at. */
@@ -39,12 +39,12 @@ export function targetModes(line: Line, description: Description, request: Class
   return request.setsModes ? fittedModes(start, description, request.characters) : start;
 }
 
-function planStrings(line: Line, setup: Setup, request: ClassicRequest): Plan {
+function planStrings(line: Line, setup: Setup, request: ClassicRequest): BasicPlan {
   const { rows, columns } = line.size;
   const width = request.setsSize && rows > 0 && columns > 0 ? columns : setup.assumedSize.columns;
   const steps = stringSteps({ ...setup, isReset: request.isReset, columns: width, speed: line.speed });
   if (!steps.some((step) => step.kind === 'send') || steps.at(-1)?.kind === 'fail') return steps;
-  const settle: Step = { kind: 'wait', milliseconds: settlingTime, reason: 'a real terminal needs time to reset' };
+  const settle: BasicStep = { kind: 'wait', milliseconds: settlingTime, reason: 'a real terminal needs time to reset' };
   return [
     ...steps,
     { kind: 'send', bytes: '\r', reason: 'return to the left margin' },
@@ -53,7 +53,7 @@ function planStrings(line: Line, setup: Setup, request: ClassicRequest): Plan {
 }
 
 /** Everything that `tset` or `reset` does to the terminal, prelude included. */
-export function planClassic(line: Line, setup: Setup, request: ClassicRequest): Plan {
+export function planClassic(line: Line, setup: Setup, request: ClassicRequest): BasicPlan {
   if (request.onlyPrintsType) return [];
   const steps = [...planPrelude(line, request)];
 

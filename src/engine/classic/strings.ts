@@ -1,5 +1,5 @@
 import type { Bytes } from '../bytes.ts';
-import type { Plan, Step } from '../plan.ts';
+import type { BasicPlan, BasicStep } from '../plan.ts';
 import type { Description } from '../terminfo/description.ts';
 import { pad } from '../terminfo/padding.ts';
 import { expand } from '../terminfo/parameters.ts';
@@ -58,12 +58,12 @@ function tabStops({ description, columns }: Context): Piece[] {
 }
 
 /** Everything that goes out to initialize or reset the terminal, in order. */
-export function stringSteps(context: Context): Plan {
+export function stringSteps(context: Context): BasicPlan {
   const { description, speed, file } = context;
-  const send = (reason: string, pieces: readonly Piece[]): Step[] =>
+  const send = (reason: string, pieces: readonly Piece[]): BasicStep[] =>
     pieces.flatMap(([capability, text]) =>
       pad(text, description, speed).map(
-        (part): Step =>
+        (part): BasicStep =>
           typeof part === 'number'
             ? { kind: 'wait', milliseconds: part, reason: `the delay in ${capability}` }
             : { kind: 'send', bytes: part, capability, reason },
@@ -72,7 +72,7 @@ export function stringSteps(context: Context): Plan {
   const purpose = context.isReset ? 'reset the terminal' : 'initialize the terminal';
   const { iprog } = description.strings;
 
-  const steps: Step[] =
+  const steps: BasicStep[] =
     iprog === undefined ? [] : [{ kind: 'run', command: iprog, reason: 'the description names it in iprog' }];
   steps.push(
     ...send(purpose, [...startUpString(context, 1), ...startUpString(context, 2)]),

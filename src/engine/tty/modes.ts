@@ -77,3 +77,13 @@ export function withCharacters(modes: Modes, characters: Characters): Modes {
 
 export const sameModes = (a: Modes, b: Modes): boolean =>
   flagFields.every((field) => a[field] === b[field]) && a.cc.every((value, index) => value === b.cc[index]);
+
+/** Modes in which every byte passes untouched, one at a time. The line's framing stays. */
+export const rawModes = (modes: Modes): Modes =>
+  withCharacters(
+    withFlags(
+      modes,
+      '-icanon -echo -echonl -isig -iexten -extproc -flusho -icrnl -inlcr -igncr -iuclc -ixon -istrip -parmrk -opost',
+    ),
+    { min: 1, time: 0 },
+  );

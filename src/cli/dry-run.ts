@@ -1,0 +1,85 @@
+import { changesBetween, type Settings } from '../engine/changes.ts';
+import { describePlan } from '../engine/explain/steps.ts';
+import { examine } from '../engine/faults/diagnose.ts';
+import { dueRepairs, planRepairs } from '../engine/faults/plan-repairs.ts';
+import { observe } from '../engine/observe.ts';
+import { outcome, type Plan } from '../engine/plan.ts';
+import type { State } from '../engine/state.ts';
+import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { changeRows } from '../runtime/change-rows.ts';
+import { exitStatus } from '../runtime/failure.ts';
+import { blank, heading, printJson, printRows, type Row } from '../runtime/report.ts';
+import { STDOUT } from '../runtime/say.ts';
+import type { Arguments } from './arguments.ts';
+import { classicStory, type Story } from './classic-story.ts';
+import { changesJson } from './fix.ts';
+import { identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
+
+function stepRows(found: Settings, plan: Plan): Row[] {
+  const steps = describePlan(found, plan).flatMap(({ step, subject, action, meaning }, index): Row[] => [
+    {
+      label: `${String(index + 1).padStart(3)}. `,
+      tone: 'accent',
+      text: `${subject ? `${subject}: ` : ''}${step.kind.startsWith('send') ? 'send ' : ''}${action}`,
+    },
+    { label: '     ', text: `${meaning}${step.isPrecaution ? ' (a precaution)' : ''}` },
+  ]);
+  return steps.length > 0 ? [blank, heading('Steps'), ...steps] : [];
+}
+
+function fixStory(state: State, { given, classic }: Arguments): Story {
+  const checks = examine(state);
+  const due = dueRepairs(checks, given.has('all'));
+  const wrong = checks.filter(
+    (check) => check.status === 'broken' || (check.status === 'unusual' && due.includes(check)),
+  );
+  const rows = wrong.map(
+    (check): Row => ({
+      label: due.includes(check) ? 'would mend   ' : 'cannot mend  ',
+      tone: 'warning',
+      text: `${check.fault.symptom} [${check.fault.id}]: ${check.detail}`,
+    }),
+  );
+  return { rows: [identityRow(state), ...rows], plan: planRepairs(state, due, classic.characters), fails: false };
+}
+
+function tell(
+  terminal: Terminal,
+  args: Arguments,
+  found: Settings,
+  { rows, plan, fails }: Story,
+  unmended?: State,
+): number {
+  const changes = changesBetween(found, outcome(found, plan));
+  const restarted = makeWayForReport(terminal);
+  if (args.given.has('json')) {
+    const steps = describePlan(found, plan).map(({ step, subject, action, meaning }) => ({
+      kind: step.kind,
+      subject: subject ?? null,
+      action,
+      meaning,
+    }));
+    printJson(STDOUT, { changes: changesJson(changes), steps });
+  } else {
+    const diff =
+      changes.length > 0
+        ? [heading('Before and after'), ...changeRows(changes)]
+        : [{ text: 'No key, flag or size would change.' }];
+    printRows(
+      STDOUT,
+      [...rows, ...stepRows(found, plan), blank, ...diff, blank, ...restarted, { text: 'This was a dry run.' }],
+      unmended,
+    );
+  }
+  return fails ? exitStatus.faults : exitStatus.done;
+}
+
+export async function dryRun(args: Arguments): Promise<number> {
+  const terminal = openSubject(args);
+  if (args.command === 'fix') {
+    const state = await observe(terminal, observeOptions(terminal, args));
+    return tell(terminal, args, state, fixStory(state, args), state.isOwn ? state : undefined);
+  }
+  const line = observeLine(terminal);
+  return tell(terminal, args, line, classicStory(terminal, line, args.classic));
+}

@@ -1,0 +1,98 @@
+import type { Bytes } from '../engine/bytes.ts';
+import { showSize } from '../engine/changes.ts';
+import { flagGroups } from '../engine/explain/flags.ts';
+import { keyMeanings, otherWords } from '../engine/explain/settings.ts';
+import { explainWord, similarWords, type Topic } from '../engine/explain/topics.ts';
+import { character, defaultCharacter, findFlag, has, keyNames, type Modes } from '../engine/tty/modes.ts';
+import { devicePath, observeLine } from '../engine/tty/terminal.ts';
+import { keyNotation } from '../engine/visible.ts';
+import { plural } from '../runtime/change-rows.ts';
+import { complain, exitStatus } from '../runtime/failure.ts';
+import { blank, heading, printRows, type Row } from '../runtime/report.ts';
+import { STDOUT } from '../runtime/say.ts';
+import type { Arguments } from './arguments.ts';
+import { makeWayForReport, openSubject } from './subject.ts';
+
+const topicRows = ({ name, kind, does, whenWrong, howToSet }: Topic): Row[] => [
+  { label: name, tone: 'heading', text: ` - ${kind}` },
+  { label: '  What it does  ', tone: 'accent', text: does },
+  { label: '  When wrong    ', tone: 'accent', text: whenWrong },
+  { label: '  To set it     ', tone: 'accent', text: howToSet },
+];
+
+function explainWords(name: Bytes, text: Bytes): number {
+  // `erase = ^H` and `-echo icanon` are several words; a sequence or mapping may have spaces in it.
+  const whole = explainWord(text);
+  const words = whole.length > 0 ? [] : text.split(/\s+/).filter((word) => word && word !== '=');
+  const unknown = words.find((word) => explainWord(word).length === 0);
+  if (unknown !== undefined) {
+    complain(name, `nothing is known as "${unknown}"; the nearest words are: ${similarWords(unknown).join(', ')}`);
+    return exitStatus.faults;
+  }
+  const topics = [...whole, ...words.flatMap(explainWord)];
+  printRows(STDOUT, topics.flatMap((topic) => [blank, ...topicRows(topic)]).slice(1));
+  return exitStatus.done;
+}
+
+const MARK = '*';
+
+function settingRow(name: string, value: string, usual: string | undefined, brief = ''): Row {
+  const differs = usual !== undefined && usual !== value;
+  return {
+    label: `${differs ? MARK : ' '} ${name.padEnd(9)}${value.padEnd(6)}`,
+    tone: differs ? 'bad' : 'accent',
+    text: differs ? `${brief} (usually ${usual})` : brief,
+  };
+}
+
+const keyRows = (modes: Modes): Row[] => [
+  ...keyNames(modes).map((name) =>
+    settingRow(
+      name,
+      keyNotation(modes, character(modes, name)),
+      keyNotation(modes, defaultCharacter(modes, name)),
+      keyMeanings.get(name)?.brief,
+    ),
+  ),
+  ...['min', 'time'].map((name) =>
+    settingRow(
+      name,
+      String(character(modes, name)),
+      String(defaultCharacter(modes, name)),
+      otherWords.get(name)?.brief,
+    ),
+  ),
+];
+
+const flagRows = (modes: Modes): Row[] =>
+  Object.entries(flagGroups).flatMap(([group, flags]) => [
+    blank,
+    heading(group),
+    ...Object.entries(flags).flatMap(([name, { usual, brief }]) => {
+      const flag = findFlag(modes, name);
+      // Of several choices, only the one in force is shown.
+      if (!flag || (flag.isChoice && !has(modes, name))) return [];
+      return [settingRow(name, has(modes, name) ? 'on' : 'off', usual === 'either' ? undefined : usual, brief)];
+    }),
+  ]);
+
+export async function explain(args: Arguments): Promise<number> {
+  const text = args.given.get('explain');
+  if (text) return explainWords(args.name, text);
+  const terminal = openSubject(args);
+  const { modes, size, speed, isPseudo } = observeLine(terminal);
+  const settings = [blank, heading('Special keys'), ...keyRows(modes), ...flagRows(modes)];
+  const marked = settings.filter(({ label }) => label?.startsWith(MARK)).length;
+  printRows(STDOUT, [
+    heading(
+      `${devicePath(terminal.fd) ?? 'This terminal'}: ${isPseudo ? 'a pseudo-terminal' : 'a real line'}, ${showSize(size)}, ${speed} baud`,
+    ),
+    ...settings,
+    blank,
+    ...makeWayForReport(terminal),
+    {
+      text: `${marked > 0 ? `${MARK} marks ${plural(marked, 'difference')} from the defaults` : 'Nothing differs from the defaults'}. For more: tset --explain WORD`,
+    },
+  ]);
+  return exitStatus.done;
+}

@@ -1,0 +1,35 @@
+import { longOptions, shortOptions } from './options.ts';
+
+const entry = (option: string, value: string | undefined, summary: string): string =>
+  `  ${`${option} ${value ?? ''}`.padEnd(19)}${summary}`;
+
+const long = (choosesCommand: boolean): string =>
+  longOptions
+    .filter(({ takes }) => (takes !== undefined) === choosesCommand)
+    .map(({ name, value, summary }) => entry(`--${name}`, value, summary))
+    .join('\n');
+
+export const help = (): string => `Set up, diagnose or mend a terminal.
+
+Usage: tset [OPTION]... [TYPE]    initialize the terminal, as ncurses does
+       reset [OPTION]... [TYPE]   set sane modes first, then reset it
+
+If Enter does not work, press Ctrl-J, type tset --fix, and press Ctrl-J.
+
+What to do:
+${long(true)}
+
+How to do it:
+${long(false)}
+
+Classic options:
+${shortOptions.map(({ letter, value, summary }) => entry(`-${letter}`, value, summary)).join('\n')}
+
+Examples:
+  tset --fix --tty /dev/pts/3    mend a terminal in which you cannot type
+  eval "$(tset --fix -s)"        mend, and set TERM to an installed type
+  tset --explain icanon          what a word of stty -a means
+
+With a long option the exit status is 0 if all is well, 1 if a fault is left,
+2 if the command could not run, and 130 if it was cancelled.
+`;

@@ -1,0 +1,50 @@
+/** A long option. The help, the manual page and the completions are all made from this table. */
+export interface LongOption {
+  readonly name: string;
+  readonly summary: string;
+  /** What its value is called. In brackets, it may be left out. */
+  readonly value?: string;
+  /** For an option that chooses what to do: the other long options that go with it. */
+  readonly takes?: readonly string[];
+  /** And the classic options that do, if not all of them. An underscore stands for the type operand. */
+  readonly letters?: string;
+}
+
+export const longOptions: readonly LongOption[] = [
+  {
+    name: 'fix',
+    summary: 'mend every known fault; keep the screen and your choices',
+    takes: ['json', 'dry-run', 'tty', 'all'],
+    letters: 'Qseikmadp_',
+  },
+  { name: 'doctor', summary: 'say what is wrong, and why; change nothing', takes: ['json', 'tty'], letters: 'madp_' },
+  { name: 'dry-run', summary: 'show what --fix or the classic options would do', takes: ['json', 'tty'] },
+  {
+    name: 'explain',
+    value: '[WORD]',
+    summary: "explain this terminal's settings, or one word",
+    takes: ['tty'],
+    letters: '',
+  },
+  { name: 'help', summary: 'print this help', takes: [] },
+  { name: 'version', summary: 'print the version', takes: [] },
+  { name: 'tty', value: 'DEVICE', summary: 'work on another terminal of yours, such as /dev/pts/3' },
+  { name: 'all', summary: 'with --fix, also undo what may be your own choice' },
+  { name: 'json', summary: 'report in JSON' },
+];
+
+/** The classic options, in this project's words. */
+export const shortOptions: readonly { readonly letter: string; readonly value?: string; readonly summary: string }[] = [
+  { letter: 'c', summary: 'set control characters and modes, but not the size' },
+  { letter: 'w', summary: 'set the window size if there is none, and nothing else' },
+  { letter: 'e', value: 'CH', summary: 'set the erase character (^H if CH is left out)' },
+  { letter: 'i', value: 'CH', summary: 'set the interrupt character (^C if left out)' },
+  { letter: 'k', value: 'CH', summary: 'set the line kill character (^U if left out)' },
+  { letter: 'm', value: 'RULE', summary: 'map a port type and speed to a terminal type' },
+  { letter: 'I', summary: 'send no initialization or reset strings' },
+  { letter: 'Q', summary: 'do not report the control characters' },
+  { letter: 'q', summary: 'print the terminal type and change nothing' },
+  { letter: 'r', summary: 'report the terminal type on standard error' },
+  { letter: 's', summary: 'print shell commands that set TERM' },
+  { letter: 'V', summary: 'print the version' },
+];

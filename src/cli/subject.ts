@@ -1,0 +1,48 @@
+import { toText } from '../engine/bytes.ts';
+import { showSize } from '../engine/changes.ts';
+import { attempt, TerminalError } from '../engine/errors.ts';
+import type { ObserveOptions } from '../engine/observe.ts';
+import type { State } from '../engine/state.ts';
+import { requireForeground } from '../engine/tty/channel.ts';
+import { isOutputStopped, leadsTo, resumeOutput } from '../engine/tty/flow.ts';
+import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
+import { findTerminal, observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { proposeType } from '../engine/type/resolve.ts';
+import { visible } from '../engine/visible.ts';
+import { heading, type Row } from '../runtime/report.ts';
+import { STDOUT } from '../runtime/say.ts';
+import type { Arguments } from './arguments.ts';
+
+/** The terminal that a command line is about. */
+export function openSubject({ given }: Arguments): Terminal {
+  const device = given.get('tty');
+  const terminal = device === undefined ? attempt(findTerminal) : openNamedTerminal(toText(device));
+  if (!terminal) throw new TerminalError('there is no terminal here; name one with --tty DEVICE');
+  requireForeground(terminal);
+  return terminal;
+}
+
+export function observeOptions(terminal: Terminal, { classic }: Arguments): ObserveOptions {
+  const { env } = process;
+  const isNamed = classic.type !== undefined || classic.mappings.length > 0;
+  return { env, type: isNamed ? proposeType(terminal, observeLine(terminal).speed, classic, env).type : undefined };
+}
+
+export const identityJson = (state: State): object => ({
+  device: state.device ?? null,
+  term: state.type === undefined ? null : toText(state.type),
+  emulator: state.answers?.identity ?? null,
+  answered: state.answers !== undefined,
+});
+
+export function identityRow({ device, type, answers, size }: State): Row {
+  const parts = [device, type !== undefined && `TERM=${visible(type)}`, answers?.identity, showSize(size)];
+  return heading(parts.filter(Boolean).join(', '));
+}
+
+/** A report bound for a stopped terminal would never appear, so its output is restarted. Returns the row that says so. */
+export function makeWayForReport(terminal: Terminal): Row[] {
+  if (!leadsTo(STDOUT, terminal) || !isOutputStopped(terminal, observeLine(terminal))) return [];
+  resumeOutput(terminal);
+  return [{ text: 'Output was restarted so that this report could be shown.' }];
+}

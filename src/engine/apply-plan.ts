@@ -1,0 +1,33 @@
+import { applyStep } from './apply.ts';
+import { holdingSignals } from './emulator/hold-signals.ts';
+import { sendInPlace } from './emulator/send-in-place.ts';
+import { attempt } from './errors.ts';
+import type { Plan } from './plan.ts';
+import { openChannel, requireForeground, writePatience } from './tty/channel.ts';
+import { makeBlocking, resumeOutput } from './tty/flow.ts';
+import { writeAll } from './tty/io.ts';
+import type { Terminal } from './tty/terminal.ts';
+import { getModes, setModes } from './tty/termios.ts';
+
+/** Carries a plan out on the terminal itself, without ever blocking for long. If a step fails, the modes are put back. */
+export function applyPlan(terminal: Terminal, plan: Plan): Promise<void> {
+  requireForeground(terminal);
+  return holdingSignals(async () => {
+    const found = getModes(terminal.fd);
+    const channel = openChannel(terminal);
+    try {
+      for (const step of plan) {
+        if (step.kind === 'resume-output') resumeOutput(terminal);
+        else if (step.kind === 'set-blocking') makeBlocking(terminal);
+        else if (step.kind === 'send-in-place')
+          writeAll(channel.fd, await sendInPlace(terminal, step.bytes), writePatience);
+        else applyStep(terminal, step, channel.fd, writePatience);
+      }
+    } catch (error) {
+      attempt(() => setModes(terminal.fd, found));
+      throw error;
+    } finally {
+      channel.close();
+    }
+  });
+}

@@ -1,0 +1,22 @@
+const signals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGTSTP'];
+
+/** Lets the event loop turn once, which is when Node delivers signals. */
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/**
+ * Puts off the signals that would end or stop the process until `work` has cleaned up. They then take their usual
+ * effect, unless the host has a handler of its own, which has had them already.
+ */
+export async function holdingSignals<T>(work: () => Promise<T>): Promise<T> {
+  const held = new Set<NodeJS.Signals>();
+  const hold = (signal: NodeJS.Signals): unknown => process.listenerCount(signal) === 1 && held.add(signal);
+  for (const signal of signals) process.prependListener(signal, hold);
+  try {
+    return await work();
+  } finally {
+    await nextTurn();
+    await nextTurn();
+    for (const signal of signals) process.off(signal, hold);
+    for (const signal of held) process.kill(process.pid, signal);
+  }
+}

@@ -1,0 +1,63 @@
+import { commandFor, modeChanges } from '../changes.ts';
+import { understands } from '../emulator/dialect.ts';
+import type { State } from '../state.ts';
+import { type Modes, withCharacters, withFlags } from '../tty/modes.ts';
+import { printfCommand, sttyCommand, visible } from '../visible.ts';
+import { type Fault, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
+import { faults } from './table.ts';
+
+/** The verdict on one fault of one terminal, and what would mend it there. */
+export interface Check extends Verdict {
+  readonly fault: Fault;
+  readonly repair: Repair;
+}
+
+export const repairedModes = (modes: Modes, { flags = '', keys = {} }: Repair): Modes =>
+  withCharacters(withFlags(modes, flags), keys);
+
+/** What to type for the same effect: for these modes, or in general. */
+export function repairCommand(repair: Repair, modes?: Modes): string | undefined {
+  const bytes = (repair.bytes ?? '') + (repair.thenInPlace ?? '');
+  if (repair.command || bytes) return repair.command ?? printfCommand(bytes);
+  if (modes) return commandFor(modeChanges(modes, repairedModes(modes, repair)));
+  return repair.flags && sttyCommand(repair.flags.split(' '));
+}
+
+/** Whether this program can carry a repair out. It cannot set a variable in the shell, for one. */
+export const isMendable = ({ repair }: Check): boolean =>
+  Boolean(repair.flags || repair.keys || repair.bytes || repair.thenInPlace || repair.action);
+
+function check(fault: Fault, state: State): Check {
+  if (!understands(state.dialect, fault.needs ?? 'none')) return { fault, ...unreported(state), repair: {} };
+  const verdict = fault.detect(state);
+  const { name = '', role } = state.occupant ?? {};
+  const isOnPurpose = role !== undefined && (fault.chosenBy === 'line-editor' || fault.chosenBy === role);
+  if (isOnPurpose && verdict.status !== 'healthy') {
+    return { fault, ...unchecked(`${visible(name)} is waiting there, and sets this itself`), repair: {} };
+  }
+  return { fault, ...verdict, repair: fault.fit?.(state, verdict.status) ?? fault.repair };
+}
+
+/** A check for every known fault, in the order of the table. */
+export const examine = (state: State): Check[] => faults.map((fault) => check(fault, state));
+
+/** Something that is wrong with a terminal, or may be. */
+export interface Finding {
+  /** Stable from release to release, such as `no-echo`. */
+  readonly id: string;
+  /** `unusual` may be the user's own choice; `unchecked` could not be found out. */
+  readonly status: 'broken' | 'unusual' | 'unchecked';
+  /** What the user sees. */
+  readonly symptom: string;
+  readonly cause: string;
+  /** What exactly was found, or why it could not be checked. */
+  readonly detail: string;
+  /** A shell command that mends it, if there is one. */
+  readonly command: string | null;
+}
+
+export function findingsOf(checks: readonly Check[], { modes }: State): Finding[] {
+  return checks.flatMap(({ fault: { id, symptom, cause }, status, detail, repair }) =>
+    status === 'healthy' ? [] : [{ id, status, symptom, cause, detail, command: repairCommand(repair, modes) ?? null }],
+  );
+}

@@ -1,0 +1,179 @@
+// Faults in the flags of the kernel's terminal driver, and in its open file.
+import { showSize, sizeWords } from '../changes.ts';
+import type { State } from '../state.ts';
+import { findFlag, has, type Modes } from '../tty/modes.ts';
+import { type Size, sameSize } from '../tty/window-size.ts';
+import { sttyCommand } from '../visible.ts';
+import { broken, type Fault, healthy, unchecked, unreported, unusual, type Verdict } from './fault.ts';
+
+type Row = Pick<Fault, 'id' | 'symptom' | 'cause' | 'chosenBy'>;
+
+const describeWrong = (word: string): string =>
+  /\d$/.test(word) ? `${word} is not set` : word.startsWith('-') ? `${word.slice(1)} is on` : `${word} is off`;
+
+function checkFlags(modes: Modes, words: string, verdict: (detail: string) => Verdict): Verdict {
+  const wrong = words.split(' ').filter((word) => findFlag(modes, word) && !has(modes, word));
+  return wrong.length > 0 ? verdict(wrong.map(describeWrong).join(', ')) : healthy;
+}
+
+/** A fault that is present unless the modes are as `stty FLAGS` would leave them. */
+const flagFault = (flags: string, row: Row, verdict = broken): Fault => ({
+  ...row,
+  detect: ({ modes }) => checkFlags(modes, flags, verdict),
+  repair: { flags },
+});
+
+const hasNoSize = ({ size }: State): boolean => size.rows === 0 || size.columns === 0;
+
+/** The size that the terminal really has, as well as can be told. */
+export const trueSize = (state: State): Size =>
+  state.answers?.geometry?.size ?? (hasNoSize(state) ? state.assumedSize : state.size);
+
+export const driverFaults: readonly Fault[] = [
+  {
+    id: 'output-stopped',
+    symptom: 'The terminal looks dead: nothing is printed',
+    cause: 'Output was paused, by Ctrl-S or by a program, and never restarted.',
+    blocksDrawing: true,
+    detect({ isStopped }): Verdict {
+      if (isStopped === undefined) return unchecked('this kind of line does not show it');
+      return isStopped ? broken('the driver takes no output') : healthy;
+    },
+    repair: { action: { kind: 'resume-output' }, command: "perl -MPOSIX -e 'tcflow 0, TCOOFF; tcflow 0, TCOON'" },
+  },
+  flagFault('echo', {
+    id: 'no-echo',
+    symptom: 'What you type does not appear',
+    cause: 'A program switched echo off, as for a password, and did not switch it back on.',
+    chosenBy: 'line-editor',
+  }),
+  flagFault('icanon', {
+    id: 'raw-input',
+    symptom: 'Backspace and Ctrl-D do nothing, and keys act before you press Enter',
+    cause: 'The driver was left in raw mode, where it does not collect and edit lines.',
+    chosenBy: 'line-editor',
+  }),
+  flagFault('icrnl -inlcr -igncr', {
+    id: 'enter-dead',
+    symptom: 'Enter does nothing, or prints ^M',
+    cause: 'Enter sends a carriage return, and the driver no longer turns it into the newline that ends a line.',
+    chosenBy: 'line-editor',
+  }),
+  flagFault('opost onlcr -ocrnl -onocr -onlret', {
+    id: 'staircase',
+    symptom: 'Each line of output starts where the last one ended',
+    cause: 'The driver no longer sends a carriage return with each newline.',
+    chosenBy: 'full-screen',
+  }),
+  flagFault('isig', {
+    id: 'no-signals',
+    symptom: 'Ctrl-C and Ctrl-Z do nothing',
+    cause: 'The driver passes them on as text instead of turning them into signals.',
+    chosenBy: 'line-editor',
+  }),
+  flagFault('-olcuc -iuclc -xcase', {
+    id: 'wrong-case',
+    symptom: 'Everything is in capitals, or you cannot type any',
+    cause: 'The driver is converting case for a terminal that has only capital letters.',
+  }),
+  {
+    id: 'eighth-bit',
+    symptom: 'Accented letters turn into other characters',
+    cause: 'The driver strips or marks the eighth bit of what you type.',
+    // A line with parity, or with fewer bits, needs these.
+    detect: ({ modes }) =>
+      has(modes, 'cs8') && has(modes, '-parenb') ? checkFlags(modes, '-istrip -parmrk', broken) : healthy,
+    repair: { flags: '-istrip -parmrk' },
+  },
+  flagFault('echoe -echoprt', {
+    id: 'erase-not-shown',
+    symptom: 'Backspace leaves the erased letters on the screen',
+    cause: 'The driver echoes an erase as it would on paper, where nothing can be rubbed out.',
+    chosenBy: 'line-editor',
+  }),
+  flagFault('iexten', {
+    id: 'no-extended-keys',
+    symptom: 'Ctrl-W and Ctrl-V do nothing',
+    cause: "The driver's extra editing keys are switched off.",
+    chosenBy: 'line-editor',
+  }),
+  flagFault('-extproc', {
+    id: 'external-editing',
+    symptom: 'Line editing and echo are dead although the other modes look right',
+    cause: 'The driver expects the far end of a remote session to do the editing.',
+  }),
+  flagFault('-flusho', {
+    id: 'output-discarded',
+    symptom: 'Output is thrown away',
+    cause: 'The discard key, Ctrl-O, was pressed.',
+  }),
+  flagFault('cread', {
+    id: 'receiver-off',
+    symptom: 'A serial line receives nothing',
+    cause: "The port's receiver is switched off.",
+  }),
+  {
+    id: 'utf8-erase',
+    symptom: 'Backspace leaves half an accented letter behind',
+    cause: 'The locale is UTF-8, but the driver erases single bytes.',
+    detect({ modes, usesUtf8, isInsideScreen }): Verdict {
+      if (usesUtf8 === undefined && has(modes, '-iutf8')) return unchecked("that terminal's locale is not known");
+      // GNU screen opens its windows like this.
+      return usesUtf8 ? checkFlags(modes, 'iutf8', isInsideScreen ? unusual : broken) : healthy;
+    },
+    repair: { flags: 'iutf8' },
+    precaution: 'never',
+  },
+  flagFault(
+    'ixon',
+    {
+      id: 'no-flow-control',
+      symptom: 'Ctrl-S does not pause output',
+      cause: 'Flow control is off. Many people prefer that.',
+      chosenBy: 'line-editor',
+    },
+    unusual,
+  ),
+  flagFault(
+    'echoctl -echonl -noflsh -tostop -ofill',
+    {
+      id: 'rare-flags',
+      symptom: 'Control keys, background jobs or newlines behave a little oddly',
+      cause: 'A seldom-used flag is not at its usual setting.',
+      chosenBy: 'line-editor',
+    },
+    unusual,
+  ),
+  {
+    id: 'non-blocking',
+    symptom: 'Commands fail with "Resource temporarily unavailable"',
+    cause: 'A program left O_NONBLOCK on the open file that it shares with the shell.',
+    detect({ isNonBlocking }): Verdict {
+      if (isNonBlocking === undefined) return unchecked("the shell's open file is out of reach");
+      return isNonBlocking ? broken('O_NONBLOCK is set') : healthy;
+    },
+    repair: {
+      action: { kind: 'set-blocking' },
+      command: "perl -MFcntl -e 'fcntl STDIN, F_SETFL, fcntl(STDIN, F_GETFL, 0) & ~O_NONBLOCK'",
+    },
+    precaution: 'never',
+  },
+  {
+    id: 'wrong-size',
+    symptom: 'Lines wrap in the wrong place, and programs use part of the window',
+    cause: 'The driver was never told the size of the window, or has an old one.',
+    detect(state): Verdict {
+      const measured = state.answers?.geometry?.size;
+      const held = `the driver says ${showSize(state.size)}`;
+      if (measured)
+        return sameSize(measured, state.size) ? healthy : broken(`${held}, the terminal ${showSize(measured)}`);
+      return hasNoSize(state) ? broken(held) : unreported(state);
+    },
+    repair: { command: 'stty rows ROWS columns COLUMNS' },
+    fit: (state) => ({
+      action: { kind: 'set-size', size: trueSize(state) },
+      command: sttyCommand(sizeWords(trueSize(state))),
+    }),
+    precaution: 'never',
+  },
+];

@@ -1,0 +1,59 @@
+import type { Bytes } from '../bytes.ts';
+import type { Dialect } from '../emulator/dialect.ts';
+import type { Action } from '../plan.ts';
+import type { State } from '../state.ts';
+import type { Characters } from '../tty/modes.ts';
+
+/** `unusual` may be the user's own choice. `unchecked` could not be found out. */
+export type Status = 'healthy' | 'broken' | 'unusual' | 'unchecked';
+
+export interface Verdict {
+  readonly status: Status;
+  /** What exactly was seen, or why nothing could be. */
+  readonly detail: string;
+}
+
+/** What mends a fault. */
+export interface Repair {
+  /** stty words. */
+  readonly flags?: string;
+  readonly keys?: Characters;
+  readonly bytes?: Bytes;
+  /** Bytes that follow, and that may home the cursor, which is then put back. The terminal must report positions. */
+  readonly thenInPlace?: Bytes;
+  readonly action?: Action;
+  /** What to type, where that cannot be derived from the above. */
+  readonly command?: string;
+}
+
+/** One way in which terminals break. */
+export interface Fault {
+  /** Stable: scripts match on it. */
+  readonly id: string;
+  /** What the user sees, in their words. */
+  readonly symptom: string;
+  readonly cause: string;
+  detect(state: State): Verdict;
+  /** The repair that needs no knowledge of the terminal. The manual shows it, and the prompt hook sends it. */
+  readonly repair: Repair;
+  /** The repair fitted to one terminal, where that differs. */
+  fit?(state: State, status: Status): Repair;
+  /** What the terminal must understand for the fault to apply at all. */
+  readonly needs?: Dialect;
+  /** The modes that the probe must ask about. */
+  readonly modes?: readonly string[];
+  /** Who causes this state on purpose while waiting for input. A full-screen program does all that a line editor does. */
+  readonly chosenBy?: 'line-editor' | 'full-screen';
+  /** When to repair what is not known to be broken. The default is `unchecked`; `never` protects a possible choice. */
+  readonly precaution?: 'never' | 'always';
+  /** A full-screen interface cannot work until this is mended. */
+  readonly blocksDrawing?: true;
+  /** A program that dies leaves this behind, and it makes a shell unusable. */
+  readonly leaks?: true;
+}
+
+export const healthy: Verdict = { status: 'healthy', detail: '' };
+export const broken = (detail: string): Verdict => ({ status: 'broken', detail });
+export const unusual = (detail: string): Verdict => ({ status: 'unusual', detail });
+export const unchecked = (detail: string): Verdict => ({ status: 'unchecked', detail });
+export const unreported = (state: State): Verdict => unchecked(state.whyUnreported);

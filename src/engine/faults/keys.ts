@@ -1,0 +1,152 @@
+// Faults in the driver's special characters.
+import { DELETE } from '../bytes.ts';
+import type { State } from '../state.ts';
+import {
+  type Characters,
+  character,
+  defaultCharacter,
+  disabledValue,
+  isDisabled,
+  keyNames,
+  type Modes,
+} from '../tty/modes.ts';
+import { hatNotation, keyNotation } from '../visible.ts';
+import { broken, type Fault, healthy, unusual, type Verdict } from './fault.ts';
+
+export const BACKSPACE = 8;
+
+// People switch these off on purpose, to free the key for an editor.
+const optionalKeys = ['start', 'stop', 'discard', 'dsusp', 'status', 'erase2'];
+
+const isOff = (modes: Modes, name: string): boolean => isDisabled(modes, character(modes, name));
+const isDefault = (modes: Modes, name: string): boolean =>
+  keyNotation(modes, character(modes, name)) === keyNotation(modes, defaultCharacter(modes, name));
+const holdersOf = (modes: Modes, value: number): string[] =>
+  keyNames(modes).filter((name) => character(modes, name) === value);
+
+export const isPrintableKey = (modes: Modes, name: string): boolean =>
+  !isOff(modes, name) && character(modes, name) >= 0x20 && character(modes, name) !== DELETE;
+
+/** Whether a key has taken the byte that Enter or Escape sends, without which little can be typed. */
+export const takesVitalKey = (modes: Modes, name: string): boolean =>
+  !name.startsWith('eol') && [0x0a, 0x0d, 0x1b].includes(character(modes, name));
+
+/** The other keys that have the same value. */
+export const clashesOf = (modes: Modes, name: string): string[] =>
+  isOff(modes, name)
+    ? []
+    : holdersOf(modes, character(modes, name)).filter(
+        (other) => other !== name && !(other.startsWith('erase') && name.startsWith('erase')),
+      );
+
+const printable = (modes: Modes): string[] =>
+  keyNames(modes).filter((name) => isPrintableKey(modes, name) || takesVitalKey(modes, name));
+
+/** Of keys with one value, the one whose default it is keeps it, or else the first. The others lose. */
+const losers = (modes: Modes): string[] =>
+  keyNames(modes).filter((name) => {
+    if (clashesOf(modes, name).length === 0 || printable(modes).includes(name)) return false;
+    const holders = holdersOf(modes, character(modes, name));
+    return name !== (holders.find((holder) => isDefault(modes, holder)) ?? holders[0]);
+  });
+
+/** Whether a key's default now belongs to another key, by the user's choice. */
+const defaultIsTaken = (modes: Modes, name: string): boolean =>
+  holdersOf(modes, defaultCharacter(modes, name)).some((holder) => holder !== name && !losers(modes).includes(holder));
+
+function disabled(modes: Modes): string[] {
+  const off = keyNames(modes).filter(
+    (name) => isOff(modes, name) && !isDefault(modes, name) && !defaultIsTaken(modes, name),
+  );
+  const wereWiped = ['intr', 'erase', 'kill', 'eof'].every((name) => off.includes(name));
+  const cannotRestart = (name: string): boolean => name === 'start' && !isOff(modes, 'stop');
+  return off.filter((name) => wereWiped || !optionalKeys.includes(name) || cannotRestart(name));
+}
+
+const faulty = (modes: Modes): string[] => [...disabled(modes), ...printable(modes), ...losers(modes)];
+
+/** What the Backspace key sends: by the emulator's own word, or else by the description. */
+function backspaceKey({ answers, lookup }: State): { value: number; isCertain: boolean } {
+  const mode = answers?.modes['?67'];
+  if (mode) return { value: mode % 2 ? BACKSPACE : DELETE, isCertain: true };
+  return { value: lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE, isCertain: false };
+}
+
+const erasesWithEither = (modes: Modes): boolean => [BACKSPACE, DELETE].includes(character(modes, 'erase'));
+
+function defaults(state: State, names: readonly string[]): Characters {
+  const { modes } = state;
+  const { value, isCertain } = backspaceKey(state);
+  const restored = (name: string): number =>
+    defaultIsTaken(modes, name) ? disabledValue(modes) : defaultCharacter(modes, name);
+  return Object.fromEntries(
+    names.map((name) => [name, name === 'erase' && isCertain && value === BACKSPACE ? value : restored(name)]),
+  );
+}
+
+/** A fault of the keys that `pick` selects, mended by giving them their defaults. */
+function keyFault(pick: (modes: Modes) => string[], row: Omit<Fault, 'detect'>, verdict = broken): Fault {
+  return {
+    ...row,
+    chosenBy: 'line-editor',
+    detect({ modes }): Verdict {
+      const found = pick(modes).map((name) => `${name} is ${keyNotation(modes, character(modes, name))}`);
+      return found.length > 0 ? verdict(found.join(', ')) : healthy;
+    },
+    fit: (state) => ({ keys: defaults(state, pick(state.modes)) }),
+  };
+}
+
+const custom = (modes: Modes): string[] =>
+  keyNames(modes).filter(
+    (name) =>
+      !isDefault(modes, name) && !faulty(modes).includes(name) && !(name === 'erase' && erasesWithEither(modes)),
+  );
+
+export const keyFaults: readonly Fault[] = [
+  keyFault(disabled, {
+    id: 'key-disabled',
+    symptom: 'A special key, such as Ctrl-C or Backspace, does nothing',
+    cause: 'No character is assigned to its job.',
+    repair: { command: "stty intr '^C'" },
+  }),
+  keyFault(printable, {
+    id: 'key-printable',
+    symptom: 'Typing an ordinary key erases or interrupts',
+    cause: 'A special job was given to a letter, or to Enter or Escape.',
+    repair: { command: "stty erase '^?'" },
+  }),
+  keyFault(losers, {
+    id: 'key-clash',
+    symptom: 'A special key does the job of another',
+    cause: 'Two jobs were given to the same character, and only one of them happens.',
+    repair: { command: "stty kill '^U'" },
+  }),
+  {
+    id: 'erase-mismatch',
+    symptom: 'Backspace prints ^H or ^? instead of erasing',
+    cause: 'The erase character is not the one that the Backspace key sends.',
+    modes: ['?67'],
+    chosenBy: 'line-editor',
+    detect(state): Verdict {
+      const { value, isCertain } = backspaceKey(state);
+      const erase = character(state.modes, 'erase');
+      if (erase === value || !erasesWithEither(state.modes)) return healthy;
+      const detail = `erase is ${hatNotation(erase)}, and the key ${isCertain ? 'sends' : 'should send'} ${hatNotation(value)}`;
+      // Nobody gets ^H by default, so someone chose it.
+      return isCertain && erase === DELETE ? broken(detail) : unusual(detail);
+    },
+    repair: { command: "stty erase '^H'" },
+    fit: (state) => ({ keys: { erase: backspaceKey(state).value } }),
+  },
+  keyFault(
+    custom,
+    {
+      id: 'custom-keys',
+      symptom: 'A special key is not the usual one',
+      cause: 'Its job was given to another control character, or switched off.',
+      repair: { command: "stty intr '^C'" },
+    },
+    unusual,
+  ),
+];

@@ -1,0 +1,63 @@
+import { applyPlan } from '../apply-plan.ts';
+import { type ObserveOptions, observe } from '../observe.ts';
+import type { State } from '../state.ts';
+import type { Characters } from '../tty/modes.ts';
+import { observeLine, type Terminal } from '../tty/terminal.ts';
+import { type Check, examine } from './diagnose.ts';
+import { dueRepairs, planRepairs } from './plan-repairs.ts';
+
+export interface MendOptions extends ObserveOptions {
+  readonly overridesChoices?: boolean;
+  readonly keys?: Characters;
+  /** Limits the repairs to some of the faults. */
+  readonly only?: (check: Check) => boolean;
+}
+
+export interface Mending {
+  readonly before: State;
+  readonly after: State;
+  /** What was found wrong, and is so no longer. */
+  readonly mended: readonly Check[];
+  /** What could not be checked, and was switched off in case. */
+  readonly precautions: readonly Check[];
+}
+
+// One repair can uncover another fault: the normal screen has its own state, and origin mode hides the size.
+const mostRounds = 3;
+
+/** Mends, checks again, and goes on while that brings new faults to light. */
+export async function mend(terminal: Terminal, options: MendOptions): Promise<Mending> {
+  const before = await observe(terminal, options);
+  const tried = new Map<string, Check>();
+  const dueIn = (state: State): Check[] =>
+    dueRepairs(examine(state), options.overridesChoices).filter(options.only ?? Boolean);
+
+  let after = before;
+  let due = dueIn(before);
+  for (let round = 0; round < mostRounds; round++) {
+    await applyPlan(terminal, planRepairs(after, due, options.keys));
+    for (const check of due) {
+      if (check.status !== 'healthy' && (tried.get(check.fault.id)?.status ?? 'unchecked') === 'unchecked')
+        tried.set(check.fault.id, check);
+    }
+    if (examine(after).every(({ status }) => status !== 'broken') && !options.overridesChoices) {
+      after = { ...after, ...observeLine(terminal) };
+      break;
+    }
+    // A terminal that was silent once is not waited for again.
+    const wasSilent: boolean = !after.answers && !after.isStopped;
+    const again = await observe(terminal, { ...options, ask: !wasSilent });
+    after = wasSilent ? { ...again, whyUnreported: after.whyUnreported } : again;
+    due = dueIn(after).filter((check) => check.status === 'broken' && !(check.repair.keys && options.keys));
+    if (due.length === 0) break;
+  }
+
+  const now = new Map(examine(after).map(({ fault, status }) => [fault.id, status]));
+  const checks = [...tried.values()];
+  return {
+    before,
+    after,
+    mended: checks.filter((check) => check.status !== 'unchecked' && now.get(check.fault.id) !== check.status),
+    precautions: checks.filter((check) => check.status === 'unchecked' && now.get(check.fault.id) === 'unchecked'),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Plan, Step } from '../plan.ts';
+import type { State } from '../state.ts';
+import { type Characters, has, type Modes, sameModes, withCharacters, withFlags } from '../tty/modes.ts';
+import { type Check, isMendable, repairedModes } from './diagnose.ts';
+
+/** Whether a check's repair is a harmless "off" for something not known to be wrong. */
+export const isPrecaution = ({ fault, status }: Check): boolean =>
+  (status === 'unchecked' && fault.precaution !== 'never') || (status === 'healthy' && fault.precaution === 'always');
+
+/** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
+export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
+  const mayBeChoice = ({ status, repair }: Check): boolean =>
+    status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
+  return checks.filter(
+    (check) =>
+      isMendable(check) &&
+      (check.status === 'broken' || isPrecaution(check) || (overridesChoices && mayBeChoice(check))),
+  );
+}
+
+export const modesAfter = (modes: Modes, checks: readonly Check[]): Modes =>
+  checks.reduce((result, { repair }) => repairedModes(result, repair), modes);
+
+/** The steps of these repairs that are not changes of mode. */
+export function repairSteps(checks: readonly Check[]): Plan {
+  return checks.flatMap((check): Step[] => {
+    const { action, bytes, thenInPlace } = check.repair;
+    const label = { reason: check.fault.id, isPrecaution: isPrecaution(check) };
+    return [
+      ...(action ? [{ ...action, ...label }] : []),
+      ...(bytes ? [{ kind: 'send' as const, bytes, ...label }] : []),
+      ...(thenInPlace ? [{ kind: 'send-in-place' as const, bytes: thenInPlace, ...label }] : []),
+    ];
+  });
+}
+
+/** A plan that takes `steps` and leaves the modes at `target`. The driver is kept from altering what is sent. */
+export function endingInModes(found: Modes, steps: Plan, target: Modes): Plan {
+  const wouldAlter = has(found, 'olcuc') || has(found, 'flusho') || ['ocrnl', 'onocr'].some((flag) => has(found, flag));
+  const hasLayout = steps.some((step) => step.kind === 'send' && /[\t\n]/.test(step.bytes));
+  const unprocessed = withFlags(found, '-opost -flusho');
+  const opening: Plan =
+    (wouldAlter || hasLayout) && steps.some((step) => step.kind === 'send')
+      ? [{ kind: 'set-modes', modes: unprocessed, reason: 'output processing is off while the sequences go out' }]
+      : [];
+  const isChanged = opening.length > 0 || !sameModes(found, target);
+  return [
+    ...opening,
+    ...steps,
+    ...(isChanged ? [{ kind: 'set-modes' as const, modes: target, reason: 'set the keys and flags' }] : []),
+  ];
+}
+
+/** The plan that makes these repairs and sets `keys`, and leaves everything else alone. */
+export const planRepairs = (state: State, checks: readonly Check[], keys: Characters = {}): Plan =>
+  endingInModes(state.modes, repairSteps(checks), withCharacters(modesAfter(state.modes, checks), keys));

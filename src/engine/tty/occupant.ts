@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Environment } from '../environment.ts';
+import { attempt } from '../errors.ts';
+import { has } from './modes.ts';
+import { deviceNumber, devicePath, type Line, type Terminal } from './terminal.ts';
+
+/** What runs in the foreground of another terminal. */
+export interface Occupant {
+  readonly name: string;
+  /** Set when it has the terminal in modes of its own choosing, which must not be taken for faults. */
+  readonly role?: 'line-editor' | 'full-screen';
+}
+
+interface Process {
+  readonly name: string;
+  readonly env?: Environment;
+}
+
+const lineEditors = /^(bash|zsh|fish|t?csh|[mo]?ksh|ash|busybox|yash|nu|elvish|xonsh|pwsh|gdb|psql|sqlite)[\d.-]*$/;
+const fullScreen =
+  /^(ssh|mosh|telnet|tmux|screen|zellij|script|sudo|docker|kubectl|n?vim?|emacs|nano|hx|micro|less|more|[hb]?top|mc|mutt|minicom|picocom)\b/;
+
+function foregroundInProc(device: number): Process | undefined {
+  const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+  // The newest of the group, because a shell that runs a script only waits for its child.
+  const pid = pids
+    .sort((a, b) => Number(a) - Number(b))
+    .findLast((candidate) => {
+      const stat = attempt(() => readFileSync(`/proc/${candidate}/stat`, 'latin1')) ?? '';
+      const [state, , group, , tty, foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+      return Number(tty) === device && group === foreground && state !== 'Z';
+    });
+  if (!pid) return undefined;
+  const program =
+    attempt(() => readlinkSync(`/proc/${pid}/exe`, 'latin1')) ?? readFileSync(`/proc/${pid}/comm`, 'latin1');
+  const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0'));
+  return {
+    name: basename(program).replace(/ \(deleted\)$|\n$/, ''),
+    env: variables && Object.fromEntries(variables.map((variable) => variable.split(/=(.*)/s))),
+  };
+}
+
+async function foregroundByPs(path: string): Promise<Process | undefined> {
+  const { spawnSync } = await import('node:child_process');
+  const { stdout } = spawnSync('ps', ['-t', path.replace('/dev/', ''), '-o', 'stat=', '-o', 'comm='], {
+    encoding: 'latin1',
+    timeout: 2000,
+  });
+  const name = [...(stdout ?? '').matchAll(/^\s*\S*\+\S*\s+-?(.+)$/gm)].at(-1)?.[1];
+  return name ? { name: basename(name) } : undefined;
+}
+
+/** Who is in the foreground of a terminal and, where it can be read, its environment. */
+export async function findOccupant(
+  { fd }: Terminal,
+  { modes }: Line,
+): Promise<{ occupant: Occupant; env?: Environment } | undefined> {
+  const found =
+    modes.platform === 'linux'
+      ? attempt(() => foregroundInProc(deviceNumber(fd)))
+      : await foregroundByPs(devicePath(fd) ?? '');
+  if (!found) return undefined;
+  const { name, env } = found;
+  const role = lineEditors.test(name) ? 'line-editor' : fullScreen.test(name) ? 'full-screen' : undefined;
+  return { occupant: { name, role: has(modes, 'icanon') ? undefined : role }, env };
+}

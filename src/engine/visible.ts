@@ -1,0 +1,28 @@
+import { type Bytes, DELETE, ESC } from './bytes.ts';
+import { quote } from './shell.ts';
+import { isDisabled, type Modes } from './tty/modes.ts';
+
+const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+
+/** One byte as stty writes it: `^H`, `^?`, `a`, or a number. */
+export function hatNotation(value: number): string {
+  if (value > DELETE || value === 0x20) return `0x${value.toString(16)}`;
+  return value < 0x20 || value === DELETE ? `^${String.fromCharCode(value ^ 0x40)}` : String.fromCharCode(value);
+}
+
+/** A special character's value as stty takes it. */
+export const keyNotation = (modes: Modes, value: number): string =>
+  isDisabled(modes, value) ? 'undef' : hatNotation(value);
+
+/** Any bytes as printable ASCII, in terminfo's notation. Whatever comes from outside passes through here to be shown. */
+export const visible = (bytes: Bytes): string =>
+  bytes.replace(/[^ -~]/g, (byte) =>
+    byte === ESC ? '\\E' : byte > '\x7f' ? octal(byte) : hatNotation(byte.charCodeAt(0)),
+  );
+
+/** The shell command that sends these bytes. */
+export const printfCommand = (bytes: Bytes): string =>
+  `printf '${bytes.replace(/[\\%]/g, '$&$&').replace(/[^ -~]|['!]/g, octal)}'`;
+
+/** `stty` with these words. */
+export const sttyCommand = (words: readonly string[]): string => ['stty', ...words.map(quote)].join(' ');

@@ -1,0 +1,28 @@
+import { toBytes } from '../engine/bytes.ts';
+import { attempt, messageOf, TerminalError } from '../engine/errors.ts';
+import { libc } from '../engine/tty/libc.ts';
+import { host } from '../engine/tty/platforms/index.ts';
+import { visible } from '../engine/visible.ts';
+import { printText } from './report.ts';
+import { STDERR } from './say.ts';
+
+/** The exit statuses of the long options. */
+export const exitStatus = { done: 0, faults: 1, cannotRun: 2, cancelled: 130 } as const;
+
+const SIG_IGN = 1;
+
+export function complain(name: string, message: string): void {
+  // Under tostop, a background job would be stopped for saying that it is one.
+  attempt(() => libc('signal', host().constants.SIGTTOU, SIG_IGN));
+  attempt(() => printText(STDERR, `${visible(`${name}: ${message}`)}\n`));
+}
+
+/** Runs a command, and turns whatever it throws into one line and a status. */
+export async function reportingFailure(name: string, command: () => Promise<number>): Promise<number> {
+  try {
+    return await command();
+  } catch (error) {
+    complain(name, error instanceof TerminalError ? error.message : toBytes(messageOf(error)));
+    return exitStatus.cannotRun;
+  }
+}

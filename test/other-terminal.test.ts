@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { report } from './support/commands.ts';
+import { needs } from './support/environment.ts';
+import { openHeadless } from './support/headless.ts';
+import { openPty } from './support/pty.ts';
+import { shells } from './support/tmux.ts';
+
+test('--tty mends another terminal without asking it anything or taking its input', async (t) => {
+  const { pty, emulator } = openHeadless(t);
+  const here = openPty(t);
+  pty.stty('raw -echo olcuc');
+  pty.type('waiting');
+  emulator.down('kept\x1b[?1003h\x1b(0');
+  pty.stopOutput();
+  const termios = pty.termios;
+
+  const doctor = await report(here, `--doctor --tty ${pty.path}`);
+  assert.ok(['output-stopped', 'raw-input', 'wrong-case'].every((id) => doctor.broken.includes(id)));
+  assert.ok(['mouse-reports', 'non-blocking'].every((id) => doctor.unchecked.includes(id)));
+  assert.equal((await report(here, `--fix --dry-run --tty=${pty.path}`)).status, 0);
+  assert.deepEqual([pty.termios, pty.isStopped], [termios, true]);
+
+  const { status, stdout } = await here.run(['tset', '--fix', '--tty', pty.path.slice(5)], {
+    controlling: false,
+    redirect: '</dev/null >&4 2>&5',
+  });
+  assert.match(stdout, /Could not be checked: asking would take that terminal's input/);
+  pty.print('lqk');
+  await emulator.sees(/^keptlqk/);
+  assert.deepEqual(
+    [status, pty.shows('icanon', 'echo', '-olcuc'), emulator.terminal.modes.mouseTrackingMode],
+    [0, true, 'none'],
+  );
+  assert.deepEqual([pty.takeInput(), here.output], ['waiting', '']);
+});
+
+for (const [shell, command] of Object.entries(shells)) {
+  test(`--tty leaves the line editor of ${shell} in order`, needs(shell), async (t) => {
+    const { pty, emulator } = openHeadless(t);
+    pty.start(command.split(' '));
+    await emulator.sees(/[#$%>]/);
+    pty.type('expr 2 + 11');
+    await emulator.sees(/expr 2 \+ 11/);
+    emulator.down('\x1b[?1003h');
+    await emulator.settle();
+    const editorState = () => [
+      pty.termios,
+      emulator.terminal.modes.bracketedPasteMode,
+      emulator.terminal.buffer.active.cursorX,
+    ];
+    const before = editorState();
+
+    const { status, findings } = await report(openPty(t), `--fix --tty ${pty.path}`);
+    await emulator.settle();
+    assert.deepEqual([status, editorState(), emulator.terminal.modes.mouseTrackingMode], [0, before, 'none']);
+    assert.match(findings.find(({ id }) => id === 'raw-input').detail, new RegExp(`${shell} is waiting there`));
+    pty.type('\x1b[D\x1b[D3\r');
+    await emulator.sees(/^313$/m);
+  });
+}
+
+test('--tty mends the modes under a script that is only waiting', needs('bash'), async (t) => {
+  const pty = openPty(t);
+  pty.start(['bash', '-c', 'stty raw -echo; echo ready; head -1; true']);
+  await pty.waitForOutput('ready');
+  await report(openPty(t), `--fix --tty ${pty.path}`);
+  assert.ok(pty.shows('icanon', 'echo'));
+});
