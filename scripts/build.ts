@@ -1,5 +1,7 @@
 // Builds dist/: the two commands and the bundles behind them.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
 /** Keeps a lazily imported front end out of the bundle that imports it. */
@@ -12,11 +14,27 @@ const separateFrontEnds: Plugin = {
   },
 };
 
+/** Removes the top-level awaits that keep Ink out of a CommonJS bundle. Two are only for React's developer tools. */
+const inkAsCommonJs: Plugin = {
+  name: 'ink-as-commonjs',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^yoga-layout$/ }, () => ({ path: resolve('src/ui/yoga.ts') }));
+    onLoad({ filter: /ink.build.reconciler\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/await (import\('.\/devtools.js'\)|loadPackageJson\(\))/g, '({})'),
+    }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/bin', { recursive: true });
 
 await build({
-  entryPoints: { classic: 'src/main.ts', cli: 'src/cli/main.ts' },
+  entryPoints: {
+    classic: 'src/main.ts',
+    cli: 'src/cli/main.ts',
+    ui: 'src/ui/main.ts',
+    'lab-program': 'src/engine/lab/program.ts',
+  },
   outdir: 'dist',
   bundle: true,
   minify: true,
@@ -25,8 +43,8 @@ await build({
   // CommonJS, because starting Node's ES module loader costs more than the whole classic command.
   format: 'cjs',
   supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': '__filename' },
-  plugins: [separateFrontEnds],
+  define: { 'import.meta.url': '__filename', 'process.env.NODE_ENV': '"production"' },
+  plugins: [separateFrontEnds, inkAsCommonJs],
 });
 
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');

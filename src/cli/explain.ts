@@ -2,7 +2,7 @@ import type { Bytes } from '../engine/bytes.ts';
 import { showSize } from '../engine/changes.ts';
 import { flagGroups } from '../engine/explain/flags.ts';
 import { keyMeanings, otherWords } from '../engine/explain/settings.ts';
-import { explainWord, similarWords, type Topic } from '../engine/explain/topics.ts';
+import { explainWord, partsOf, similarWords, type Topic } from '../engine/explain/topics.ts';
 import { character, defaultCharacter, findFlag, has, keyNames, type Modes } from '../engine/tty/modes.ts';
 import { devicePath, observeLine } from '../engine/tty/terminal.ts';
 import { keyNotation } from '../engine/visible.ts';
@@ -13,11 +13,9 @@ import { STDOUT } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
 import { makeWayForReport, openSubject } from './subject.ts';
 
-const topicRows = ({ name, kind, does, whenWrong, howToSet }: Topic): Row[] => [
-  { label: name, tone: 'heading', text: ` - ${kind}` },
-  { label: '  What it does  ', tone: 'accent', text: does },
-  { label: '  When wrong    ', tone: 'accent', text: whenWrong },
-  { label: '  To set it     ', tone: 'accent', text: howToSet },
+const topicRows = (topic: Topic): Row[] => [
+  { label: topic.name, tone: 'heading', text: ` - ${topic.kind}` },
+  ...partsOf(topic).map(([label, text]): Row => ({ label: `  ${label.padEnd(14)}`, tone: 'accent', text })),
 ];
 
 function explainWords(name: Bytes, text: Bytes): number {

@@ -28,6 +28,7 @@ ${shortOptions.map(({ letter, value, summary }) => entry(`-${letter}`, value, su
 Examples:
   tset --fix --tty /dev/pts/3    mend a terminal in which you cannot type
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
+  eval "$(tset --hook bash)"     in ~/.bashrc: stop it happening again
   tset --explain icanon          what a word of stty -a means
 
 With a long option the exit status is 0 if all is well, 1 if a fault is left,

@@ -1,3 +1,5 @@
+import { TerminalError } from '../engine/errors.ts';
+import { hookFor, hookShells } from '../engine/hook.ts';
 import { exitStatus, reportingFailure } from '../runtime/failure.ts';
 import type { Invocation } from '../runtime/invocation.ts';
 import { leave } from '../runtime/leave.ts';
@@ -10,8 +12,31 @@ import { dryRun } from './dry-run.ts';
 import { explain } from './explain.ts';
 import { fix } from './fix.ts';
 import { help } from './help.ts';
+import { learnTerminfo } from './learn-terminfo.ts';
 
-const commands: Readonly<Record<string, (args: Arguments) => Promise<number>>> = { doctor, fix, explain };
+async function hook({ given }: Arguments): Promise<number> {
+  const lines = hookFor(given.get('hook') ?? '');
+  if (!lines)
+    throw new TerminalError(`there is no hook for "${given.get('hook')}"; the shells are ${hookShells.join(', ')}`);
+  printText(STDOUT, lines);
+  return exitStatus.done;
+}
+
+// The UI is a bundle of its own, so that the reports load no React.
+const interactive =
+  (command: 'ui' | 'learn') =>
+  async ({ name, classic }: Arguments): Promise<number> =>
+    (await import('../ui/main.ts')).main(name, command, classic);
+
+const commands: Readonly<Record<string, (args: Arguments) => Promise<number>>> = {
+  doctor,
+  fix,
+  explain,
+  hook,
+  'learn-terminfo': learnTerminfo,
+  ui: interactive('ui'),
+  learn: interactive('learn'),
+};
 
 async function run(invocation: Invocation): Promise<number> {
   const args = parseArguments(invocation);

@@ -11,6 +11,7 @@ export interface LongOption {
 }
 
 export const longOptions: readonly LongOption[] = [
+  { name: 'ui', summary: 'guided repair: check-up, type, keys and review', takes: [], letters: 'cwIQqrseikmadp_' },
   {
     name: 'fix',
     summary: 'mend every known fault; keep the screen and your choices',
@@ -26,10 +27,19 @@ export const longOptions: readonly LongOption[] = [
     takes: ['tty'],
     letters: '',
   },
+  { name: 'learn', summary: 'try settings out on a private terminal, with lessons', takes: [], letters: '' },
+  { name: 'hook', value: 'SHELL', summary: 'print a prompt hook for bash, zsh or fish', takes: [], letters: '' },
+  {
+    name: 'learn-terminfo',
+    summary: 'ask the terminal for its description, and store it',
+    takes: ['yes'],
+    letters: '',
+  },
   { name: 'help', summary: 'print this help', takes: [] },
   { name: 'version', summary: 'print the version', takes: [] },
   { name: 'tty', value: 'DEVICE', summary: 'work on another terminal of yours, such as /dev/pts/3' },
   { name: 'all', summary: 'with --fix, also undo what may be your own choice' },
+  { name: 'yes', summary: 'with --learn-terminfo, write without asking' },
   { name: 'json', summary: 'report in JSON' },
 ];
 

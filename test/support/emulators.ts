@@ -18,8 +18,8 @@ interface Backend {
   write(bytes: string): void;
   /** The scrollback and the screen. */
   text(): string | Promise<string>;
-  /** Whether the last character printed has any attribute, link or foreign character set. */
-  isLastStyled?(): boolean;
+  /** Whether the text on the screen has any attribute, link or foreign character set. */
+  isTextStyled?(): boolean;
   /** For an emulator that does not answer DECRQM. */
   isModeOn?(mode: string): boolean;
 }
@@ -60,7 +60,7 @@ const openers: Record<EmulatorName, Opener> = {
       term: 'xterm-256color',
       write: (bytes) => emulator.down(bytes),
       text: () => emulator.text,
-      isLastStyled() {
+      isTextStyled() {
         const cell = emulator.cells.at(-1);
         return !cell.isAttributeDefault() || cell.getChars() > '~';
       },
@@ -76,7 +76,7 @@ const openers: Record<EmulatorName, Opener> = {
       term: 'tmux-256color',
       write: await joinUp(start, receive, cleanUp),
       text: () => pane.screen('-S', '-'),
-      isLastStyled: () => /[\x0e\x1b]/.test(pane.screen('-e').trimEnd().split('\n').at(-1)),
+      isTextStyled: () => /[\x0e\x1b]/.test(pane.screen('-e')),
       isModeOn: (mode) => pane.ask(`#{${tmuxFlags[mode]}}`) === '1',
     };
   },
@@ -117,8 +117,7 @@ const openers: Record<EmulatorName, Opener> = {
       term: 'xterm-kitty',
       write: await joinUp(start, receive, cleanUp),
       text: () => getText('--extent', 'all'),
-      isLastStyled: () =>
-        /\x1b\[[\d;:]*[1-9]m|\x1b\]8;[^;]*;h|[^\0-~]/.test(getText('--ansi').trimEnd().split('\n').at(-1)),
+      isTextStyled: () => /\x1b\[[\d;:]*[1-9]m|\x1b\]8;[^;]*;h|[^\0-~]/.test(getText('--ansi')),
     };
   },
 };

@@ -8,6 +8,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** The folder with the commands under test: the build's, or an installed package's if TSET_BIN names one. */
 export const bin = resolve(process.env.TSET_BIN ?? join(root, 'dist/bin'));
 
+// Without this, the system's commands would be found instead, and compared with themselves.
+if (!existsSync(join(bin, 'tset'))) throw new Error(`there is no tset in ${bin}: run npm run build`);
+
 export const systemPath = '/usr/bin:/bin:/usr/sbin:/sbin';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tset-test-'));

@@ -95,7 +95,7 @@ const isMute = async (emulator: Emulator) => (await emulator.ask('', 700)) === u
 async function printsStyled(emulator: Emulator) {
   if (emulator.name === 'xterm') return !/\$r0m.*;0;2;.;B/s.test(await emulator.ask('\x1bP$qm\x1b\\\x1b[1$w'));
   await emulator.ask('\x1b[H\x1b[2Jlqk');
-  return emulator.isLastStyled();
+  return emulator.isTextStyled();
 }
 
 export const emulatorScenarios: EmulatorScenario[] = [
@@ -144,7 +144,7 @@ export const emulatorScenarios: EmulatorScenario[] = [
     'XK',
     answers('\x1b]4;1;?\x07', /4444/),
   ),
-  scenario('open-link', '\x1b]8;;https://example.org\x1b\\', 'h', printsStyled),
+  scenario('open-link', '\x1b]8;;https://example.org\x1b\\', 'hk', printsStyled),
   scenario('scroll-region', '\x1b7\x1b[2;10r\x1b8', 'HTXK', moves('\x1b[10;1H\x1bD', '11;1')),
   scenario('side-margins', '\x1b7\x1b[?69h\x1b[1;40s\x1b8', 'X', isOn('?69')),
   scenario('origin-mode', '\x1b[2;10r\x1b[?6h\x1b[2;1H', 'HTXK', isOn('?6')),

@@ -39,17 +39,18 @@ export function targetModes(line: Line, description: Description, request: Class
   return request.setsModes ? fittedModes(start, description, request.characters) : start;
 }
 
+/** What follows the strings, if any went out. */
+export function settlingSteps(line: Line, sent: BasicPlan): BasicPlan {
+  if (!sent.some((step) => step.kind === 'send') || sent.at(-1)?.kind === 'fail') return [];
+  const wait: BasicStep = { kind: 'wait', milliseconds: settlingTime, reason: 'a real terminal needs time to reset' };
+  return [{ kind: 'send', bytes: '\r', reason: 'return to the left margin' }, ...(line.isPseudo ? [] : [wait])];
+}
+
 function planStrings(line: Line, setup: Setup, request: ClassicRequest): BasicPlan {
   const { rows, columns } = line.size;
   const width = request.setsSize && rows > 0 && columns > 0 ? columns : setup.assumedSize.columns;
   const steps = stringSteps({ ...setup, isReset: request.isReset, columns: width, speed: line.speed });
-  if (!steps.some((step) => step.kind === 'send') || steps.at(-1)?.kind === 'fail') return steps;
-  const settle: BasicStep = { kind: 'wait', milliseconds: settlingTime, reason: 'a real terminal needs time to reset' };
-  return [
-    ...steps,
-    { kind: 'send', bytes: '\r', reason: 'return to the left margin' },
-    ...(line.isPseudo ? [] : [settle]),
-  ];
+  return [...steps, ...settlingSteps(line, steps)];
 }
 
 /** Everything that `tset` or `reset` does to the terminal, prelude included. */

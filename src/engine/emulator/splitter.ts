@@ -3,7 +3,7 @@ import { type Bytes, ESC } from '../bytes.ts';
 // The forms of ECMA-48, section 5, and the old mouse report, whose three bytes follow the final M.
 const whole =
   /\x1b(?:\[M.{3}|\[(?!M)[0-?]*[ -/]*[@-~]|[P\]_][^\x1b\x07]*(?:\x07|\x1b\\)|O[ -~]|[ -/]+[0-~]|[0-NQ-Z\\^`-~])/sy;
-const unfinished = /\x1b(?:\[M.{0,2}|\[[0-?]*[ -/]*|[P\]_][^\x1b\x07]*\x1b?|O|[ -/]*)$/sy;
+const partial = /\x1b(?:\[M.{0,2}|\[[0-?]*[ -/]*|[P\]_][^\x1b\x07]*\x1b?|O|[ -/]*)$/sy;
 
 const longestSequence = 8192;
 
@@ -16,8 +16,9 @@ function matchAt(pattern: RegExp, bytes: Bytes, index: number): Bytes | undefine
 export class Splitter {
   private pending = '';
 
-  get isMidSequence(): boolean {
-    return this.pending !== '';
+  /** The start of a sequence whose end has not arrived. */
+  get unfinished(): Bytes {
+    return this.pending;
   }
 
   push(chunk: Bytes): Bytes[] {
@@ -27,7 +28,7 @@ export class Splitter {
     for (let index = 0; index < bytes.length; ) {
       const byte = bytes.charAt(index);
       const sequence = byte === ESC ? matchAt(whole, bytes, index) : undefined;
-      const start = byte === ESC && !sequence ? matchAt(unfinished, bytes, index) : undefined;
+      const start = byte === ESC && !sequence ? matchAt(partial, bytes, index) : undefined;
       if (start) {
         if (start.length <= longestSequence) this.pending = start;
         break;

@@ -45,13 +45,13 @@ export const flagGroups: Readonly<Record<string, Readonly<Record<string, FlagMea
   'Lines and signals': {
     icanon: flag(
       'on',
-      'Collect a line, and let you edit it, before a program gets it',
+      'Let you edit a line before it is read',
       'Off: Backspace and Ctrl-D stop working, and programs get each key at once.',
       'This is canonical, or cooked, mode. Editors and shells switch it off while they do their own editing.',
     ),
     isig: flag(
       'on',
-      'Turn the intr, quit and susp keys into signals',
+      'Turn intr, quit and susp into signals',
       'Off: Ctrl-C and Ctrl-Z reach the program as ordinary bytes.',
     ),
     iexten: flag(
@@ -133,7 +133,7 @@ export const flagGroups: Readonly<Record<string, Readonly<Record<string, FlagMea
   Input: {
     icrnl: flag(
       'on',
-      'Turn the carriage return that Enter sends into a newline',
+      "Turn Enter's carriage return into a newline",
       'Off: Enter prints ^M and ends no line. Ctrl-J still does.',
     ),
     inlcr: flag('off', 'Turn a typed newline into a carriage return', 'On: Ctrl-J prints ^M and ends no line.'),
@@ -189,7 +189,7 @@ export const flagGroups: Readonly<Record<string, Readonly<Record<string, FlagMea
   Output: {
     opost: flag(
       'on',
-      'Process output; the other output flags need this',
+      'Process output, as the other flags say',
       'Off: each line starts where the last one ended, like a staircase.',
     ),
     onlcr: flag(

@@ -173,4 +173,8 @@ export function annotate(bytes: Bytes): Annotated[] {
 }
 
 /** One sentence for a whole string, which names each effect once. */
-export const summarize = (bytes: Bytes): string => [...new Set(annotate(bytes).map((part) => part.meaning))].join('; ');
+export function summarize(bytes: Bytes): string {
+  // A save and restore of the cursor round something is only wrapping.
+  const parts = annotate(bytes.replace(/\x1b7(.+?)\x1b8/gs, '$1'));
+  return [...new Set(parts.map((part) => part.meaning))].join('; ');
+}

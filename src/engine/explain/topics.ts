@@ -25,6 +25,22 @@ export interface Topic {
   readonly howToSet: string;
 }
 
+const FAULT = 'a fault';
+
+/** A topic's three parts, labelled. */
+export const partsOf = ({ kind, does, whenWrong, howToSet }: Topic): [label: string, text: string][] =>
+  kind === FAULT
+    ? [
+        ['You see', whenWrong],
+        ['Why', does],
+        ['To mend it', howToSet],
+      ]
+    : [
+        ['What it does', does],
+        ['When wrong', whenWrong],
+        ['To set it', howToSet],
+      ];
+
 const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, howToSet: string): Topic => ({
   name,
   kind,
@@ -66,7 +82,7 @@ export const capabilityTopic = (name: string, meaning: Meaning): Topic =>
 
 export const faultTopic = ({ id, symptom, cause, repair }: Fault): Topic => ({
   name: id,
-  kind: 'a fault',
+  kind: FAULT,
   does: cause,
   whenWrong: `${symptom}.`,
   howToSet: `tset --doctor gives the exact command, such as ${repairCommand(repair)}`,

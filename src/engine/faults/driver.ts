@@ -49,7 +49,7 @@ export const driverFaults: readonly Fault[] = [
   }),
   flagFault('icanon', {
     id: 'raw-input',
-    symptom: 'Backspace and Ctrl-D do nothing, and keys act before you press Enter',
+    symptom: 'Keys act before you press Enter, and Backspace does nothing',
     cause: 'The driver was left in raw mode, where it does not collect and edit lines.',
     chosenBy: 'line-editor',
   }),

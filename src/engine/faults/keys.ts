@@ -66,7 +66,7 @@ function disabled(modes: Modes): string[] {
 const faulty = (modes: Modes): string[] => [...disabled(modes), ...printable(modes), ...losers(modes)];
 
 /** What the Backspace key sends: by the emulator's own word, or else by the description. */
-function backspaceKey({ answers, lookup }: State): { value: number; isCertain: boolean } {
+export function backspaceKey({ answers, lookup }: State): { value: number; isCertain: boolean } {
   const mode = answers?.modes['?67'];
   if (mode) return { value: mode % 2 ? BACKSPACE : DELETE, isCertain: true };
   return { value: lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE, isCertain: false };

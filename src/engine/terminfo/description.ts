@@ -1,6 +1,8 @@
 import type { Bytes } from '../bytes.ts';
 
-export type CapabilityKind = 'booleans' | 'numbers' | 'strings';
+export const capabilityKinds = ['booleans', 'numbers', 'strings'] as const;
+
+export type CapabilityKind = (typeof capabilityKinds)[number];
 
 /** A terminfo description. Capabilities, predefined and extended alike, go by their short names (`am`, `cols`, `cup`). */
 export interface Description {

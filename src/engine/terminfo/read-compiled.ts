@@ -1,5 +1,5 @@
 import type { Bytes } from '../bytes.ts';
-import { booleanNames, numberNames, stringNames } from './capability-names.ts';
+import { predefinedNames } from './capability-names.ts';
 import type { CapabilityKind, Description } from './description.ts';
 import { CANCELLED, HEADER_SIZE, LARGEST_ENTRY, MAGIC_16_BIT, MAGIC_32_BIT } from './format.ts';
 
@@ -80,11 +80,7 @@ function parse(cursor: Cursor): Description | undefined {
 
   const names = (cursor.bytes(namesSize).split('\0')[0] ?? '').split('|');
   const predefined = readValues(booleanCount, numberCount, stringCount);
-  storeSection(
-    { booleans: booleanNames, numbers: numberNames, strings: stringNames },
-    predefined,
-    cursor.bytes(tableSize),
-  );
+  storeSection(predefinedNames, predefined, cursor.bytes(tableSize));
 
   if (cursor.remaining > 10) {
     const [booleans = 0, numbers = 0, strings = 0, , size = 0] = cursor.integers(5, 2);

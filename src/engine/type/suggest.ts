@@ -1,7 +1,7 @@
 import type { Bytes } from '../bytes.ts';
 import type { Environment } from '../environment.ts';
 import { nearest } from '../nearest.ts';
-import { installedFiles } from '../terminfo/catalogue.ts';
+import { listInstalled } from '../terminfo/catalogue.ts';
 import { lookUpType } from './resolve.ts';
 
 /** An installed type to use in place of one that is not, and why. */
@@ -26,12 +26,16 @@ function typesOf(emulator: Bytes | undefined): readonly Bytes[] {
 
 function namesLike(type: Bytes, env: Environment): Bytes[] {
   // Short names are one edit away from quite different terminals.
-  const reach = type.length < 5 ? 0 : Math.min(Math.ceil(type.length / 8), 3);
+  const reach = type.length < 5 ? 0 : type.length < 12 ? 1 : 2;
   const parts = type.split('-').slice(0, 8);
   const stems = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
   return [
     type.replace(/^xterm-/, ''),
-    ...nearest(type, [...installedFiles(env).keys()], reach),
+    ...nearest(
+      type,
+      Array.from(listInstalled(env), ([name]) => name),
+      reach,
+    ),
     ...stems.flatMap(withColours),
   ];
 }

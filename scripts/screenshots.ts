@@ -1,0 +1,89 @@
+// Photographs the UI in a real xterm: docs/ui.png, and with a folder as argument every screen, light and dark.
+// Needs Xvfb, xterm, xdotool, ImageMagick and the DejaVu fonts.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { delay } from '../test/support/async.ts';
+import { temporaryFolder } from '../test/support/environment.ts';
+import { openDisplay } from '../test/support/x11.ts';
+
+const damage = "stty raw -echo intr undef iutf8; printf '\\033(0\\033[?1003h'";
+
+/** Each picture's name, and the keys that lead to it from the one before. */
+const tour: [name: string, keys: string][] = [
+  ['check-up', ''],
+  ['explain', 'question'],
+  ['type', 'Escape Return'],
+  ['search', 'x t 2 5 6'],
+  ['keys', 'Return'],
+  ['capture', 'space'],
+  ['clash', 'ctrl+c'],
+  ['review', 'd Return'],
+  ['lessons', 'l'],
+  ['lesson', '3 h i Return y o Return ctrl+c'],
+  ['solved', 'Tab Down Right Right Right Right Right space'],
+  ['summary', 'Escape Escape Return'],
+];
+
+const looks = {
+  dark: ['-bg', '#16161e', '-fg', '#d8d8e0', '-geometry', '80x24'],
+  light: ['-bg', 'white', '-fg', 'black', '-geometry', '80x24'],
+  small: ['-bg', 'black', '-fg', 'white', '-geometry', '40x12'],
+};
+
+async function photograph(look: keyof typeof looks, folder: string) {
+  const display = await openDisplay();
+  const run = (program: string, ...words: string[]) =>
+    execFileSync(program, words, { env: display.env, encoding: 'utf8' }).trim();
+  try {
+    display.start([
+      'xterm',
+      '-fa',
+      'DejaVu Sans Mono',
+      '-fs',
+      '10',
+      '-b',
+      '12',
+      ...looks[look],
+      '-e',
+      'sh',
+      '-c',
+      `sleep 1; ${damage}; tset --ui; sleep 60`,
+    ]);
+    await delay(3000);
+    const window = run('xdotool', 'search', '--class', 'xterm');
+    run('xdotool', 'mousemove', '--window', window, '5', '5');
+    for (const [name, keys] of tour) {
+      for (const key of keys.split(' ').filter(Boolean)) {
+        run('xdotool', 'key', key);
+        await delay(150);
+      }
+      await delay(400);
+      run('import', '-window', window, join(folder, `${look}-${name}.png`));
+    }
+  } finally {
+    display.close();
+  }
+}
+
+const [, , given] = process.argv;
+const folder = given ?? temporaryFolder();
+mkdirSync(folder, { recursive: true });
+await Promise.all(
+  (given ? (['dark', 'light', 'small'] as const) : (['dark'] as const)).map((look) => photograph(look, folder)),
+);
+
+const chosen = ['check-up', 'search', 'review', 'lesson'].map((name) => join(folder, `dark-${name}.png`));
+execFileSync('montage', [
+  ...chosen,
+  '-tile',
+  '2x2',
+  '-geometry',
+  '+6+6',
+  '-background',
+  'none',
+  '-strip',
+  '-colors',
+  '255',
+  'docs/ui.png',
+]);

@@ -1,0 +1,56 @@
+import { TerminalError } from '../engine/errors.ts';
+import { describeLearned, type Learned, learnDescription } from '../engine/learn/learn.ts';
+import { storeDescription } from '../engine/learn/store.ts';
+import { observe } from '../engine/observe.ts';
+import { lineReader } from '../engine/tty/line-reader.ts';
+import { visible } from '../engine/visible.ts';
+import { exitStatus } from '../runtime/failure.ts';
+import { useDefaultSignals } from '../runtime/leave.ts';
+import { blank, printRows, type Row } from '../runtime/report.ts';
+import { STDERR, STDOUT, say } from '../runtime/say.ts';
+import type { Arguments } from './arguments.ts';
+import { makeWayForReport, openSubject } from './subject.ts';
+
+/** The capabilities that the terminal gave, in the notation of terminfo source. */
+function listing({ learned, description: { numbers, strings } }: Learned): string {
+  const entry = (name: string): string => {
+    const text = strings[name];
+    return text === undefined ? `${name}${name in numbers ? `#${numbers[name]}` : ''}` : `${name}=${visible(text)}`;
+  };
+  return learned.map(entry).join(', ');
+}
+
+function isConfirmed({ existing }: Learned, saidYes: boolean): boolean {
+  if (saidYes && existing)
+    throw new TerminalError('this type has a description already; run without --yes to be asked about replacing it');
+  if (saidYes) return true;
+  useDefaultSignals();
+  say(STDERR, existing ? 'Replace the existing description? [y/N] ' : 'Write it? [y/N] ');
+  return /^y(es)?$/i.test(lineReader(0)()?.trim() ?? '');
+}
+
+export async function learnTerminfo(args: Arguments): Promise<number> {
+  const terminal = openSubject(args);
+  const { env } = process;
+  printRows(STDOUT, makeWayForReport(terminal));
+  const state = await observe(terminal, { env });
+  const result = await learnDescription(terminal, state, env);
+  if ('failure' in result) {
+    printRows(STDERR, [{ text: result.failure }]);
+    return exitStatus.faults;
+  }
+  const summary = describeLearned(result).map(
+    ([label, text]): Row => ({ label: label.padEnd(11), tone: 'heading', text }),
+  );
+  printRows(STDOUT, [{ text: listing(result) }, blank, ...summary]);
+  const writes = isConfirmed(result, args.given.has('yes'));
+  if (writes) storeDescription(result);
+  printRows(STDOUT, [
+    {
+      text: writes
+        ? 'Written. Programs will find it from now on; delete the file to undo this.'
+        : 'Nothing was written.',
+    },
+  ]);
+  return writes ? exitStatus.done : exitStatus.faults;
+}

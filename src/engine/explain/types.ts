@@ -1,0 +1,39 @@
+import type { Bytes } from '../bytes.ts';
+import type { Environment } from '../environment.ts';
+import { refusalReasons } from '../faults/type.ts';
+import { findEntry } from '../terminfo/database.ts';
+import type { Description } from '../terminfo/description.ts';
+import { refusalOf } from '../type/resolve.ts';
+import { visible } from '../visible.ts';
+import { summarize } from './sequences.ts';
+
+function features({ numbers: { colors, cols, lines }, strings: { kbs } }: Description): string {
+  return [
+    colors ? `${colors} colours` : 'no colour',
+    cols && lines ? `${cols}x${lines}` : 'no fixed size',
+    kbs ? `Backspace sends ${visible(kbs)}` : 'no Backspace key',
+  ].join(', ');
+}
+
+/** The facts of an installed type, as labelled lines. `inFull` adds the bytes themselves, and the file. */
+export function describeType(type: Bytes, env: Environment, inFull = false): [label: string, text: string][] {
+  const entry = findEntry(type, env);
+  if (!entry) return [['Unusable', `The file for ${visible(type)} is damaged, or cannot be read.`]];
+  const { description, path } = entry;
+  const refusal = refusalOf(description);
+  if (refusal) return [['Unusable', `${visible(type)} ${refusalReasons[refusal]}.`]];
+
+  const strings = (stem: string): string => {
+    const parts = [1, 2, 3].map((part) => description.strings[stem + part] ?? description.strings[`is${part}`] ?? '');
+    const bytes = parts.join('').replace(/\$<[\d.*/]+>/g, '');
+    return bytes ? `${inFull ? `${visible(bytes)} - ` : ''}${summarize(bytes)}` : 'sends no string';
+  };
+  const facts: [string, string][] = [
+    ['Has', features(description)],
+    ['Init', strings('is')],
+    ['Reset', strings('rs')],
+  ];
+  if (description.strings.cup === undefined)
+    facts.unshift(['Note', 'It cannot place the cursor, so full-screen programs will not work.']);
+  return inFull ? [...facts, ['Names', visible(description.names.join(', '))], ['File', visible(path)]] : facts;
+}

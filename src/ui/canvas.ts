@@ -1,0 +1,57 @@
+import { type Bytes, CSI, toBytes } from '../engine/bytes.ts';
+import { moveTo, PLAIN_TEXT, switchOff, switchOn } from '../engine/emulator/sequences.ts';
+import { trueSize } from '../engine/faults/driver.ts';
+import type { State } from '../engine/state.ts';
+import { getSize, type Size, sameSize } from '../engine/tty/window-size.ts';
+import type { Stage } from './session.ts';
+
+const CLEAR = `${moveTo(1, 1)}${CSI}J`;
+
+/** The screen that frames are drawn on. Only lines that changed are sent. */
+export class Canvas implements Stage {
+  size: Size;
+  /** Nothing is on it, so the next frame has to be drawn whether or not it is new. */
+  isBlank = true;
+  private readonly hasAlternateScreen: boolean;
+  private driverSize: Size;
+  private lines: readonly string[] = [];
+
+  constructor(state: State) {
+    this.hasAlternateScreen = state.dialect === 'xterm';
+    this.size = trueSize(state);
+    this.driverSize = state.size;
+  }
+
+  open(): Bytes {
+    this.isBlank = true;
+    // With no second screen, what is on this one is first scrolled into the scrollback.
+    return (this.hasAlternateScreen ? switchOn('?1049') : '\n'.repeat(this.size.rows)) + switchOff('?25');
+  }
+
+  close(): Bytes {
+    return PLAIN_TEXT + (this.hasAlternateScreen ? switchOff('?1049') : CLEAR) + switchOn('?25');
+  }
+
+  /** The driver's size may be stale, so it is believed only once it changes. */
+  followResize(fd: number): void {
+    const now = getSize(fd);
+    if (sameSize(now, this.driverSize)) return;
+    this.driverSize = now;
+    if (now.rows > 0 && now.columns > 0) this.size = now;
+    this.isBlank = true;
+  }
+
+  /** The bytes that turn the last frame into this one. */
+  paint(frame: string): Bytes {
+    const previous = this.isBlank ? [] : this.lines;
+    const given = frame.split('\n');
+    const lines = Array.from({ length: this.size.rows }, (_, row) => given[row] ?? '');
+    const changed = lines.map((line, row) =>
+      line === (previous[row] ?? '') ? '' : `${moveTo(row + 1, 1)}${toBytes(line)}${PLAIN_TEXT}${CSI}K`,
+    );
+    const bytes = (this.isBlank ? CLEAR : '') + changed.join('');
+    this.lines = lines;
+    this.isBlank = false;
+    return bytes;
+  }
+}

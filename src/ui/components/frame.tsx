@@ -1,0 +1,50 @@
+import { Box } from 'ink';
+import type { ReactNode } from 'react';
+import { useView, type View } from '../hooks/use-view.ts';
+import { bold, Line, Lines, lengthOf, type Row, type Spans, span } from './line.tsx';
+
+/** A key, and what it does. The most needed come first. */
+export type Hint = readonly [key: string, action: string];
+
+/** Narrow or low windows get a tighter layout. */
+export const isNarrow = ({ width }: View): boolean => width < 64;
+export const isLow = ({ height }: View): boolean => height < 18;
+
+/** The rows left for content between the header and the hints. */
+export const bodyHeight = (view: View): number => view.height - (isLow(view) ? 1 : 3) - (isNarrow(view) ? 2 : 1);
+
+function hintRows(hints: readonly Hint[], view: View): Row[] {
+  const rows: Spans[] = isNarrow(view) ? [[], []] : [[]];
+  for (const [key, action] of hints) {
+    const hint = [bold(key === 'arrows' ? view.glyphs.upDown : key), span(` ${action}`, 'muted')];
+    const index = rows.findIndex((row) => lengthOf(row) + lengthOf(hint) + (row.length > 0 ? 2 : 0) <= view.width);
+    const row = rows[index];
+    if (row) rows[index] = [...row, ...(row.length > 0 ? [span('  ')] : []), ...hint];
+  }
+  return rows.map((spans) => ({ spans }));
+}
+
+interface Props {
+  readonly header: Row;
+  readonly hints: readonly Hint[];
+  readonly children: ReactNode;
+}
+
+/** What every screen has: a header above, and key hints below. */
+export function Frame({ header, hints, children }: Props): ReactNode {
+  const view = useView();
+  const rule = !isLow(view) && <Line spans={[span(view.glyphs.rule.repeat(Math.max(view.width, 0)), 'muted')]} />;
+  if (view.width < 24 || view.height < 8)
+    return <Lines rows={['Window too', 'small.', 'Ctrl-C quits'].map((text) => ({ spans: [span(text)] }))} />;
+  return (
+    <Box flexDirection="column" marginLeft={1} width={view.width}>
+      <Line {...header} />
+      {rule}
+      <Box flexDirection="column" height={bodyHeight(view)} flexShrink={0}>
+        {children}
+      </Box>
+      {rule}
+      <Lines rows={hintRows(hints, view)} />
+    </Box>
+  );
+}

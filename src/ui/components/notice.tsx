@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { partsOf, type Topic } from '../../engine/explain/topics.ts';
+import { useView } from '../hooks/use-view.ts';
+import type { Key } from '../keys.ts';
+import { bodyHeight, Frame, type Hint, isNarrow } from './frame.tsx';
+import { bold, Lines, type Row } from './line.tsx';
+import { type Field, fieldRows, paragraph } from './pane.tsx';
+
+/** Something to read, shown over a screen. */
+export interface Notice {
+  readonly title: string;
+  readonly fields: readonly Field[];
+  readonly scroll?: number;
+  /** What y agrees to, if this is a question. */
+  readonly offer?: string;
+}
+
+export const noticeOf = (topic: Topic): Notice => ({ title: `${topic.name}: ${topic.kind}`, fields: partsOf(topic) });
+
+/** The notice after a key: scrolled by the arrows, and closed by any other. */
+export function afterKey(notice: Notice, { name }: Key): Notice | undefined {
+  const scroll = notice.scroll ?? 0;
+  return name === 'up' || name === 'down'
+    ? { ...notice, scroll: Math.max(scroll + (name === 'up' ? -1 : 1), 0) }
+    : undefined;
+}
+
+export function NoticeScreen({ notice: { title, fields, scroll = 0, offer } }: { readonly notice: Notice }): ReactNode {
+  const view = useView();
+  const stacked = ([label, text, tone]: Field): Row[] => [
+    ...(label ? [{ spans: [bold(label, 'muted')] }] : []),
+    ...paragraph(text, view.width, tone),
+  ];
+  const labelWidth = Math.max(...fields.map(([label]) => label.length));
+  const spaced = ([label, text, tone]: Field): Row[] => [
+    { spans: [] },
+    ...fieldRows([[label ? label.padEnd(labelWidth) : '', text, tone]], view.width),
+  ];
+  const rows = fields.flatMap(isNarrow(view) ? stacked : spaced);
+  const height = bodyHeight(view);
+  const first = Math.max(Math.min(scroll, rows.length - height), 0);
+  const hints: Hint[] = offer
+    ? [
+        ['y', offer],
+        ['esc', 'no'],
+      ]
+    : [['esc', 'close']];
+  return (
+    <Frame
+      header={{ spans: [bold(title, 'accent')] }}
+      hints={rows.length > height ? [...hints, ['arrows', 'scroll']] : hints}
+    >
+      <Lines rows={rows.slice(first, first + height)} />
+    </Frame>
+  );
+}

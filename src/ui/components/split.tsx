@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { useView } from '../hooks/use-view.ts';
+import { bodyHeight, isLow } from './frame.tsx';
+import { Lines, type Row } from './line.tsx';
+import { List } from './list.tsx';
+import { type Field, fieldRows, Pane } from './pane.tsx';
+
+interface Props<Item> {
+  readonly top: readonly Row[];
+  readonly items: readonly Item[];
+  readonly cursor: number;
+  row(item: Item): Row;
+  readonly detail: readonly Field[];
+  /** The lines of detail, where there is room. */
+  readonly detailLines: number;
+}
+
+/** The layout of a step: a few lines, a list, and a pane about the item under the cursor. */
+export function Split<Item>({ top, items, cursor, row, detail, detailLines }: Props<Item>): ReactNode {
+  const view = useView();
+  const room = bodyHeight(view) - top.length;
+  const paneHeight = Math.max(
+    isLow(view) ? Math.min(detailLines, 3, room - 3) : Math.min(detailLines + 2, room - 5),
+    0,
+  );
+  return (
+    <>
+      <Lines rows={top} />
+      <List items={items} cursor={cursor} height={room - paneHeight} row={row} />
+      <Pane height={paneHeight} rows={(width) => fieldRows(detail, width)} />
+    </>
+  );
+}

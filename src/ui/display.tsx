@@ -1,0 +1,94 @@
+import chalk from 'chalk';
+import { type Instance, render } from 'ink';
+import type { ReactNode } from 'react';
+import type { Canvas } from './canvas.ts';
+import { ViewContext } from './hooks/use-view.ts';
+import type { Key } from './keys.ts';
+import type { Session } from './session.ts';
+import type { Theme } from './theme.ts';
+
+/** The user pressed Ctrl-C, or backed out of the first screen. */
+export const CANCELLED = 'cancelled';
+
+/** One full-screen interaction: a state machine, and how it looks. */
+export interface Screen<Result> {
+  view(): ReactNode;
+  /** Returns a result to end the interaction. */
+  press(key: Key): Result | undefined | Promise<Result | undefined>;
+  /** Does a little background work. Returns whether the view changed. */
+  tick(): boolean;
+  /** How soon `tick` wants to run again, in ms. */
+  readonly patience: number;
+  /** Ctrl-C and Ctrl-Z are wanted as ordinary keys just now. */
+  readonly takesEveryKey: boolean;
+}
+
+const widest = 120;
+
+/** Draws screens with Ink, and feeds them keys. */
+export class Display {
+  private readonly session: Session;
+  private readonly canvas: Canvas;
+  private readonly theme: Theme;
+  private ink: Instance | undefined;
+  private frame = '';
+
+  constructor(session: Session, canvas: Canvas, theme: Theme) {
+    this.session = session;
+    this.canvas = canvas;
+    this.theme = theme;
+    // chalk judges by stdout, which is not where this draws. The theme decides on colour.
+    chalk.level = 2;
+  }
+
+  /** A column stays free on each side: writing in the last makes some terminals wrap. */
+  get width(): number {
+    return Math.min(this.canvas.size.columns, widest) - 2;
+  }
+
+  private start(tree: ReactNode): Instance {
+    const write = (frame: string): void => {
+      this.frame = frame;
+    };
+    // Ink needs only this much of a stream. In debug mode it hands over each whole frame at once, even under CI.
+    const stdout = { write, columns: widest, on: () => {}, off: () => {} } as unknown as NodeJS.WriteStream;
+    const ink = render(tree, {
+      stdout,
+      debug: true,
+      patchConsole: false,
+      exitOnCtrlC: false,
+      isScreenReaderEnabled: false,
+    });
+    ink.waitUntilExit().catch(this.session.fail);
+    return ink;
+  }
+
+  private draw(content: ReactNode): void {
+    const view = { ...this.theme, width: this.width, height: this.canvas.size.rows };
+    const tree = <ViewContext value={view}>{content}</ViewContext>;
+    if (this.ink) this.ink.rerender(tree);
+    else this.ink = this.start(tree);
+    this.session.write(this.canvas.paint(this.frame));
+  }
+
+  async run<Result>(screen: Screen<Result>): Promise<Result | typeof CANCELLED> {
+    let isStale = true;
+    for (;;) {
+      this.canvas.followResize(this.session.terminal.fd);
+      if (this.canvas.isBlank || (isStale && !this.session.hasKeys)) {
+        this.draw(screen.view());
+        isStale = false;
+      }
+      const key = await this.session.nextKey(screen.patience);
+      const command = screen.takesEveryKey ? undefined : key?.name;
+      if (command === 'ctrl-c') return CANCELLED;
+      if (command === 'ctrl-z') this.session.suspend();
+      else if (command === 'ctrl-l') this.canvas.isBlank = true;
+      else if (key) {
+        const result = await screen.press(key);
+        if (result !== undefined) return result;
+        isStale = true;
+      } else isStale ||= screen.tick();
+    }
+  }
+}

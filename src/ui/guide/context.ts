@@ -1,0 +1,56 @@
+import type { ClassicRequest } from '../../engine/classic/request.ts';
+import type { Environment } from '../../engine/environment.ts';
+import { describeOrigin } from '../../engine/explain/mappings.ts';
+import { examine } from '../../engine/faults/diagnose.ts';
+import type { Mending } from '../../engine/faults/mend.ts';
+import { firstDraft } from '../../engine/guided.ts';
+import type { Terminal } from '../../engine/tty/terminal.ts';
+import { lookUpType, proposeType } from '../../engine/type/resolve.ts';
+import { type Suggestion, suggestTypes } from '../../engine/type/suggest.ts';
+import { visible } from '../../engine/visible.ts';
+import { chooseType } from './steps/type.ts';
+import { TypeIndex } from './type-index.ts';
+import type { Candidate, Context, Wizard } from './wizard.ts';
+
+export function makeContext(
+  terminal: Terminal,
+  { after: state, mended }: Mending,
+  request: ClassicRequest,
+  env: Environment,
+): Context {
+  const proposed = proposeType(terminal, state.speed, request, env);
+  const proposal = { type: proposed.type, origin: describeOrigin(proposed) };
+  const isUsable = lookUpType(proposal.type, env).entry !== undefined;
+  const origins: Record<Suggestion['basis'], string> = {
+    emulator: `the emulator's own answer, ${state.answers?.identity}`,
+    name: `its likeness to ${visible(proposal.type)}`,
+    fallback: 'the types that nearly every terminal can take',
+  };
+  // A bare ? proposes nothing, and then the type in use is the best guess.
+  const inUse: Candidate[] =
+    !proposal.type && state.lookup.entry && state.type ? [{ type: state.type, origin: 'the TERM variable' }] : [];
+  const suggested = suggestTypes(isUsable ? '' : proposal.type, state.answers?.identity, state.isPseudo, env);
+  // Someone who names a type means that one, or one like it, whatever the emulator says.
+  if (proposed.source === 'argument' || proposed.mapping)
+    suggested.sort((a, b) => Number(b.basis === 'name') - Number(a.basis === 'name'));
+  const all = [
+    ...(isUsable ? [proposal] : inUse),
+    ...suggested.map(({ type, basis }) => ({ type, origin: origins[basis] })),
+  ];
+  const candidates = all.filter(({ type }, index) => all.findIndex((other) => other.type === type) === index);
+  return {
+    state,
+    checks: examine(state),
+    request,
+    env,
+    alreadyMended: mended,
+    proposal,
+    candidates,
+    index: new TypeIndex(env),
+  };
+}
+
+export function firstWizard(context: Context): Wizard {
+  const [best] = context.candidates;
+  return { step: 0, cursor: 0, query: '', draft: firstDraft(context, best && chooseType(best.type, context)) };
+}

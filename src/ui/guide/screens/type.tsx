@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { describeType } from '../../../engine/explain/types.ts';
+import { refusalReasons } from '../../../engine/faults/type.ts';
+import { findEntry } from '../../../engine/terminfo/database.ts';
+import { lookUpType, refusalOf } from '../../../engine/type/resolve.ts';
+import { visible } from '../../../engine/visible.ts';
+import { isLow, isNarrow } from '../../components/frame.tsx';
+import { bold, type Row, type Spans, span } from '../../components/line.tsx';
+import type { Field } from '../../components/pane.tsx';
+import { Split } from '../../components/split.tsx';
+import { useView } from '../../hooks/use-view.ts';
+import { canLearn, typeItems } from '../steps/type.ts';
+import type { Candidate, StepProps } from '../wizard.ts';
+
+function question({ wizard, context: { proposal, env } }: StepProps): Spans {
+  if (wizard.complaint) return [bold(wizard.complaint, 'bad')];
+  const { refusal } = lookUpType(proposal.type, env);
+  if (!proposal.type) return [bold('Which type of terminal is this?')];
+  if (refusal) return [bold(visible(proposal.type), 'bad'), span(` ${refusalReasons[refusal]}.`)];
+  return [bold('Terminal type? '), bold(visible(proposal.type), 'accent'), span(`  from ${proposal.origin}`, 'muted')];
+}
+
+export function TypeScreen({ wizard, context }: StepProps): ReactNode {
+  const view = useView();
+  const { query, cursor } = wizard;
+  const { index, env } = context;
+  const items = typeItems(wizard, context);
+  const current = items[cursor];
+
+  const row = ({ type }: Candidate): Row => {
+    const description = findEntry(type, env)?.description;
+    const isUsable = description && !refusalOf(description);
+    const longName = isNarrow(view) ? '' : visible(description?.names.at(-1) ?? '');
+    return {
+      spans: [span(`${visible(type).padEnd(isNarrow(view) ? 0 : 22)} `), span(longName, 'muted')],
+      right: isUsable ? [] : [span('unusable', 'bad')],
+    };
+  };
+
+  const count = `${index.size}${index.isComplete ? '' : '+'}`;
+  const search: Row = {
+    spans: [span('Search ', 'muted'), bold(query), span(view.glyphs.caret, 'accent')],
+    right: [
+      span(
+        query ? `${items.length === 0 ? 'none' : `best ${items.length}`} of ${count}` : `${count} installed`,
+        'muted',
+      ),
+    ],
+  };
+  const offer: Row[] = canLearn(context)
+    ? [{ spans: [span('Tab asks the terminal for its own description (tset --learn-terminfo).', 'muted')] }]
+    : [];
+  const top = isLow(view)
+    ? [{ spans: question({ wizard, context }) }, search]
+    : [{ spans: question({ wizard, context }) }, ...offer, { spans: [] }, search];
+  const origin: Field[] = current?.origin ? [['From', current.origin]] : [];
+  return (
+    <Split
+      top={top}
+      items={items}
+      cursor={cursor}
+      row={row}
+      detail={current ? [...origin, ...describeType(current.type, env)] : []}
+      detailLines={7}
+    />
+  );
+}

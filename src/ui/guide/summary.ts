@@ -1,0 +1,52 @@
+import { toBytes } from '../../engine/bytes.ts';
+import { changesBetween, commandFor, type Settings } from '../../engine/changes.ts';
+import type { ClassicOptions } from '../../engine/classic/request.ts';
+import type { Check } from '../../engine/faults/diagnose.ts';
+import type { Mending } from '../../engine/faults/mend.ts';
+import type { Draft } from '../../engine/guided.ts';
+import { termCommand } from '../../engine/shell.ts';
+import { visible } from '../../engine/visible.ts';
+import { plural } from '../../runtime/change-rows.ts';
+import { heading, type Row } from '../../runtime/report.ts';
+import type { Context } from './wizard.ts';
+
+const row = (label: string, text: string, tone: Row['tone'] = 'accent'): Row => ({
+  label: `  ${label.padEnd(9)}`,
+  tone,
+  text,
+});
+
+const mendedRow = ({ fault }: Check): Row => row('mended', fault.symptom, 'good');
+
+/** What stays on the normal screen after the plan has been applied. */
+export function summaryRows(
+  { state, checks, alreadyMended, env }: Context,
+  draft: Draft,
+  after: Settings,
+  options: ClassicOptions,
+): Row[] {
+  const mended = [...alreadyMended, ...checks.filter(({ fault }) => draft.ticked.includes(fault.id))];
+  const changed = commandFor(changesBetween(state, after));
+  const undo = commandFor(changesBetween(after, state));
+  const type = draft.type?.name;
+  const needsSetting = type !== undefined && type !== toBytes(env.TERM ?? '') && !options.printsAssignment;
+  const rows = [
+    heading(`The terminal is set up${type === undefined ? '' : ` as ${visible(type)}`}.`),
+    ...mended.map(mendedRow),
+    changed && !options.isQuiet && row('changed', changed),
+    undo ? row('to undo', undo) : row('changed', 'no key, flag or size'),
+    needsSetting && row('now run', visible(termCommand(type, state.usesCsh)), 'warning'),
+  ];
+  return rows.filter((item) => typeof item === 'object');
+}
+
+/** Says what was done to the emulator merely in order to draw, if anything was. */
+export function drawingRows({ mended, precautions }: Mending): Row[] {
+  const rows = [
+    ...mended.map(mendedRow),
+    ...(precautions.length > 0
+      ? [row('reset', `${plural(precautions.length, 'emulator setting')} that could not be checked`)]
+      : []),
+  ];
+  return rows.length > 0 ? [{ text: 'Only this was done, in order to draw:' }, ...rows] : [];
+}

@@ -1,0 +1,77 @@
+import fuzzysort, { type Prepared } from 'fuzzysort';
+import type { Bytes } from '../../engine/bytes.ts';
+import type { Environment } from '../../engine/environment.ts';
+import { listInstalled, longNameIn } from '../../engine/terminfo/catalogue.ts';
+import { visible } from '../../engine/visible.ts';
+
+interface Indexed {
+  readonly type: Bytes;
+  readonly name: Prepared;
+  text?: Prepared;
+}
+
+const mostResults = 200;
+const sliceTime = 5;
+
+/** A fuzzy search over every installed name, alias and long name. It fills a little at a time, between keys. */
+export class TypeIndex {
+  private readonly entries: Indexed[] = [];
+  private readonly filling: Generator<void>;
+  private last: { query: string; results: Bytes[] } | undefined;
+  isComplete = false;
+
+  constructor(env: Environment) {
+    this.filling = this.fill(env);
+  }
+
+  get size(): number {
+    return this.entries.length;
+  }
+
+  private *fill(env: Environment): Generator<void> {
+    const paths: Bytes[] = [];
+    for (const [type, path] of listInstalled(env)) {
+      this.entries.push({ type, name: fuzzysort.prepare(visible(type)) });
+      paths.push(path);
+      yield;
+    }
+    for (const [index, entry] of this.entries.entries()) {
+      entry.text = fuzzysort.prepare(visible(`${entry.type} ${longNameIn(paths[index] ?? '')}`));
+      yield;
+    }
+  }
+
+  /** Indexes for a few milliseconds. */
+  advance(): void {
+    const end = Date.now() + sliceTime;
+    while (!this.isComplete && Date.now() < end) this.isComplete = this.filling.next().done ?? false;
+  }
+
+  /** Indexes the rest, for a choice that must not depend on how far that has got. */
+  complete(): void {
+    if (this.isComplete) return;
+    while (!this.isComplete) this.advance();
+    this.refresh();
+  }
+
+  private find(query: string): Bytes[] {
+    const match = (key: 'name' | 'text'): Bytes[] =>
+      fuzzysort.go(query, this.entries, { key, limit: mostResults, threshold: 0 }).map(({ obj }) => obj.type);
+    const byName = match('name');
+    const found = byName.length < mostResults ? [...new Set([...byName, ...match('text')])] : byName;
+    // A name with a plus is a building block for other descriptions, and seldom what is wanted.
+    const isPart = (type: Bytes): number => Number(type.includes('+') && !query.includes('+'));
+    return found.sort((a, b) => isPart(a) - isPart(b)).slice(0, mostResults);
+  }
+
+  /** The types that match, best first: by name, then by description. The list holds still until `refresh`. */
+  search(query: string): Bytes[] {
+    if (this.last?.query !== query) this.last = { query, results: this.find(query) };
+    return this.last.results;
+  }
+
+  /** Lets the next search see what has been indexed since the last. */
+  refresh(): void {
+    this.last = undefined;
+  }
+}

@@ -1,0 +1,67 @@
+// The state of the guided repair. Each step is a small state machine over it, apart from how the step looks.
+import type { Bytes } from '../../engine/bytes.ts';
+import type { Environment } from '../../engine/environment.ts';
+import type { Check } from '../../engine/faults/diagnose.ts';
+import type { Draft, Subject } from '../../engine/guided.ts';
+import type { Hint } from '../components/frame.tsx';
+import type { Notice } from '../components/notice.tsx';
+import type { Key } from '../keys.ts';
+import type { TypeIndex } from './type-index.ts';
+
+/** A type on offer, and where it came from. */
+export interface Candidate {
+  readonly type: Bytes;
+  readonly origin: string;
+}
+
+/** What stays the same from key to key. */
+export interface Context extends Subject {
+  readonly env: Environment;
+  /** What had to be mended in order to draw. */
+  readonly alreadyMended: readonly Check[];
+  /** The type that the command line and environment propose, usable or not. */
+  readonly proposal: Candidate;
+  /** The usable types to offer before any search, best first. */
+  readonly candidates: readonly Candidate[];
+  readonly index: TypeIndex;
+}
+
+export interface Wizard {
+  readonly step: number;
+  readonly cursor: number;
+  readonly draft: Draft;
+  readonly query: string;
+  /** How the next key sets a special character, if it does. */
+  readonly entry?: 'press' | 'hat';
+  /** Why the last key did not do what it might have. */
+  readonly complaint?: string;
+  readonly notice?: Notice;
+}
+
+/** What a key leads to: a new state, with or without moving on, or something outside the wizard. */
+export type Reaction = { readonly changed: Partial<Wizard>; readonly proceeds?: true } | 'learn-terminfo';
+
+export interface Step {
+  readonly title: string;
+  rowCount(wizard: Wizard, context: Context): number;
+  /** Undefined for a key that this step leaves to the wizard. */
+  press(wizard: Wizard, key: Key, context: Context): Reaction | undefined;
+  hints(wizard: Wizard, context: Context): Hint[];
+  /** About whatever is under the cursor. */
+  explain(wizard: Wizard, context: Context): Notice | undefined;
+}
+
+export const withDraft = ({ draft }: Wizard, changes: Partial<Draft>): Reaction => ({
+  changed: { draft: { ...draft, ...changes } },
+});
+
+export const commonHints: readonly Hint[] = [
+  ['?', 'explain'],
+  ['arrows', 'move'],
+  ['l', 'lab'],
+];
+
+export interface StepProps {
+  readonly wizard: Wizard;
+  readonly context: Context;
+}

@@ -1,0 +1,110 @@
+import './inert-streams.ts';
+import { applyPlan } from '../engine/apply-plan.ts';
+import type { Bytes } from '../engine/bytes.ts';
+import type { ClassicOptions } from '../engine/classic/request.ts';
+import { attempt, TerminalError } from '../engine/errors.ts';
+import { type Mending, mend } from '../engine/faults/mend.ts';
+import { planDraft } from '../engine/guided.ts';
+import { termAssignment } from '../engine/shell.ts';
+import { requireForeground } from '../engine/tty/channel.ts';
+import { findTerminal, observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { exitStatus, reportingFailure } from '../runtime/failure.ts';
+import { leave, useDefaultSignals } from '../runtime/leave.ts';
+import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
+import { heading, printRows } from '../runtime/report.ts';
+import { STDOUT, say } from '../runtime/say.ts';
+import { Canvas } from './canvas.ts';
+import { CANCELLED, Display } from './display.tsx';
+import { firstWizard, makeContext } from './guide/context.ts';
+import { askByLines } from './guide/line-prompts.ts';
+import { runGuide } from './guide/run-guide.ts';
+import { drawingRows, summaryRows } from './guide/summary.ts';
+import { runLab } from './lab/lab.tsx';
+import { Interruption, Session } from './session.ts';
+import { themeFor } from './theme.ts';
+import { startYoga } from './yoga.ts';
+
+/** A terminal that can now be drawn on. */
+interface Prepared {
+  readonly terminal: Terminal;
+  readonly mending: Mending;
+  readonly typeAhead: Bytes;
+}
+
+/** Looks at the terminal, and mends only what would keep a screen from being seen or answered. */
+async function prepare(): Promise<Prepared> {
+  const terminal = attempt(findTerminal);
+  if (!terminal) throw new TerminalError('there is no terminal to draw on; tset --fix --tty DEVICE mends another');
+  requireForeground(terminal);
+  let typeAhead = '';
+  const onKeys = (keys: Bytes): void => {
+    typeAhead += keys;
+  };
+  const [mending] = await Promise.all([
+    mend(terminal, { env: process.env, onKeys, only: ({ fault }) => fault.blocksDrawing === true }),
+    startYoga(),
+  ]);
+  return { terminal, mending, typeAhead };
+}
+
+function onDisplay<T>(
+  { terminal, mending: { after }, typeAhead }: Prepared,
+  work: (display: Display) => Promise<T>,
+): Promise<T> {
+  const canvas = new Canvas(after);
+  const session = new Session(terminal, canvas, typeAhead);
+  return session.run(() => work(new Display(session, canvas, themeFor(after, process.env))));
+}
+
+function cancel({ terminal, mending }: Prepared): number {
+  printRows(terminal.fd, [heading('Cancelled: the modes are as they were.'), ...drawingRows(mending)]);
+  return exitStatus.cancelled;
+}
+
+async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<number> {
+  const prepared = await prepare();
+  const { terminal, mending, typeAhead } = prepared;
+  const context = makeContext(terminal, mending, options, process.env);
+  const byLines = (session: Session): ReturnType<typeof askByLines> =>
+    session.run(() => askByLines(session, context, firstWizard(context).draft));
+  const draft = await (context.state.dialect === 'none'
+    ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
+    : onDisplay(prepared, (display) => runGuide(display, terminal, context)));
+  if (draft === CANCELLED) return cancel(prepared);
+
+  await applyPlan(terminal, planDraft(context, draft));
+  printRows(
+    terminal.fd,
+    options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, observeLine(terminal), options),
+  );
+  if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
+  if (draft.type && options.printsAssignment) say(STDOUT, termAssignment(draft.type.name, context.state.usesCsh));
+  warnIfNpmWillUndo(name, terminal, context.state.modes);
+  return exitStatus.done;
+}
+
+async function lab(): Promise<number> {
+  const prepared = await prepare();
+  const { terminal, mending } = prepared;
+  if (mending.after.dialect === 'none')
+    throw new TerminalError('the lab needs a terminal that takes ANSI cursor movement; tset --explain works on any');
+  if ((await onDisplay(prepared, (display) => runLab(display, mending.after, false))) === CANCELLED)
+    return cancel(prepared);
+  printRows(terminal.fd, drawingRows(mending));
+  return exitStatus.done;
+}
+
+/** With the terminal restored, ends as the signal would have ended the process. */
+function endBySignal(error: unknown): number {
+  if (!(error instanceof Interruption)) throw error;
+  useDefaultSignals();
+  process.kill(process.pid, error.signal);
+  return exitStatus.cancelled;
+}
+
+/** Runs `--ui` or `--learn`, and ends the process. */
+export async function main(name: Bytes, command: 'ui' | 'learn', options: ClassicOptions): Promise<never> {
+  return leave(
+    await reportingFailure(name, () => (command === 'ui' ? guidedRepair(name, options) : lab()).catch(endBySignal)),
+  );
+}

@@ -1,0 +1,119 @@
+import type { Bytes } from '../engine/bytes.ts';
+import { nextTurn } from '../engine/emulator/hold-signals.ts';
+import { attempt } from '../engine/errors.ts';
+import { openChannel, writePatience } from '../engine/tty/channel.ts';
+import { POLLIN, poll, readSome, writeAll } from '../engine/tty/io.ts';
+import { libc } from '../engine/tty/libc.ts';
+import { type Modes, rawModes } from '../engine/tty/modes.ts';
+import type { Terminal } from '../engine/tty/terminal.ts';
+import { getModes, isTerminal, setModes } from '../engine/tty/termios.ts';
+import { type Key, KeyDecoder } from './keys.ts';
+
+/** Thrown to unwind, and so restore the terminal, when a signal asks the process to end. */
+export class Interruption extends Error {
+  readonly signal: NodeJS.Signals;
+
+  constructor(signal: NodeJS.Signals) {
+    super(signal);
+    this.signal = signal;
+  }
+}
+
+/** What to send on taking the terminal over, and on giving it back. */
+export interface Stage {
+  open(): Bytes;
+  close(): Bytes;
+}
+
+const endingSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+
+/** The terminal while the UI has it: raw, and given back exactly as found however the UI ends. */
+export class Session {
+  readonly terminal: Terminal;
+  private readonly stage: Stage;
+  private readonly found: Modes;
+  private readonly channel: ReturnType<typeof openChannel>;
+  private readonly decoder = new KeyDecoder();
+  private readonly keys: Key[];
+  private failure: { readonly reason: unknown } | undefined;
+  private wantsSuspending = false;
+
+  constructor(terminal: Terminal, stage: Stage, typeAhead: Bytes) {
+    this.terminal = terminal;
+    this.stage = stage;
+    this.found = getModes(terminal.fd);
+    this.channel = openChannel(terminal);
+    this.keys = this.decoder.decode(typeAhead);
+  }
+
+  async run<T>(work: () => Promise<T>): Promise<T> {
+    const onSignal = (signal: NodeJS.Signals): void => this.fail(new Interruption(signal));
+    for (const signal of endingSignals) process.on(signal, onSignal);
+    process.on('uncaughtException', this.fail).on('SIGTSTP', this.onStopSignal);
+    try {
+      this.takeOver();
+      return await work();
+    } finally {
+      this.giveBack();
+      this.channel.close();
+      for (const signal of endingSignals) process.off(signal, onSignal);
+      process.off('uncaughtException', this.fail).off('SIGTSTP', this.onStopSignal);
+    }
+  }
+
+  /** Makes the next wait for a key throw. */
+  readonly fail = (reason: unknown): void => {
+    this.failure ??= { reason };
+  };
+
+  private readonly onStopSignal = (): void => {
+    this.wantsSuspending = true;
+  };
+
+  private takeOver(): void {
+    setModes(this.terminal.fd, rawModes(this.found));
+    this.write(this.stage.open());
+  }
+
+  private giveBack(): void {
+    attempt(() => this.write(this.stage.close()));
+    attempt(() => setModes(this.terminal.fd, this.found));
+  }
+
+  write(bytes: Bytes): void {
+    writeAll(this.channel.fd, bytes, writePatience);
+  }
+
+  /** Stops the job, as Ctrl-Z does, and returns once it is in the foreground again. */
+  suspend(): void {
+    // Inside $(...) there is no job to stop, and the shell would wait for ever.
+    if (!isTerminal(1) && libc('getpgrp') !== process.pid) return;
+    this.giveBack();
+    process.off('SIGTSTP', this.onStopSignal);
+    process.kill(0, 'SIGTSTP');
+    process.on('SIGTSTP', this.onStopSignal);
+    this.takeOver();
+  }
+
+  get hasKeys(): boolean {
+    return this.keys.length > 0;
+  }
+
+  /** The next key, or undefined if none comes within `timeout` ms. */
+  async nextKey(timeout: number): Promise<Key | undefined> {
+    if (!this.hasKeys) {
+      const isReady = poll(this.channel.fd, POLLIN, this.decoder.isWaiting ? Math.min(timeout, 10) : timeout);
+      const chunk = isReady ? attempt(() => readSome(this.channel.fd) ?? null) : null;
+      // The end of input, or an error: the terminal has gone.
+      if (chunk === '' || chunk === undefined) throw new Interruption('SIGHUP');
+      this.keys.push(...this.decoder.decode(chunk ?? ''));
+      await nextTurn();
+    }
+    if (this.failure) throw this.failure.reason;
+    if (this.wantsSuspending) {
+      this.wantsSuspending = false;
+      this.suspend();
+    }
+    return this.keys.shift();
+  }
+}
