@@ -1,8 +1,9 @@
 // Builds dist/: the two commands and the bundles behind them.
 
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { writeCodeCache } from './build/code-cache.ts';
+import { trim } from './build/trim.ts';
 
 /** Keeps a lazily imported front end out of the bundle that imports it. */
 const separateFrontEnds: Plugin = {
@@ -14,28 +15,7 @@ const separateFrontEnds: Plugin = {
   },
 };
 
-/** Removes the top-level awaits that keep Ink out of a CommonJS bundle. Two are only for React's developer tools. */
-const inkAsCommonJs: Plugin = {
-  name: 'ink-as-commonjs',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^yoga-layout$/ }, () => ({ path: resolve('src/ui/yoga.ts') }));
-    onLoad({ filter: /ink.build.reconciler\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/await (import\('.\/devtools.js'\)|loadPackageJson\(\))/g, '({})'),
-    }));
-  },
-};
-
-rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist/bin', { recursive: true });
-
-await build({
-  entryPoints: {
-    classic: 'src/main.ts',
-    cli: 'src/cli/main.ts',
-    ui: 'src/ui/main.ts',
-    'lab-program': 'src/engine/lab/program.ts',
-  },
-  outdir: 'dist',
+const common = {
   bundle: true,
   minify: true,
   platform: 'node',
@@ -44,11 +24,27 @@ await build({
   format: 'cjs',
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': '__filename', 'process.env.NODE_ENV': '"production"' },
-  plugins: [separateFrontEnds, inkAsCommonJs],
-});
+} satisfies BuildOptions;
 
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist/bin', { recursive: true });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+
+await build({
+  ...common,
+  entryPoints: {
+    classic: 'src/main.ts',
+    cli: 'src/cli/main.ts',
+    ui: 'src/ui/main.ts',
+    'lab-program': 'src/engine/lab/program.ts',
+  },
+  outdir: 'dist',
+  plugins: [separateFrontEnds, trim],
+});
+for (const bundle of ['classic', 'cli', 'ui']) writeCodeCache(`dist/${bundle}.js`);
+
 // Each name has a file of its own: a package manager's shim runs the file, and the name of the shim is lost.
+const launcher = await build({ ...common, entryPoints: ['src/launcher.ts'], write: false });
 for (const name of ['tset', 'reset']) {
-  writeFileSync(`dist/bin/${name}`, "#!/usr/bin/env node\nrequire('../classic.js');\n", { mode: 0o755 });
+  writeFileSync(`dist/bin/${name}`, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, { mode: 0o755 });
 }

@@ -105,8 +105,9 @@ export function draftStrings({ state, request }: Subject, { type }: Draft): Plan
 
 export function planDraft(subject: Subject, draft: Draft): Plan {
   if (subject.request.onlyPrintsType) return [];
+  // The precautions that drawing depends on have been taken already.
   const chosen = subject.checks.filter((check) =>
-    isPrecaution(check) ? draft.takesPrecautions : draft.ticked.includes(check.fault.id),
+    isPrecaution(check) ? draft.takesPrecautions && !check.fault.blocksDrawing : draft.ticked.includes(check.fault.id),
   );
   const steps = [...repairSteps(chosen), ...(draft.sendsStrings ? draftStrings(subject, draft) : [])];
   return endingInModes(subject.state.modes, steps, draftModes(subject, draft));

@@ -1,5 +1,6 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type * as Children from 'node:child_process';
 import { closeSync, constants, openSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Bytes } from '../bytes.ts';
 import { TerminalError } from '../errors.ts';
 import { openDevice } from '../tty/channel.ts';
@@ -16,7 +17,7 @@ const FD_CLOEXEC = 1;
 export class PrivatePty {
   private readonly master: number;
   private readonly slave: number;
-  private readonly program: ChildProcess;
+  private readonly program: Children.ChildProcess;
   private readonly ended: Promise<unknown>;
   private received = '';
   private hasEnded = false;
@@ -32,6 +33,8 @@ export class PrivatePty {
     this.slave = openDevice(path);
     libc('fcntl', this.master, F_SETFL, 'int', O_NONBLOCK);
 
+    // Loaded only now, to keep it out of the UI's start-up.
+    const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof Children;
     const blocking = openSync(path, constants.O_RDWR | O_NOCTTY);
     this.program = spawn(process.execPath, [script], {
       detached: true,

@@ -3,14 +3,18 @@ import { predefinedNames } from './capability-names.ts';
 import type { CapabilityKind, Description } from './description.ts';
 import { CANCELLED, HEADER_SIZE, LARGEST_ENTRY, MAGIC_16_BIT, MAGIC_32_BIT } from './format.ts';
 
-type Section<T> = Record<CapabilityKind, readonly T[]>;
+type Section<T> = Record<CapabilityKind, T>;
+
+type Integers = Int8Array | Int16Array | Int32Array;
+
+const arrayTypes = { 1: Int8Array, 2: Int16Array, 4: Int32Array };
 
 /** Reads fields in order, and throws RangeError rather than pass the end. */
 class Cursor {
   private offset = 0;
-  private readonly data: Bytes;
+  private readonly data: Buffer;
 
-  constructor(data: Bytes) {
+  constructor(data: Buffer) {
     this.data = data;
   }
 
@@ -18,23 +22,20 @@ class Cursor {
     return this.data.length - this.offset;
   }
 
-  bytes(count: number): Bytes {
+  private take(count: number): Buffer {
     if (count < 0 || count > this.remaining) throw new RangeError('truncated description');
     this.offset += count;
-    return this.data.slice(this.offset - count, this.offset);
+    return this.data.subarray(this.offset - count, this.offset);
   }
 
-  /** Signed little-endian integers, each `width` bytes wide. Those wider than a byte start at an even offset. */
-  integers(count: number, width: number): number[] {
+  bytes(count: number): Bytes {
+    return this.take(count).toString('latin1');
+  }
+
+  /** Signed integers, little-endian as every supported machine is. Those wider than a byte start at an even offset. */
+  integers(count: number, width: 1 | 2 | 4): Integers {
     if (width > 1 && this.remaining > 0) this.offset += this.offset % 2;
-    const bytes = this.bytes(count * width);
-    const values: number[] = [];
-    for (let start = 0; start < bytes.length; start += width) {
-      let value = 0;
-      for (let index = 0; index < width; index++) value |= bytes.charCodeAt(start + index) << (8 * index);
-      values.push((value << (32 - 8 * width)) >> (32 - 8 * width));
-    }
-    return values;
+    return new arrayTypes[width](new Uint8Array(this.take(count * width)).buffer);
   }
 }
 
@@ -53,7 +54,7 @@ function parse(cursor: Cursor): Description | undefined {
   // Without a prototype, because extended names come from the file.
   const found = { booleans: Object.create(null), numbers: Object.create(null), strings: Object.create(null) };
   const cancelled: Record<CapabilityKind, string[]> = { booleans: [], numbers: [], strings: [] };
-  const readValues = (booleans: number, numbers: number, strings: number): Section<number> => ({
+  const readValues = (booleans: number, numbers: number, strings: number): Section<Integers> => ({
     booleans: cursor.integers(booleans, 1),
     numbers: cursor.integers(numbers, magic === MAGIC_32_BIT ? 4 : 2),
     strings: cursor.integers(strings, 2),
@@ -61,7 +62,7 @@ function parse(cursor: Cursor): Description | undefined {
   const store = (
     kind: CapabilityKind,
     names: readonly string[],
-    values: readonly number[],
+    values: Integers,
     decode: (value: number) => unknown,
   ): void => {
     values.forEach((value, index) => {
@@ -72,7 +73,7 @@ function parse(cursor: Cursor): Description | undefined {
       if (decoded !== undefined) found[kind][name] = decoded;
     });
   };
-  const storeSection = (names: Section<string>, values: Section<number>, table: Bytes): void => {
+  const storeSection = (names: Section<readonly string[]>, values: Section<Integers>, table: Bytes): void => {
     store('booleans', names.booleans, values.booleans, (value) => (value ? true : undefined));
     store('numbers', names.numbers, values.numbers, (value) => value);
     store('strings', names.strings, values.strings, (offset) => stringAt(table, offset));
@@ -88,8 +89,8 @@ function parse(cursor: Cursor): Description | undefined {
     const nameOffsets = cursor.integers(booleans + numbers + strings, 2);
     const table = cursor.bytes(size);
     // The names follow the values in one table, and their offsets count from where the values end.
-    const base = values.strings.reduce((sum, offset) => sum + (stringAt(table, offset)?.length ?? -1) + 1, 0);
-    const all = nameOffsets.map((offset) => stringAt(table, base + offset) ?? '');
+    const base = [...values.strings].reduce((sum, offset) => sum + (stringAt(table, offset)?.length ?? -1) + 1, 0);
+    const all = Array.from(nameOffsets, (offset) => stringAt(table, base + offset) ?? '');
     if (all.includes('')) return undefined;
     storeSection({ booleans: all.splice(0, booleans), numbers: all.splice(0, numbers), strings: all }, values, table);
   }
@@ -100,7 +101,7 @@ function parse(cursor: Cursor): Description | undefined {
 export function readCompiled(data: Buffer): Description | undefined {
   if (data.length < HEADER_SIZE || data.length > LARGEST_ENTRY) return undefined;
   try {
-    return parse(new Cursor(data.toString('latin1')));
+    return parse(new Cursor(data));
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

@@ -28,10 +28,9 @@ export function findFlag(modes: Modes, word: string): Flag | undefined {
   const isOff = word.startsWith('-');
   const name = isOff ? word.slice(1) : word;
   for (const field of flagFields) {
-    const table = platforms[modes.platform].flags[field];
-    const bits = Object.hasOwn(table, name) ? table[name] : undefined;
+    const bits = platforms[modes.platform].flags[field][name];
     if (typeof bits === 'number') return { field, mask: bits, value: isOff ? 0 : bits, isChoice: false };
-    if (bits) return { field, mask: bits[0], value: bits[1], isChoice: true };
+    if (Array.isArray(bits)) return { field, mask: bits[0], value: bits[1], isChoice: true };
   }
   return undefined;
 }

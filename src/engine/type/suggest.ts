@@ -25,6 +25,7 @@ function typesOf(emulator: Bytes | undefined): readonly Bytes[] {
 }
 
 function namesLike(type: Bytes, env: Environment): Bytes[] {
+  if (!type) return [];
   // Short names are one edit away from quite different terminals.
   const reach = type.length < 5 ? 0 : type.length < 12 ? 1 : 2;
   const parts = type.split('-').slice(0, 8);

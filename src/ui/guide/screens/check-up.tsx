@@ -15,7 +15,10 @@ function detailOf(item: Item | undefined, { state }: Context, isShort: boolean):
   if (!item) return [];
   if (item.kind === 'unchecked') {
     return [
-      ['Why', `Not known, because ${state.whyUnreported}. Switching them off does no harm. Press ? for the list.`],
+      [
+        'Why',
+        `Not known, because ${state.whyUnreported}. Switching them off does no harm; those that drawing depends on are off already. Press ? for the list.`,
+      ],
     ];
   }
   const { fault, detail, repair } = item.check;

@@ -8,7 +8,7 @@ import { bold, fit, type Row, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
-import { type ReviewItem, reviewItems } from '../steps/review.ts';
+import { actionWidth, type ReviewItem, reviewItems } from '../steps/review.ts';
 import type { StepProps } from '../wizard.ts';
 
 export function ReviewScreen({ wizard: { cursor, draft }, context }: StepProps): ReactNode {
@@ -21,7 +21,11 @@ export function ReviewScreen({ wizard: { cursor, draft }, context }: StepProps):
     const meaning = span(item.meaning, 'muted');
     if (item.kind === 'step')
       return {
-        spans: [span('send ', 'muted'), span(`${fit(item.action, isNarrow(view) ? 10 : 24, ellipsis)} `), meaning],
+        spans: [
+          span('send ', 'muted'),
+          span(`${fit(item.action, isNarrow(view) ? 10 : actionWidth, ellipsis)} `),
+          meaning,
+        ],
       };
     const after = `${item.after} `.padEnd(Math.max(14 - item.before.length - arrow.length, 0));
     return {

@@ -14,6 +14,8 @@ import { commonHints, type Reaction, type Step, withDraft } from '../wizard.ts';
 export type ReviewItem =
   ({ readonly kind: 'change'; readonly meaning: string } & Change) | ({ readonly kind: 'step' } & StepText);
 
+/** The room for the bytes in a row. */
+export const actionWidth = 24;
 const mostParts = 12;
 
 /** The plan itself, as rows: the settings that change, then all else that is done. */
@@ -27,8 +29,9 @@ export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
   });
   const steps = describePlan(state, plan).flatMap(({ step, ...text }): ReviewItem[] => {
     if (step.kind === 'set-modes' || step.kind === 'set-size') return [];
-    // A description's string does several things, and each gets a row.
-    const parts = step.kind === 'send' && step.capability ? annotate(step.bytes.slice(0, 4096)) : [];
+    // A description's string does several things, and each gets a row. So does each part of a long repair.
+    const isSplit = step.kind === 'send' && (step.capability || text.action.length > actionWidth);
+    const parts = isSplit ? annotate(step.bytes.slice(0, 4096)) : [];
     if (parts.length < 2 || parts.length > mostParts) return [{ kind: 'step', ...text }];
     return parts.map(({ bytes, meaning }) => ({
       kind: 'step',

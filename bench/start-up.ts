@@ -1,0 +1,49 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findProgram, temporaryFolder } from '../test/support/environment.ts';
+import { median, peakMemory, printTable, type Subject, timeOnce } from './measure.ts';
+
+const rounds = 60;
+
+export async function benchStartUp() {
+  const empty = join(temporaryFolder(), 'empty.js');
+  writeFileSync(empty, '');
+  const system = (name: string, program: string, words: string[], runs?: number): Subject[] =>
+    findProgram(program) ? [{ name, command: [findProgram(program), ...words], runs }] : [];
+  const subjects: Subject[] = [
+    { name: 'Node, an empty file', command: ['node', empty] },
+    { name: '`reset`', command: ['reset'] },
+    { name: '`tset --fix`', command: ['tset', '--fix'] },
+    { name: '`tset --fix`, silent terminal', command: ['tset', '--fix'], isSilent: true, runs: 5 },
+    { name: '`tset --ui`, first frame', command: ['tset', '--ui'], until: 'explain' },
+    ...system("the system's `reset`", 'reset', [], 5),
+    ...system('`tput reset`', 'tput', ['reset']),
+    ...system('`busybox reset`', 'busybox', ['reset']),
+  ];
+
+  // Interleaved, so that a change in the machine's load falls on all alike.
+  const overhead: number[] = [];
+  const times = subjects.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    overhead.push(await timeOnce({ name: 'nothing', command: ['true'] }));
+    for (const [index, subject] of subjects.entries()) {
+      if (round < (subject.runs ?? rounds)) times[index].push(await timeOnce(subject));
+    }
+  }
+  const memory: number[] = [];
+  for (const subject of subjects) memory.push(findProgram('time') ? await peakMemory(subject) : Number.NaN);
+
+  // What it costs to start any program on the pty would flatter the ratios, so it is taken off.
+  const net = times.map((list) => median(list) - median(overhead));
+  const ratio = (value: number, base: number) => (value / base).toFixed(2);
+  printTable(
+    ['command', 'median ms', 'to Node', 'peak MiB', 'to Node'],
+    subjects.map(({ name }, index) => [
+      name,
+      net[index].toFixed(1),
+      ratio(net[index], net[0]),
+      memory[index].toFixed(1),
+      ratio(memory[index], memory[0]),
+    ]),
+  );
+}
