@@ -1,8 +1,13 @@
-// Builds dist/: the two commands and the bundles behind them.
+// Builds dist/: the two commands, the bundles behind them, the library, and what is installed beside them.
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { version } from '../package.json';
 import { writeCodeCache } from './build/code-cache.ts';
+import { writeCompletions } from './build/completions.ts';
+import { writeDeclarations } from './build/declarations.ts';
+import { writeManPages } from './build/man-page.ts';
+import { writeNotices } from './build/notices.ts';
 import { trim } from './build/trim.ts';
 
 /** Keeps a lazily imported front end out of the bundle that imports it. */
@@ -30,9 +35,11 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/bin', { recursive: true });
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 
-await build({
+const { metafile } = await build({
   ...common,
+  metafile: true,
   entryPoints: {
+    index: 'src/library/index.ts',
     classic: 'src/main.ts',
     cli: 'src/cli/main.ts',
     ui: 'src/ui/main.ts',
@@ -48,3 +55,8 @@ const launcher = await build({ ...common, entryPoints: ['src/launcher.ts'], writ
 for (const name of ['tset', 'reset']) {
   writeFileSync(`dist/bin/${name}`, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, { mode: 0o755 });
 }
+
+writeDeclarations('dist/index.d.ts');
+writeNotices('dist/THIRD-PARTY-NOTICES.txt', metafile);
+writeManPages('dist/man', version);
+writeCompletions('dist/completions');

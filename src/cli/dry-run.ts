@@ -1,4 +1,4 @@
-import { changesBetween, type Settings } from '../engine/changes.ts';
+import { changesBetween, type Settings, withoutWords } from '../engine/changes.ts';
 import { describePlan } from '../engine/explain/steps.ts';
 import { examine } from '../engine/faults/diagnose.ts';
 import { dueRepairs, planRepairs } from '../engine/faults/plan-repairs.ts';
@@ -12,7 +12,6 @@ import { blank, heading, printJson, printRows, type Row } from '../runtime/repor
 import { STDOUT } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
 import { classicStory, type Story } from './classic-story.ts';
-import { changesJson } from './fix.ts';
 import { identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
 function stepRows(found: Settings, plan: Plan): Row[] {
@@ -59,7 +58,7 @@ function tell(
       action,
       meaning,
     }));
-    printJson(STDOUT, { changes: changesJson(changes), steps });
+    printJson(STDOUT, { changes: withoutWords(changes), steps });
   } else {
     const diff =
       changes.length > 0

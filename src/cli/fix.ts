@@ -1,5 +1,5 @@
 import { toText } from '../engine/bytes.ts';
-import { type Change, changesBetween, commandFor } from '../engine/changes.ts';
+import { changesBetween, commandFor, withoutWords } from '../engine/changes.ts';
 import { TerminalError } from '../engine/errors.ts';
 import { examine, type Finding, findingsOf } from '../engine/faults/diagnose.ts';
 import { type Mending, mend } from '../engine/faults/mend.ts';
@@ -14,9 +14,6 @@ import { STDERR, STDOUT, say } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
 import { findingRows, uncheckedRows } from './finding-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
-
-export const changesJson = (changes: readonly Change[]): object[] =>
-  changes.map(({ setting, before, after }) => ({ setting, before, after }));
 
 function reportRows({ before, after, mended, precautions }: Mending, findings: readonly Finding[]): Row[] {
   const changed = commandFor(changesBetween(before, after));
@@ -71,7 +68,7 @@ export async function fix(args: Arguments): Promise<number> {
       findings,
       mended: mending.mended.map(({ fault }) => fault.id),
       precautions: mending.precautions.map(({ fault }) => fault.id),
-      changes: changesJson(changesBetween(before, after)),
+      changes: withoutWords(changesBetween(before, after)),
       bestType: type === undefined ? null : toText(type),
     });
   } else if (!classic.isQuiet || faults > 0) {

@@ -64,3 +64,7 @@ export function changesBetween(before: Settings, after: Settings): Change[] {
 /** The one stty command that makes these changes, if there are any. */
 export const commandFor = (changes: readonly Change[]): string | undefined =>
   changes.length > 0 ? sttyCommand(changes.flatMap((change) => change.words)) : undefined;
+
+/** Changes as programs get them, in JSON or from the library. */
+export const withoutWords = (changes: readonly Change[]): Omit<Change, 'words'>[] =>
+  changes.map(({ words: _, ...change }) => change);

@@ -3,7 +3,7 @@ import { understands } from '../emulator/dialect.ts';
 import type { State } from '../state.ts';
 import { type Modes, withCharacters, withFlags } from '../tty/modes.ts';
 import { printfCommand, sttyCommand, visible } from '../visible.ts';
-import { type Fault, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
+import { type Fault, type Repair, type Status, unchecked, unreported, type Verdict } from './fault.ts';
 import { faults } from './table.ts';
 
 /** The verdict on one fault of one terminal, and what would mend it there. */
@@ -41,18 +41,9 @@ function check(fault: Fault, state: State): Check {
 /** A check for every known fault, in the order of the table. */
 export const examine = (state: State): Check[] => faults.map((fault) => check(fault, state));
 
-/** Something that is wrong with a terminal, or may be. */
-export interface Finding {
-  /** Stable from release to release, such as `no-echo`. */
-  readonly id: string;
-  /** `unusual` may be the user's own choice; `unchecked` could not be found out. */
-  readonly status: 'broken' | 'unusual' | 'unchecked';
-  /** What the user sees. */
-  readonly symptom: string;
-  readonly cause: string;
-  /** What exactly was found, or why it could not be checked. */
-  readonly detail: string;
-  /** A shell command that mends it, if there is one. */
+/** A check that is not healthy, as reports give it. These fields are public, in JSON and in the library. */
+export interface Finding extends Pick<Fault, 'id' | 'symptom' | 'cause'>, Pick<Verdict, 'detail'> {
+  readonly status: Exclude<Status, 'healthy'>;
   readonly command: string | null;
 }
 

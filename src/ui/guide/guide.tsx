@@ -81,7 +81,7 @@ export class Guide implements Screen<GuideResult> {
   }
 
   get patience(): number {
-    return this.context.index.isComplete ? 50 : 0;
+    return this.context.index.isComplete ? 50 : 1;
   }
 
   view(): ReactNode {

@@ -2,6 +2,8 @@ import fuzzysort, { type Prepared } from 'fuzzysort';
 import type { Bytes } from '../../engine/bytes.ts';
 import type { Environment } from '../../engine/environment.ts';
 import { listInstalled, longNameIn } from '../../engine/terminfo/catalogue.ts';
+import { findEntry } from '../../engine/terminfo/database.ts';
+import type { Description } from '../../engine/terminfo/description.ts';
 import { visible } from '../../engine/visible.ts';
 
 interface Indexed {
@@ -11,30 +13,36 @@ interface Indexed {
 }
 
 const mostResults = 200;
-const sliceTime = 5;
+const sliceTime = 3;
 
 /** A fuzzy search over every installed name, alias and long name. It fills a little at a time, between keys. */
 export class TypeIndex {
   private readonly entries: Indexed[] = [];
   private readonly filling: Generator<void>;
+  private readonly env: Environment;
+  private readonly descriptions = new Map<Bytes, Description | undefined>();
   private last: { query: string; results: Bytes[] } | undefined;
   isComplete = false;
 
   constructor(env: Environment) {
-    this.filling = this.fill(env);
+    this.env = env;
+    this.filling = this.fill();
   }
 
   get size(): number {
     return this.entries.length;
   }
 
-  private *fill(env: Environment): Generator<void> {
+  private *fill(): Generator<void> {
     const paths: Bytes[] = [];
-    for (const [type, path] of listInstalled(env)) {
+    for (const [type, path] of listInstalled(this.env)) {
       this.entries.push({ type, name: fuzzysort.prepare(visible(type)) });
       paths.push(path);
       yield;
     }
+    // The first search is several times slower than later ones, so it is made before anyone waits for it.
+    this.find('xterm-');
+    yield;
     for (const [index, entry] of this.entries.entries()) {
       entry.text = fuzzysort.prepare(visible(`${entry.type} ${longNameIn(paths[index] ?? '')}`));
       yield;
@@ -68,6 +76,12 @@ export class TypeIndex {
   search(query: string): Bytes[] {
     if (this.last?.query !== query) this.last = { query, results: this.find(query) };
     return this.last.results;
+  }
+
+  /** A type's description. Every frame asks for those in view, so each is read once. */
+  describe(type: Bytes): Description | undefined {
+    if (!this.descriptions.has(type)) this.descriptions.set(type, findEntry(type, this.env)?.description);
+    return this.descriptions.get(type);
   }
 
   /** Lets the next search see what has been indexed since the last. */

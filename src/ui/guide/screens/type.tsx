@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeType } from '../../../engine/explain/types.ts';
 import { refusalReasons } from '../../../engine/faults/type.ts';
-import { findEntry } from '../../../engine/terminfo/database.ts';
 import { lookUpType, refusalOf } from '../../../engine/type/resolve.ts';
 import { visible } from '../../../engine/visible.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
@@ -28,7 +27,7 @@ export function TypeScreen({ wizard, context }: StepProps): ReactNode {
   const current = items[cursor];
 
   const row = ({ type }: Candidate): Row => {
-    const description = findEntry(type, env)?.description;
+    const description = index.describe(type);
     const isUsable = description && !refusalOf(description);
     const longName = isNarrow(view) ? '' : visible(description?.names.at(-1) ?? '');
     return {

@@ -1,0 +1,84 @@
+// Shell completions, made from the option tables. Terminal types come from the terminfo folders at completion time.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { longOptions, shortOptions } from '../../src/cli/options.ts';
+import { knownWords } from '../../src/engine/explain/topics.ts';
+import { hookShells } from '../../src/engine/hook.ts';
+import { quote } from '../../src/engine/shell.ts';
+import { platforms } from '../../src/engine/tty/platforms/index.ts';
+
+const systemFolders = [...new Set(Object.values(platforms).flatMap(({ terminfoFolders }) => terminfoFolders))].join(
+  ' ',
+);
+const wordsFor = { hook: hookShells.join(' '), explain: [...new Set(knownWords())].join(' ') };
+
+const options = [
+  ...longOptions.map(({ name, ...rest }) => ({ flag: `--${name}`, name, ...rest })),
+  ...shortOptions.map(({ letter, ...rest }) => ({ flag: `-${letter}`, name: letter, ...rest })),
+];
+
+// The names are never passed to compgen -W, which would expand them.
+const bash = `_tset_repair() {
+  local current=\${COMP_WORDS[COMP_CWORD]} words folder file listed
+  COMPREPLY=()
+  case \${COMP_WORDS[COMP_CWORD-1]}:$current in
+    --hook:*) words='${wordsFor.hook}' ;;
+    --explain:*) words='${wordsFor.explain}' ;;
+    --tty:*)
+      for file in /dev/pts/[0-9]* /dev/tty?*; do [[ -c $file && $file == "$current"* ]] && COMPREPLY+=("$file"); done
+      return 0 ;;
+    *:-*) words='${options.map(({ flag }) => flag).join(' ')}' ;;
+    ${shortOptions.flatMap(({ letter, value }) => (value ? [`-${letter}:*`] : [])).join('|')}) return 0 ;;
+    *)
+      IFS=: read -ra listed <<< "\${TERMINFO_DIRS-}"
+      for folder in "\${TERMINFO-}" ~/.terminfo "\${listed[@]}" ${systemFolders}; do
+        [[ -d $folder ]] || continue
+        for file in "$folder"/*/"$current"*; do
+          [[ -f $file && \${file##*/} != *[^[:alnum:]._+-]* ]] && COMPREPLY+=("\${file##*/}")
+        done
+      done
+      return 0 ;;
+  esac
+  COMPREPLY=($(compgen -W "$words" -- "$current"))
+}
+complete -F _tset_repair tset reset
+`;
+
+function zshSpec({ flag, name, value, summary }: (typeof options)[number]) {
+  const action = name === 'tty' ? '_ttys -D' : name in wordsFor ? `(${wordsFor[name]})` : ' ';
+  const argument = value ? `${value.startsWith('[') ? '::' : ':'}${value.replace(/[[\]]/g, '')}:${action}` : '';
+  return quote(`${name === 'm' ? '*' : ''}${flag}[${summary.replace(/[:[\]]/g, '\\$&')}]${argument}`);
+}
+
+const zsh = `#compdef tset reset
+local -a folders=($TERMINFO ~/.terminfo \${(s.:.)TERMINFO_DIRS} ${systemFolders})
+_tset_repair_types() {
+  local -aU types=($^folders/*/*(N-.:t))
+  compadd "$@" -a types
+}
+_arguments -s \\
+${options.map((option) => `  ${zshSpec(option)} \\`).join('\n')}
+  ':terminal type:_tset_repair_types'
+`;
+
+function fishLine({ flag, name, value, summary }: (typeof options)[number]) {
+  const values = name === 'tty' ? '-r -F' : name in wordsFor ? `-x -a '${wordsFor[name]}'` : value ? '-x' : '';
+  return `  complete -c $command ${flag.startsWith('--') ? '-l' : '-s'} ${name} -d "${summary}" ${values}`.trimEnd();
+}
+
+const fish = `function __tset_repair_types
+  for folder in $TERMINFO ~/.terminfo (string split -n : -- "$TERMINFO_DIRS") ${systemFolders}
+    set -l files $folder/*/*
+    set -q files[1]; and string replace -r '.*/' '' -- $files
+  end
+end
+for command in tset reset
+  complete -c $command -f -a '(__tset_repair_types)' -d 'terminal type'
+${options.map(fishLine).join('\n')}
+end
+`;
+
+export function writeCompletions(folder: string) {
+  mkdirSync(folder);
+  for (const [file, text] of Object.entries({ 'tset.bash': bash, _tset: zsh, 'tset.fish': fish }))
+    writeFileSync(`${folder}/${file}`, text);
+}

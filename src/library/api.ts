@@ -1,0 +1,158 @@
+import { closeSync } from 'node:fs';
+import { applyPlan } from '../engine/apply-plan.ts';
+import { toBytes, toText } from '../engine/bytes.ts';
+import { changesBetween, withoutWords } from '../engine/changes.ts';
+import { observeSetup, planClassic, type Setup } from '../engine/classic/plan-classic.ts';
+import { plainRequest } from '../engine/classic/request.ts';
+import { TerminalError } from '../engine/errors.ts';
+import { describePlan } from '../engine/explain/steps.ts';
+import { examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
+import { dueRepairs, planRepairs } from '../engine/faults/plan-repairs.ts';
+import { faults } from '../engine/faults/table.ts';
+import { refusalReasons } from '../engine/faults/type.ts';
+import { observe as observeFully } from '../engine/observe.ts';
+import { outcome, type Plan as Steps } from '../engine/plan.ts';
+import type { State as FullState } from '../engine/state.ts';
+import { findEntry } from '../engine/terminfo/database.ts';
+import { character, has, keyNames } from '../engine/tty/modes.ts';
+import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
+import { platforms } from '../engine/tty/platforms/index.ts';
+import { findTerminal } from '../engine/tty/terminal.ts';
+import { keyNotation } from '../engine/visible.ts';
+import type { Description, Finding, ObserveOptions, Plan, Request, State, Terminal } from './types.ts';
+
+/** The engine's own data rides along under a key that the public types leave out. */
+interface Carrying<T> {
+  readonly internal?: T;
+}
+
+interface Observed {
+  readonly state: FullState;
+  readonly setups?: Readonly<Record<'tset' | 'reset', Setup>>;
+}
+
+function carried<T>({ internal }: Carrying<T>, maker: string): T {
+  if (!internal) throw new TypeError(`expected a result of ${maker}()`);
+  return internal;
+}
+
+/**
+ * Opens this process's terminal, or the one at `device`.
+ *
+ * @example
+ * const terminal = openTerminal('/dev/pts/3');
+ */
+export const openTerminal = (device?: string): Terminal =>
+  device === undefined ? findTerminal() : openNamedTerminal(device);
+
+/**
+ * Closes what `openTerminal` opened. A standard descriptor is left open.
+ *
+ * @example
+ * closeTerminal(terminal);
+ */
+export function closeTerminal({ fd }: Terminal): void {
+  if (fd > 2) closeSync(fd);
+}
+
+/**
+ * Looks at a terminal's driver, emulator and type, and changes nothing. Nothing else may read the terminal meanwhile.
+ *
+ * @example
+ * const { settings, size } = await observe(openTerminal());
+ */
+export async function observe(terminal: Terminal, { ask, env = process.env }: ObserveOptions = {}): Promise<State> {
+  const state = await observeFully(terminal, { ask, env });
+  const {
+    modes,
+    lookup: { entry },
+  } = state;
+  const setups = entry && {
+    tset: observeSetup(state, entry.description, false, env),
+    reset: observeSetup(state, entry.description, true, env),
+  };
+  const flags = Object.values(platforms[modes.platform].flags).flatMap(Object.keys);
+  const result: State & Carrying<Observed> = {
+    device: state.device,
+    type: state.type && toText(state.type),
+    size: state.size,
+    speed: state.speed,
+    settings: Object.fromEntries([
+      ...flags.map((name) => [name, has(modes, name)]),
+      ...keyNames(modes).map((name) => [name, keyNotation(modes, character(modes, name))]),
+    ]),
+    emulator: state.answers?.identity,
+    internal: { state, setups },
+  };
+  return result;
+}
+
+const observedIn = (state: State): Observed => carried(state as Carrying<Observed>, 'observe');
+
+/**
+ * What is broken, unusual or unchecked: the findings of `tset --doctor --json`.
+ *
+ * @example
+ * const isBroken = diagnose(state).some(({ status }) => status === 'broken');
+ */
+export function diagnose(state: State): Finding[] {
+  const { state: full } = observedIn(state);
+  return findingsOf(examine(full), full);
+}
+
+function stepsFor({ state, setups }: Observed, request: Request): Steps {
+  if (request.kind === 'fix') {
+    const { only } = request;
+    const unknown = only?.find((id) => !faults.some((fault) => fault.id === id));
+    if (unknown !== undefined) throw new TypeError(`"${unknown}" is not the id of a fault`);
+    const checks = examine(state);
+    return planRepairs(
+      state,
+      only
+        ? checks.filter((check) => only.includes(check.fault.id) && check.status !== 'healthy' && isMendable(check))
+        : dueRepairs(checks),
+    );
+  }
+  if (request.kind !== 'tset' && request.kind !== 'reset')
+    throw new TypeError('the kind of a request is "fix", "tset" or "reset"');
+  if (!setups) throw new TerminalError(`the terminal's type ${refusalReasons[state.lookup.refusal ?? 'unknown']}`);
+  return planClassic(state, setups[request.kind], { ...plainRequest, isReset: request.kind === 'reset' });
+}
+
+/**
+ * Works out what a request would do. It touches nothing.
+ *
+ * @example
+ * const { changes } = plan(state, { kind: 'fix', only: ['no-echo'] });
+ */
+export function plan(state: State, request: Request): Plan {
+  const observed = observedIn(state);
+  const steps = stepsFor(observed, request);
+  const result: Plan & Carrying<Steps> = {
+    changes: withoutWords(changesBetween(observed.state, outcome(observed.state, steps))),
+    steps: describePlan(observed.state, steps).map(({ action, meaning }) => ({ action, meaning })),
+    internal: steps,
+  };
+  return result;
+}
+
+/**
+ * Carries a plan out. If a step fails, the modes are put back and the promise rejects. See also `keepChanges`.
+ *
+ * @example
+ * await apply(terminal, plan(state, { kind: 'reset' }));
+ */
+export async function apply(terminal: Terminal, planned: Plan): Promise<void> {
+  await applyPlan(terminal, carried(planned as Carrying<Steps>, 'plan'));
+}
+
+/**
+ * Finds a terminfo description on the usual search path. It needs no terminal.
+ *
+ * @example
+ * findDescription('xterm-256color')?.numbers.colors; // 256
+ */
+export function findDescription(type: string, env: ObserveOptions['env'] = process.env): Description | undefined {
+  const found = findEntry(toBytes(type), env)?.description;
+  return found && { names: found.names, booleans: found.booleans, numbers: found.numbers, strings: found.strings };
+}

@@ -1,0 +1,26 @@
+import { constants, fstatSync, openSync } from 'node:fs';
+import { attempt } from '../engine/errors.ts';
+import { libc } from '../engine/tty/libc.ts';
+import { isTerminal } from '../engine/tty/termios.ts';
+
+/** Node restores a standard descriptor only if it is still the file that it was at start-up. So each becomes another. */
+function disguiseStandardDescriptors(): void {
+  for (const fd of [0, 1, 2].filter(isTerminal)) {
+    // /dev/tty is the same terminal under another name, so that a crash can still be reported on it.
+    const alias = libc('tcgetpgrp', fd) === -1 ? undefined : attempt(() => openSync('/dev/tty', constants.O_RDWR));
+    const differs = alias !== undefined && fstatSync(alias).ino !== fstatSync(fd).ino;
+    libc('dup2', differs ? alias : openSync('/dev/null', constants.O_RDWR), fd);
+  }
+}
+
+/**
+ * Makes the terminal's modes outlive this process. Without it, Node puts back the ones it started with when it exits.
+ * It takes effect at exit, and not when SIGINT or SIGTERM ends a process that has no handler for them.
+ *
+ * @example
+ * await apply(terminal, plan(await observe(terminal), { kind: 'fix' }));
+ * keepChanges();
+ */
+export function keepChanges(): void {
+  process.off('exit', disguiseStandardDescriptors).on('exit', disguiseStandardDescriptors);
+}
