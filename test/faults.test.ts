@@ -96,6 +96,20 @@ for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
       });
     }
 
+    // The UI's own tests cover the faults that xterm.js can have.
+    for (const { id, bytes, occursIn, isPresent } of emulatorScenarios) {
+      if (!occursIn.includes(name) || occursIn.includes('headless')) continue;
+      test(`the UI starts from ${id}, and mends it: ${visible(bytes)}`, async () => {
+        const { pty, options } = await withCrashMessage();
+        emulator.write(bytes);
+        const { done } = pty.start(['tset', '--ui', '-I'], options);
+        await pty.waitForOutput('explain');
+        await until(async () => /Check-up[\s\S]*enter next/.test(await emulator.text()));
+        pty.type('\r'.repeat(4));
+        assert.deepEqual([(await done).status, await isPresent(emulator)], [0, false]);
+      });
+    }
+
     if (name !== 'xterm' && name !== 'kitty') return;
 
     test("a palette, a cursor shape and tab stops of the user's survive, but not --all", async () => {

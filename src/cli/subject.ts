@@ -1,14 +1,14 @@
 import { toText } from '../engine/bytes.ts';
 import { showSize } from '../engine/changes.ts';
-import { attempt, TerminalError } from '../engine/errors.ts';
 import type { ObserveOptions } from '../engine/observe.ts';
 import type { State } from '../engine/state.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { isOutputStopped, leadsTo, resumeOutput } from '../engine/tty/flow.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
-import { findTerminal, observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { proposeType } from '../engine/type/resolve.ts';
 import { visible } from '../engine/visible.ts';
+import { ownTerminal } from '../runtime/own-terminal.ts';
 import { heading, type Row } from '../runtime/report.ts';
 import { STDOUT } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
@@ -16,8 +16,7 @@ import type { Arguments } from './arguments.ts';
 /** The terminal that a command line is about. */
 export function openSubject({ given }: Arguments): Terminal {
   const device = given.get('tty');
-  const terminal = device === undefined ? attempt(findTerminal) : openNamedTerminal(toText(device));
-  if (!terminal) throw new TerminalError('there is no terminal here; name one with --tty DEVICE');
+  const terminal = device === undefined ? ownTerminal('name one with --tty DEVICE') : openNamedTerminal(toText(device));
   requireForeground(terminal);
   return terminal;
 }

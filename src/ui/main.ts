@@ -2,15 +2,16 @@ import './inert-streams.ts';
 import { applyPlan } from '../engine/apply-plan.ts';
 import type { Bytes } from '../engine/bytes.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
-import { attempt, TerminalError } from '../engine/errors.ts';
+import { TerminalError } from '../engine/errors.ts';
 import { type Mending, mend } from '../engine/faults/mend.ts';
 import { planDraft } from '../engine/guided.ts';
 import { termAssignment } from '../engine/shell.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
-import { findTerminal, observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, reportingFailure } from '../runtime/failure.ts';
 import { leave, useDefaultSignals } from '../runtime/leave.ts';
 import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
+import { ownTerminal } from '../runtime/own-terminal.ts';
 import { heading, printRows } from '../runtime/report.ts';
 import { STDOUT, say } from '../runtime/say.ts';
 import { Canvas } from './canvas.ts';
@@ -33,8 +34,7 @@ interface Prepared {
 
 /** Looks at the terminal, and mends only what would keep a screen from being seen or answered. */
 async function prepare(): Promise<Prepared> {
-  const terminal = attempt(findTerminal);
-  if (!terminal) throw new TerminalError('there is no terminal to draw on; tset --fix --tty DEVICE mends another');
+  const terminal = ownTerminal('tset --fix --tty DEVICE mends another');
   requireForeground(terminal);
   let typeAhead = '';
   const onKeys = (keys: Bytes): void => {

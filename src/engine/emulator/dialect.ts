@@ -49,6 +49,7 @@ function dialectOfType(type: Bytes, { entry, refusal }: Lookup, isPseudo: boolea
   if (family) return family;
   // A name that this host has never heard of, on a pty, is a new emulator.
   if (!entry) return isPseudo ? 'xterm' : 'none';
+  if (entry.description.booleans.XT) return 'xterm';
   // Any other terminal is asked only what its own description says that it answers.
   return sc === `${ESC}7` && u7 === `${CSI}6n` ? 'vt100' : 'none';
 }

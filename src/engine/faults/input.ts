@@ -54,6 +54,7 @@ export const inputFaults: readonly Fault[] = [
     symptom: 'Keys print things like 9;5u, but only in full-screen programs',
     cause: "The alternate screen has keyboard flags of its own, and a program left kitty's protocol on there.",
     needs: 'xterm',
+    blocksDrawing: true,
     detect: (state) =>
       state.answers?.kittyFlags === undefined ? unreported(state) : unchecked('only the screen in use can be asked'),
     repair: { bytes: switchOn('?1049') + LEGACY_KEYS + switchOff('?1049') },

@@ -18,7 +18,7 @@ export const essentials: readonly string[] = ['cup', 'clear'];
  * or erasing in colour, is believed, since a false claim garbles the screen where a missing one only costs speed.
  */
 const borrowable: readonly string[] =
-  `am xenl km mir msgr npc cols lines it colors pairs bel cr ht hts tbc ind ri home cub1 cud1
+  `am xenl km mir msgr npc XT cols lines it colors pairs bel cr ht hts tbc ind ri home cub1 cud1
   cuf1 cuu1 cub cud cuf cuu hpa vpa csr sc rc ed el el1 dch dch1 dl dl1 il il1 ich civis cnorm smcup rmcup smkx rmkx sgr0 bold rev
   smso rmso smul rmul op setaf setab acsc smacs rmacs rs1 u6 u7 u8 u9 kbs kcub1 kcud1 kcuf1 kcuu1 khome kend kich1 kdch1 knp kpp
   kf1 kf2 kf3 kf4 kf5 kf6 kf7 kf8 kf9 kf10 kf11 kf12`.split(/\s+/);

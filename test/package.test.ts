@@ -1,0 +1,237 @@
+// The package as users get it: packed, and installed outside the checkout.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, test } from 'node:test';
+import { longOptions } from '../src/cli/options.ts';
+import { report } from './support/commands.ts';
+import { baseEnv, needs, root, skipIf, systemPath, temporaryFolder } from './support/environment.ts';
+import { openHeadless } from './support/headless.ts';
+import { openPty } from './support/pty.ts';
+import { openTmux, shells } from './support/tmux.ts';
+import { ENTER, startUi } from './support/ui.ts';
+
+const run = (cwd: string, program: string, ...words: string[]) =>
+  execFileSync(program, words, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+function installInto(specifier: string, ...options: string[]) {
+  const project = temporaryFolder();
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', ...options, specifier);
+  return project;
+}
+
+/** A copy of the checkout's files, so that packing does not rebuild the commands that other tests are running. */
+function copyOfCheckout() {
+  const copy = temporaryFolder();
+  for (const name of readdirSync(root).filter((entry) => !['node_modules', 'dist', '.git'].includes(entry))) {
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  }
+  return copy;
+}
+
+let project: string;
+let installed: string;
+before(() => {
+  const copy = copyOfCheckout();
+  run(copy, 'npm', 'ci', '--prefer-offline', '--no-audit');
+  project = installInto(join(copy, run(copy, 'npm', 'pack', '--silent')), '--ignore-scripts');
+  installed = join(project, 'node_modules/tset-repair');
+});
+
+const pathFor = (folder: string, ...first: string[]) =>
+  [...first, join(folder, 'node_modules/.bin'), baseEnv.PATH].join(':');
+
+async function assertMends(t, PATH: string, prefix: string[] = []) {
+  for (const words of [['reset'], ['tset', '--fix']]) {
+    const { pty } = openHeadless(t);
+    pty.stty('raw -echo rows 0 columns 0');
+    const [name, ...rest] = words;
+    const command = prefix.length > 0 ? [...prefix, join(installed, 'dist/bin', name), ...rest] : words;
+    const { status } = await pty.run(command, { env: { PATH } });
+    assert.deepEqual([status, pty.shows('icanon', 'echo', 'opost'), pty.size], [0, true, [24, 80]], pty.output);
+  }
+}
+
+test('from the tarball, without install scripts, the commands run', (t) => assertMends(t, pathFor(project)));
+
+test('from a git URL, the commands run', needs('git'), async (t) => {
+  const repository = copyOfCheckout();
+  run(repository, 'git', 'init', '--quiet');
+  run(repository, 'git', 'add', '.');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.org',
+    'commit',
+    '--quiet',
+    '--message',
+    'Test',
+  );
+  const folder = installInto(`git+file://${repository}`);
+  assert.ok(existsSync(join(folder, 'node_modules/.bin/reset')));
+  await assertMends(t, pathFor(folder));
+});
+
+test('it ships the build, the licence and the notices, and depends on the FFI alone', () => {
+  assert.deepEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
+  assert.deepEqual(
+    readdirSync(join(project, 'node_modules'))
+      .filter((name) => !name.startsWith('.'))
+      .sort(),
+    ['@koromix', 'koffi', 'tset-repair'],
+  );
+  const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const name of ['ink', 'react', 'yoga-layout', 'meow', 'fuzzysort'])
+    assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
+});
+
+test('the classic command and the library hold no React and no meow', () => {
+  const holds = (bundle: string) =>
+    ['react.transitional', 'importMeta'].filter((mark) =>
+      readFileSync(join(installed, `dist/${bundle}.js`), 'utf8').includes(mark),
+    );
+  assert.deepEqual(['classic', 'index', 'cli', 'ui'].map(holds), [[], [], ['importMeta'], ['react.transitional']]);
+});
+
+const runtimes = process.env.TSET_RUNTIMES;
+describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/run sets up'), () => {
+  for (const major of [20, 22, 24]) {
+    test(`Node ${major}`, async (t) => {
+      const PATH = pathFor(project, join(runtimes, `node-${major}/bin`));
+      assert.match(
+        execFileSync('node', ['--version'], { env: { PATH }, encoding: 'utf8' }),
+        new RegExp(`^v${major}\\.`),
+      );
+      await assertMends(t, PATH);
+      const ui = await startUi(t, 'tset --ui', { env: { PATH }, prepare: (pty) => pty.stty('raw') });
+      await ui.ready();
+      await ui.press(`l1a${ENTER}`, /a\^J/);
+      await ui.press('\x1b', /Lessons/);
+      assert.deepEqual([(await ui.finish(`q${ENTER.repeat(4)}`)).status, ui.pty.shows('icanon')], [0, true]);
+    });
+  }
+
+  test('arm64, under qemu', needs('qemu-aarch64'), (t) => {
+    cpSync(join(runtimes, 'koffi-arm64'), join(project, 'node_modules/@koromix/koffi-linux-arm64'), {
+      recursive: true,
+    });
+    return assertMends(t, systemPath, [
+      'qemu-aarch64',
+      '-L',
+      '/usr/aarch64-linux-gnu',
+      join(runtimes, 'node-arm64/bin/node'),
+    ]);
+  });
+});
+
+describe('the library', () => {
+  const examples = [...readFileSync(join(root, 'docs/library.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(
+    ([, code]) => code,
+  );
+  before(() => {
+    for (const [index, code] of examples.entries()) writeFileSync(join(project, `example${index}.ts`), code);
+    const options = [
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+      '--types',
+      'node',
+      '--typeRoots',
+      join(root, 'node_modules/@types'),
+    ];
+    run(project, join(root, 'node_modules/.bin/tsc'), ...options, ...examples.map((_, index) => `example${index}.ts`));
+  });
+
+  const expectations = [/^no-echo: .*stty echo$/m, /^echo: off -> on$/m, /^false\ntrue$/m, /^256 (127|8)$/m];
+  test('every example in its manual is run', () => assert.equal(examples.length, expectations.length));
+
+  for (const [index, expected] of expectations.entries()) {
+    test(`example ${index + 1} compiles and runs`, async (t) => {
+      const [{ pty }, other] = [openHeadless(t), openPty(t)];
+      for (const terminal of [pty, other]) terminal.stty('-echo');
+      const { status, stdout } = await pty.run(['node', join(project, `example${index}.js`), other.path], {
+        redirect: '>&4',
+      });
+      assert.match(stdout, expected);
+      assert.deepEqual(
+        [status, pty.shows('echo'), other.shows('echo')],
+        [0, examples[index].includes('keepChanges()'), index === 2],
+      );
+    });
+  }
+
+  async function host(t, body: string, options = {}) {
+    const { pty } = openHeadless(t);
+    const script = join(project, 'host.js');
+    writeFileSync(script, `import * as tset from 'tset-repair';\n${body}`);
+    pty.stty('-echo');
+    return { pty, ...(await pty.run(['node', script], options)) };
+  }
+  const mend =
+    "const terminal = tset.openTerminal(); await tset.apply(terminal, tset.plan(await tset.observe(terminal), { kind: 'reset' }));";
+
+  test('a change is undone at exit without keepChanges, and with it outlives even a crash, which is still reported', async (t) => {
+    assert.ok((await host(t, mend)).pty.shows('-echo'));
+    const { pty, status } = await host(t, `${mend} tset.keepChanges(); throw new Error('the host failed');`);
+    assert.deepEqual([status, pty.shows('echo'), pty.output.includes('Error: the host failed')], [1, true, true]);
+  });
+
+  test('errors are thrown, and the host goes on', async (t) => {
+    const calls = ['tset.openTerminal()', "tset.openTerminal('/dev/null')", 'tset.diagnose({})'];
+    const body = calls.map((call) => `try { ${call} } catch (error) { console.log(error.name); }`).join('\n');
+    const { status, stdout } = await host(t, body, { controlling: false, redirect: '</dev/null >&4 2>&5' });
+    assert.deepEqual([status, stdout], [0, 'TerminalError\nTerminalError\nTypeError\n']);
+  });
+
+  test('it exports what its manual lists, and finds what the doctor finds', async (t) => {
+    const body =
+      'console.log(JSON.stringify([Object.keys(tset.default).sort(), tset.diagnose(await tset.observe(tset.openTerminal()))]));';
+    const { pty, stdout } = await host(t, body, { redirect: '>&4' });
+    const listed = readFileSync(join(root, 'docs/library.md'), 'utf8').match(/(?<=^\| `)\w+(?=\()/gm);
+    assert.deepEqual(JSON.parse(stdout), [listed.sort(), (await report(pty, '--doctor')).findings]);
+  });
+});
+
+test('the man page renders without warnings, and has every long option', needs('man'), () => {
+  const page = execFileSync('sh', ['-c', 'man --warnings -l dist/man/reset.1 2>&1'], {
+    cwd: installed,
+    env: { ...baseEnv, LC_ALL: 'C' },
+    encoding: 'utf8',
+  });
+  assert.match(page, /^TSET\(1\)/);
+  assert.doesNotMatch(page, /warning/);
+  for (const { name } of longOptions) assert.ok(page.includes(`--${name}`), name);
+});
+
+for (const shell of ['bash', 'zsh', 'fish']) {
+  test(`${shell} completes options, their values and terminal types`, needs('tmux', shell), async (t) => {
+    const folder = join(installed, 'dist/completions');
+    const TERMINFO = temporaryFolder();
+    mkdirSync(join(TERMINFO, 'q'));
+    writeFileSync(join(TERMINFO, 'q/qqterminal'), '');
+    const load = {
+      bash: `. ${folder}/tset.bash`,
+      zsh: `fpath=(${folder} $fpath); autoload compinit; compinit -u -D`,
+      fish: `source ${folder}/tset.fish`,
+    };
+    const pane = openTmux(t, shells[shell], { TERMINFO });
+    pane.enter(`${load[shell]}; clear; expr 40 + 2`);
+    await pane.sees(/^42$/m);
+    for (const [typed, completed] of [
+      ['tset --doc', /tset --doctor/],
+      ['tset --hook z', /--hook zsh/],
+      ['reset -Q qqt', /-Q qqterminal/],
+    ] as const) {
+      pane.enter(typed, 'Tab');
+      await pane.sees(completed);
+      pane.press('C-u');
+    }
+  });
+}
