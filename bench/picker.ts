@@ -5,7 +5,7 @@ import { delay } from '../test/support/async.ts';
 import { temporaryFolder } from '../test/support/environment.ts';
 import { Headless } from '../test/support/headless.ts';
 import { Pty } from '../test/support/pty.ts';
-import { median, printTable, whenPrinted } from './measure.ts';
+import { printTable, quantile, whenPrinted } from './measure.ts';
 
 const queries = ['xterm256', 'vt220', 'hewlett', 'e', 'sun color', 'wyse60'];
 
@@ -42,12 +42,12 @@ async function timeKeys(TERMINFO: string) {
   await emulator.sees(/\d installed/);
   const [, names] = /(\d+) installed/.exec(emulator.screen);
   pty.close();
-  return [names, String(times.length), median(times).toFixed(1), Math.max(...times).toFixed(1)];
+  return [names, String(times.length), ...[0.5, 0.95, 1].map((fraction) => quantile(times, fraction).toFixed(1))];
 }
 
 export async function benchPicker() {
   printTable(
-    ['names in the picker', 'keys', 'median ms', 'slowest ms'],
+    ['names in the picker', 'keys', 'median ms', '95th percentile', 'slowest ms'],
     [await timeKeys(multiply(1)), await timeKeys(multiply(10))],
   );
 }

@@ -50,6 +50,14 @@ test('reports of theme and size are switched off', async (t) => {
   assert.deepEqual([status, mended], [0, ['unasked-reports']]);
 });
 
+for (const redirect of ['>&4 2>&5', '</dev/null 2>&5', '</dev/null >&4']) {
+  test(`O_NONBLOCK is reached through the one descriptor that ${redirect} leaves`, async (t) => {
+    const { pty } = openHeadless(t);
+    pty.makeNonBlocking();
+    assert.deepEqual([(await pty.run(['tset', '--fix'], { redirect })).status, pty.isNonBlocking], [0, false]);
+  });
+}
+
 test('a fault that a repair does not cure is reported as left', async (t) => {
   const { status, mended, broken } = await report(
     openAltered(t, (reply) => reply.replace('?1004;2', '?1004;1')),

@@ -70,6 +70,7 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
         pty.output = '';
         pty.type('/bin/sh -c "printf b; exit 3"\r');
         await emulator.sees(/<3>/);
+        await until(() => loading === 'true' || pty.output.includes(MOUSE_OFF));
         pty.type('typed');
         await emulator.sees(/<3>typed/);
         const { cursorX, cursorY } = emulator.terminal.buffer.active;
@@ -104,7 +105,7 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
 test('an array PROMPT_COMMAND keeps its other elements, under set -u', needs('bash'), async (t) => {
   const script = `set -u; PROMPT_COMMAND=(one two); ${setUps.bash.load}; ${setUps.bash.load}; printf "[%s]" "\${PROMPT_COMMAND[@]}"`;
   const { stdout } = await openPty(t).run(['bash', '--norc', '-ic', script], { redirect: '>&4' });
-  assert.equal(stdout, '[__tset_repair\none][two]');
+  assert.equal(stdout, '[one\n__tset_repair][two]');
 });
 
 test('another shell gets a clear error', () => {

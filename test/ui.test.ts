@@ -356,6 +356,13 @@ describe('on a dumb terminal', () => {
   });
 });
 
+test('with only a read-only stdin on the terminal, it still draws and reports there', async (t) => {
+  const ui = await startUi(t, 'tset --ui', { redirect: '</dev/tty >&4 2>&5' });
+  await ui.ready();
+  assert.deepEqual(await ui.finish(ENTER.repeat(4)), { status: 0, signal: null, stdout: '', stderr: '' });
+  assert.match(ui.emulator.screen, /The terminal is set up/);
+});
+
 test('with no terminal it says so', async (t) => {
   const { status, stdout, stderr } = await openPty(t).run(['tset', '--ui'], {
     controlling: false,

@@ -1,11 +1,14 @@
-// Takes start-up work out of the bundled libraries. Each cut is of something this program never uses, and one that no
-// longer applies fails the build.
+// Takes out of the bundled libraries the work that this program has no use for. An edit that no longer applies fails
+// the build.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 
 /** Loads a function's module on the first call. */
 const lazily = (name: string) => `export default (...values) => require(${JSON.stringify(name)}).default(...values);`;
+
+/** Modules that a source file stands in for. Each file says why. */
+const ownModules = { 'yoga-layout': 'src/ui/yoga.ts', '@alcalzone/ansi-tokenize': 'src/ui/styled-cells.ts' };
 
 /** Modules to replace, by the name they are imported under. */
 const replacements: Record<string, string> = {
@@ -44,19 +47,6 @@ const edits: Record<string, Edit[]> = {
     ['await loadPackageJson()', '{}'],
   ],
   'ink/build/render.js': [["import { Stream } from 'node:stream';", 'class Stream {}']],
-  'ansi-tokenize/build/tokenize.js': [
-    [
-      /new Intl\.Segmenter\(.*\)/,
-      "{ segment: (text) => text.split('').map((segment, index) => ({ segment, index })) }",
-    ],
-  ],
-  // This runs for each cell of each frame, and most have the style of the one before.
-  'ansi-tokenize/build/diff.js': [
-    [
-      'diffAnsiCodes(from, to) {',
-      '$& if (from.length === to.length && from.every((code, index) => code === to[index])) return [];',
-    ],
-  ],
   // Yoga would load Node's HTTP client to fetch its WebAssembly from a data: URL.
   'binaries/yoga-wasm-base64-esm.js': [
     ['var w;h.wasmBinary&&(w=h.wasmBinary);', "var w=require('node:fs').readFileSync(__dirname+'/yoga.wasm');"],
@@ -99,7 +89,8 @@ function edit(path: string, list: Edit[]) {
 export const trim: Plugin = {
   name: 'trim',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^yoga-layout$/ }, () => ({ path: resolve('src/ui/yoga.ts') }));
+    for (const [name, file] of Object.entries(ownModules))
+      onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: resolve(file) }));
     onResolve({ filter: new RegExp(`^(${Object.keys(replacements).join('|')})$`), namespace: 'file' }, ({ path }) => ({
       path,
       namespace: 'trim',

@@ -1,6 +1,6 @@
 import type { Bytes } from '../engine/bytes.ts';
 
-export type Token =
+type Token =
   | { readonly kind: 'option'; readonly letter: string; readonly value: Bytes }
   | { readonly kind: 'operand'; readonly value: Bytes }
   | { readonly kind: 'error'; readonly message: Bytes }

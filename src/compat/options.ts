@@ -4,7 +4,7 @@ import { type Mapping, parseMapping } from '../engine/type/mapping.ts';
 import type { Invocation } from '../runtime/invocation.ts';
 import { tokenize } from './getopt.ts';
 
-export type Parsed =
+type Parsed =
   | { readonly kind: 'run'; readonly options: ClassicOptions }
   | { readonly kind: 'version' }
   | { readonly kind: 'usage'; readonly complaint?: Bytes };

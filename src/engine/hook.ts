@@ -32,10 +32,10 @@ const posixFunction = (returned: string): string => `${NAME}() {
 const quoted = (words: readonly string[]): string => words.map((word) => `'${word}'`).join(' ');
 
 const hooks = {
-  // An array PROMPT_COMMAND is changed in its first element, which works the same way.
+  // It goes last, so that earlier hooks still see PIPESTATUS. Of an array, the first element is extended.
   bash: (): string => `if [[ $- == *i* ]]; then
 ${posixFunction('$last_status')}
-[[ \${PROMPT_COMMAND[*]-} == *${NAME}* ]] || PROMPT_COMMAND="${NAME}\${PROMPT_COMMAND:+$'\\n'$PROMPT_COMMAND}"
+[[ \${PROMPT_COMMAND[*]-} == *${NAME}* ]] || PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND$'\\n'}${NAME}"
 fi
 `,
   // zsh keeps $? itself, and skips the other hooks after one that fails.

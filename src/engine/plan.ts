@@ -3,7 +3,7 @@ import type { Modes } from './tty/modes.ts';
 import type { Size } from './tty/window-size.ts';
 
 /** What the classic command can do to a terminal. */
-export type BasicAction =
+type BasicAction =
   | { readonly kind: 'set-modes'; readonly modes: Modes; readonly afterOutput?: boolean }
   | { readonly kind: 'set-size'; readonly size: Size }
   | { readonly kind: 'send'; readonly bytes: Bytes; readonly capability?: string }

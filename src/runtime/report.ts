@@ -30,7 +30,7 @@ const toneCodes: Readonly<Record<Tone, string>> = {
   good: '32',
   bad: '1;31',
   warning: '35',
-  accent: '36',
+  accent: '1',
 };
 
 /** Writes lines to a terminal whatever its driver does to output, and leaves the modes as they were. */

@@ -6,13 +6,13 @@ import { TerminalError } from '../engine/errors.ts';
 import { type Mending, mend } from '../engine/faults/mend.ts';
 import { planDraft } from '../engine/guided.ts';
 import { termAssignment } from '../engine/shell.ts';
-import { requireForeground } from '../engine/tty/channel.ts';
+import { openChannel, requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, reportingFailure } from '../runtime/failure.ts';
 import { leave, useDefaultSignals } from '../runtime/leave.ts';
 import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
 import { ownTerminal } from '../runtime/own-terminal.ts';
-import { heading, printRows } from '../runtime/report.ts';
+import { heading, printRows, type Row } from '../runtime/report.ts';
 import { STDOUT, say } from '../runtime/say.ts';
 import { Canvas } from './canvas.ts';
 import { CANCELLED, Display } from './display.tsx';
@@ -56,8 +56,15 @@ function onDisplay<T>(
   return session.run(() => work(new Display(session, canvas, themeFor(after, process.env))));
 }
 
+/** Prints on the terminal, even where it was found on a descriptor that cannot be written to. */
+function tell(terminal: Terminal, rows: readonly Row[]): void {
+  const channel = openChannel(terminal);
+  printRows(channel.fd, rows);
+  channel.close();
+}
+
 function cancel({ terminal, mending }: Prepared): number {
-  printRows(terminal.fd, [heading('Cancelled: the modes are as they were.'), ...drawingRows(mending)]);
+  tell(terminal, [heading('Cancelled: the modes are as they were.'), ...drawingRows(mending)]);
   return exitStatus.cancelled;
 }
 
@@ -73,8 +80,8 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
   if (draft === CANCELLED) return cancel(prepared);
 
   await applyPlan(terminal, planDraft(context, draft));
-  printRows(
-    terminal.fd,
+  tell(
+    terminal,
     options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, observeLine(terminal), options),
   );
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
@@ -90,7 +97,7 @@ async function lab(): Promise<number> {
     throw new TerminalError('the lab needs a terminal that takes ANSI cursor movement; tset --explain works on any');
   if ((await onDisplay(prepared, (display) => runLab(display, mending.after, false))) === CANCELLED)
     return cancel(prepared);
-  printRows(terminal.fd, drawingRows(mending));
+  tell(terminal, drawingRows(mending));
   return exitStatus.done;
 }
 

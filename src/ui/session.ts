@@ -81,7 +81,11 @@ export class Session {
   }
 
   write(bytes: Bytes): void {
-    writeAll(this.channel.fd, bytes, writePatience);
+    try {
+      writeAll(this.channel.fd, bytes, writePatience);
+    } catch (error) {
+      throw isTerminal(this.channel.fd) ? error : new Interruption('SIGHUP');
+    }
   }
 
   /** Stops the job, as Ctrl-Z does, and returns once it is in the foreground again. */

@@ -5,8 +5,8 @@ import type { State } from '../engine/state.ts';
 export type Tone = 'accent' | 'good' | 'bad' | 'warning' | 'muted';
 
 export interface Theme {
-  /** Ink colours. Under NO_COLOR there are none, and bold and reverse remain. */
-  readonly colours: Readonly<Partial<Record<Tone, string>>>;
+  /** Basic colours, or indexes among 256. Under NO_COLOR there are none, and bold and reverse remain. */
+  readonly colours: Readonly<Partial<Record<Tone, 'red' | 'green' | 'magenta' | number>>>;
   readonly glyphs: typeof asciiGlyphs;
   readonly isUnicode: boolean;
 }
@@ -37,18 +37,15 @@ const unicodeGlyphs: typeof asciiGlyphs = {
   caret: '█',
 };
 
-const palette = (accent: number, good: number, bad: number, warning: number, muted: number): Theme['colours'] =>
-  Object.fromEntries(
-    Object.entries({ accent, good, bad, warning, muted }).map(([tone, index]) => [tone, `ansi256(${index})`]),
-  );
+const onDark: Theme['colours'] = { accent: 75, good: 78, bad: 204, warning: 215, muted: 246 };
+const onLight: Theme['colours'] = { accent: 26, good: 28, bad: 160, warning: 130, muted: 241 };
+const onEither: Theme['colours'] = { accent: 32, good: 29, bad: 161, warning: 130, muted: 243 };
 
 /** Where the terminal does not tell its background, mid-tones that read on both black and white. */
 function paletteFor(background: Colour | undefined): Theme['colours'] {
-  if (!background) return palette(32, 29, 161, 130, 243);
+  if (!background) return onEither;
   const [red, green, blue] = background;
-  return 0.21 * red + 0.72 * green + 0.07 * blue < 0.5
-    ? palette(75, 78, 204, 215, 246)
-    : palette(26, 28, 160, 130, 241);
+  return 0.21 * red + 0.72 * green + 0.07 * blue < 0.5 ? onDark : onLight;
 }
 
 // Of the basic eight, blue fails on black, and yellow and cyan on white.

@@ -3,7 +3,7 @@ import { until } from './async.ts';
 import type { Emulator, EmulatorName } from './emulators.ts';
 import type { Pty } from './pty.ts';
 
-export interface DriverScenario {
+interface DriverScenario {
   id: string;
   name: string;
   cause(pty: Pty, emulator?: Emulator): unknown;
@@ -56,7 +56,7 @@ export const driverScenarios: DriverScenario[] = [
   },
 ];
 
-export interface EmulatorScenario {
+interface EmulatorScenario {
   id: string;
   bytes: string;
   /** The emulators that can have the fault, and those of them that report it. */

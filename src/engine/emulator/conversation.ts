@@ -22,7 +22,7 @@ export interface Conversation {
   readonly onKeys?: (keys: Bytes) => void;
 }
 
-export interface Ending {
+interface Ending {
   readonly isComplete: boolean;
   /** Synchronized output was switched off to let replies through. */
   readonly wasNudged: boolean;

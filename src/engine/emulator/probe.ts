@@ -18,7 +18,7 @@ interface Heard {
   region?: Pair;
 }
 
-export interface ProbeRequest extends Pick<Conversation, 'onKeys'> {
+interface ProbeRequest extends Pick<Conversation, 'onKeys'> {
   readonly dialect: Dialect;
   readonly modes: readonly string[];
   /** The width as far as it is known, which decides how many tab stops are tried. */

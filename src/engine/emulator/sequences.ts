@@ -2,8 +2,8 @@
 import { type Bytes, CSI, ESC } from '../bytes.ts';
 
 export const ST = `${ESC}\\`;
-export const SAVE_CURSOR = `${ESC}7`;
-export const RESTORE_CURSOR = `${ESC}8`;
+const SAVE_CURSOR = `${ESC}7`;
+const RESTORE_CURSOR = `${ESC}8`;
 export const ASK_POSITION = `${CSI}6n`;
 export const PLAIN_TEXT = `${CSI}m`;
 export const ASCII_CHARSET = `\x0f${ESC}(B`;

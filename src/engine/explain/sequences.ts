@@ -145,7 +145,7 @@ const meanings: readonly [RegExp, string | ((...groups: string[]) => string)][] 
 ];
 
 /** What one control character or escape sequence does, if that is known. */
-export function meaningOf(token: Bytes): string | undefined {
+function meaningOf(token: Bytes): string | undefined {
   if (token.length === 1) return controlNames[token];
   for (const [pattern, meaning] of meanings) {
     const match = pattern.exec(token.slice(1));
@@ -154,7 +154,7 @@ export function meaningOf(token: Bytes): string | undefined {
   return undefined;
 }
 
-export interface Annotated {
+interface Annotated {
   readonly bytes: Bytes;
   readonly meaning: string;
 }

@@ -49,7 +49,7 @@ const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, 
   howToSet,
 });
 
-export function flagTopic(name: string, meaning: FlagMeaning): Topic {
+function flagTopic(name: string, meaning: FlagMeaning): Topic {
   const kind = { on: 'a flag, usually on', off: 'a flag, usually off', either: 'a flag' }[meaning.usual];
   const isChoice = /\d$/.test(name) && name !== 'iutf8';
   return topic(
@@ -72,7 +72,7 @@ export function keyTopic(name: string, meaning: Meaning, platform = host()): Top
   );
 }
 
-export const capabilityTopic = (name: string, meaning: Meaning): Topic =>
+const capabilityTopic = (name: string, meaning: Meaning): Topic =>
   topic(
     name,
     'a terminfo capability',

@@ -1,7 +1,6 @@
 import type { Bytes } from '../bytes.ts';
-import type { Environment } from '../environment.ts';
 import { refusalReasons } from '../faults/type.ts';
-import { findEntry } from '../terminfo/database.ts';
+import type { Entry } from '../terminfo/database.ts';
 import type { Description } from '../terminfo/description.ts';
 import { refusalOf } from '../type/resolve.ts';
 import { visible } from '../visible.ts';
@@ -16,8 +15,7 @@ function features({ numbers: { colors, cols, lines }, strings: { kbs } }: Descri
 }
 
 /** The facts of an installed type, as labelled lines. `inFull` adds the bytes themselves, and the file. */
-export function describeType(type: Bytes, env: Environment, inFull = false): [label: string, text: string][] {
-  const entry = findEntry(type, env);
+export function describeType(type: Bytes, entry: Entry | undefined, inFull = false): [label: string, text: string][] {
   if (!entry) return [['Unusable', `The file for ${visible(type)} is damaged, or cannot be read.`]];
   const { description, path } = entry;
   const refusal = refusalOf(description);

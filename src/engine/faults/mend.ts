@@ -6,7 +6,7 @@ import { observeLine, type Terminal } from '../tty/terminal.ts';
 import { type Check, examine } from './diagnose.ts';
 import { dueRepairs, planRepairs } from './plan-repairs.ts';
 
-export interface MendOptions extends ObserveOptions {
+interface MendOptions extends ObserveOptions {
   readonly overridesChoices?: boolean;
   readonly keys?: Characters;
   /** Limits the repairs to some of the faults. */
@@ -37,9 +37,11 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
   for (let round = 0; round < mostRounds; round++) {
     await applyPlan(terminal, planRepairs(after, due, options.keys));
     for (const check of due) {
-      if (check.status !== 'healthy' && (tried.get(check.fault.id)?.status ?? 'unchecked') === 'unchecked')
-        tried.set(check.fault.id, check);
+      // What a fault was first known to be is what gets reported.
+      const isKnown = (tried.get(check.fault.id)?.status ?? 'unchecked') !== 'unchecked';
+      if (check.status !== 'healthy' && !isKnown) tried.set(check.fault.id, check);
     }
+    // Precautions alone change nothing that the emulator reports, so it need not be asked again.
     if (examine(after).every(({ status }) => status !== 'broken') && !options.overridesChoices) {
       after = { ...after, ...observeLine(terminal) };
       break;
@@ -48,6 +50,7 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
     const wasSilent: boolean = !after.answers && !after.isStopped;
     const again = await observe(terminal, { ...options, ask: !wasSilent });
     after = wasSilent ? { ...again, whyUnreported: after.whyUnreported } : again;
+    // Keys that were asked for stay, even if they clash.
     due = dueIn(after).filter((check) => check.status === 'broken' && !(check.repair.keys && options.keys));
     if (due.length === 0) break;
   }

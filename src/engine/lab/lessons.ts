@@ -3,7 +3,7 @@ import { BACKSPACE } from '../faults/keys.ts';
 import { type Characters, character, has, type Modes } from '../tty/modes.ts';
 
 /** The real state of the lab's pty, and the byte that the learner's Backspace key sends. */
-export interface LabState {
+interface LabState {
   readonly modes: Modes;
   readonly isStopped: boolean;
   readonly backspace: number;

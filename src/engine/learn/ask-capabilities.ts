@@ -7,7 +7,7 @@ import { type CapabilityKind, capabilityKinds } from '../terminfo/description.ts
 import type { Terminal } from '../tty/terminal.ts';
 
 /** These name a program to run or a file to send, which no terminal may choose for its host. */
-export const forbidden: readonly string[] = ['iprog', 'if', 'rf'];
+const forbidden: readonly string[] = ['iprog', 'if', 'rf'];
 
 const modifiedKeys = ['DC', 'DN', 'END', 'HOM', 'IC', 'LFT', 'NXT', 'PRV', 'RIT', 'UP'].flatMap((key) =>
   [3, 4, 5, 6, 7].map((modifier) => `k${key}${modifier}`),

@@ -28,13 +28,13 @@ export function searchPath(env: Environment): Bytes[] {
 }
 
 /** The entry that an item of the search path spells out, if it is of that kind and well formed. */
-export function inlineEntry(place: Bytes): Entry | undefined {
+function inlineEntry(place: Bytes): Entry | undefined {
   const encoding = place.startsWith('hex:') ? 'hex' : place.startsWith('b64:') ? 'base64' : undefined;
   const description = encoding && readCompiled(Buffer.from(place.slice(4), encoding));
   return description && { description, path: `(${place.slice(0, 4)} entry in the environment)` };
 }
 
-export function readEntry(path: Bytes): Entry | undefined {
+function readEntry(path: Bytes): Entry | undefined {
   const data = attempt(() => readStart(path, LARGEST_ENTRY + 1));
   const description = data && readCompiled(data);
   return description && { description, path };

@@ -47,7 +47,7 @@ export function libc<N extends Name>(name: N, ...values: Argument[]): Result<N> 
   return call(...values) as Result<N>;
 }
 
-export const lastErrno = (): number => ffi?.errno() ?? 0;
+const lastErrno = (): number => ffi?.errno() ?? 0;
 
 export const systemError = (subject: string, errno: number): TerminalError =>
   new TerminalError(`${subject}: ${libc('strerror', errno)}`, errno);

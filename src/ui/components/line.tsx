@@ -1,7 +1,8 @@
+import chalk from 'chalk';
 import { Text } from 'ink';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useView } from '../hooks/use-view.ts';
-import type { Tone } from '../theme.ts';
+import type { Theme, Tone } from '../theme.ts';
 
 /** A run of text in one style. Its characters are all one column wide. */
 export interface Span {
@@ -34,6 +35,16 @@ function clip(spans: Spans, width: number, ellipsis: string): Spans {
   return kept;
 }
 
+function paint({ text, tone, ...style }: Span, colours: Theme['colours']): string {
+  const colour = tone && colours[tone];
+  const coloured =
+    colour === undefined ? text : typeof colour === 'number' ? chalk.ansi256(colour)(text) : chalk[colour](text);
+  const weighted = style.bold ? chalk.bold(coloured) : coloured;
+  return style.inverse ? chalk.inverse(weighted) : weighted;
+}
+
+const StyledText = memo(({ text }: { readonly text: string }): ReactNode => <Text>{text}</Text>);
+
 interface Props {
   readonly spans: Spans;
   /** Set against the right edge. */
@@ -47,16 +58,8 @@ export function Line({ spans, right = [], width }: Props): ReactNode {
   const room = (width ?? fullWidth) - lengthOf(right);
   const left = clip(spans, right.length > 0 ? room - 1 : room, glyphs.ellipsis);
   const all = right.length > 0 ? [...left, span(' '.repeat(Math.max(room - lengthOf(left), 0))), ...right] : left;
-  return (
-    <Text>
-      {all.length === 0 && ' '}
-      {all.map(({ text, tone, ...style }, index) => (
-        <Text key={index} color={tone && colours[tone]} {...style}>
-          {text}
-        </Text>
-      ))}
-    </Text>
-  );
+  // One styled string is several times cheaper for Ink to lay out than an element for each span.
+  return <StyledText text={all.map((part) => paint(part, colours)).join('') || ' '} />;
 }
 
 export interface Row {

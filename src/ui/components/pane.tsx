@@ -22,7 +22,7 @@ export function fieldRows(fields: readonly Field[], width: number): Row[] {
 }
 
 /** The border and padding on both sides. */
-export const PANE_MARGIN = 4;
+const PANE_MARGIN = 4;
 
 interface Props {
   readonly height: number;
@@ -46,11 +46,12 @@ export function Pane({ height, width: given, rows, isActive }: Props): ReactNode
         ? { ...row, spans: [...row.spans, span(glyphs.ellipsis, 'muted')] }
         : row,
     );
+  const colour = colours[isActive ? 'accent' : 'muted'];
   const border =
     hasBorder &&
     ({
       borderStyle: isUnicode ? 'round' : 'classic',
-      borderColor: colours[isActive ? 'accent' : 'muted'],
+      borderColor: typeof colour === 'number' ? `ansi256(${colour})` : colour,
       paddingX: 1,
     } as const);
   return (

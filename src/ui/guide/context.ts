@@ -19,8 +19,12 @@ export function makeContext(
   env: Environment,
 ): Context {
   const proposed = proposeType(terminal, state.speed, request, env);
-  const proposal = { type: proposed.type, origin: describeOrigin(proposed) };
-  const isUsable = lookUpType(proposal.type, env).entry !== undefined;
+  const proposal = {
+    type: proposed.type,
+    origin: describeOrigin(proposed),
+    refusal: lookUpType(proposed.type, env).refusal,
+  };
+  const isUsable = proposal.refusal === undefined;
   const origins: Record<Suggestion['basis'], string> = {
     emulator: `the emulator's own answer, ${state.answers?.identity}`,
     name: `its likeness to ${visible(proposal.type)}`,

@@ -16,7 +16,7 @@ import { review } from './steps/review.ts';
 import { typeItems, typeStep } from './steps/type.ts';
 import type { Context, Step, StepProps, Wizard } from './wizard.ts';
 
-export type GuideResult = 'apply' | 'lab' | 'learn-terminfo' | 'accept-offer' | typeof CANCELLED;
+type GuideResult = 'apply' | 'lab' | 'learn-terminfo' | 'accept-offer' | typeof CANCELLED;
 
 type Page = readonly [step: Step, Body: (props: StepProps) => ReactNode];
 

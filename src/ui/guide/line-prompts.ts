@@ -65,7 +65,7 @@ async function askType(session: Session, context: Context, draft: Draft): Promis
     tell(
       session,
       likely === answer
-        ? (describeType(answer, context.env)[0]?.[1] ?? '')
+        ? (describeType(answer, context.index.entryOf(answer))[0]?.[1] ?? '')
         : `${answer} is not installed.${likely ? ` Perhaps ${visible(likely)}?` : ''}`,
     );
   }

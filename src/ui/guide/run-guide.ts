@@ -12,6 +12,7 @@ import { CANCELLED, type Display } from '../display.tsx';
 import { runLab } from '../lab/lab.tsx';
 import { firstWizard } from './context.ts';
 import { Guide } from './guide.tsx';
+import { TypeIndex } from './type-index.ts';
 import type { Context } from './wizard.ts';
 
 const notLearned = (why: string): Notice => ({ title: 'No description was learned', fields: [['', why]] });
@@ -24,6 +25,8 @@ function withLearnedType(context: Context): Context {
     ...context,
     state,
     checks: examine(state),
+    proposal: { ...context.proposal, refusal: lookUpType(context.proposal.type, context.env).refusal },
+    index: new TypeIndex(context.env),
     candidates: [{ type, origin: 'the terminal itself, just now' }, ...context.candidates],
   };
 }

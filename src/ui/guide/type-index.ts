@@ -2,8 +2,7 @@ import fuzzysort, { type Prepared } from 'fuzzysort';
 import type { Bytes } from '../../engine/bytes.ts';
 import type { Environment } from '../../engine/environment.ts';
 import { listInstalled, longNameIn } from '../../engine/terminfo/catalogue.ts';
-import { findEntry } from '../../engine/terminfo/database.ts';
-import type { Description } from '../../engine/terminfo/description.ts';
+import { type Entry, findEntry } from '../../engine/terminfo/database.ts';
 import { visible } from '../../engine/visible.ts';
 
 interface Indexed {
@@ -12,15 +11,22 @@ interface Indexed {
   text?: Prepared;
 }
 
-const mostResults = 200;
+const mostResults = 100;
 const sliceTime = 3;
+
+function prepare(bytes: Bytes): Prepared {
+  const prepared = fuzzysort.prepare(visible(bytes));
+  // fuzzysort finishes preparing a target the first time that it matches, which would fall on a keystroke.
+  fuzzysort.single(prepared.target.charAt(0), prepared);
+  return prepared;
+}
 
 /** A fuzzy search over every installed name, alias and long name. It fills a little at a time, between keys. */
 export class TypeIndex {
   private readonly entries: Indexed[] = [];
   private readonly filling: Generator<void>;
   private readonly env: Environment;
-  private readonly descriptions = new Map<Bytes, Description | undefined>();
+  private readonly read = new Map<Bytes, Entry | undefined>();
   private last: { query: string; results: Bytes[] } | undefined;
   isComplete = false;
 
@@ -36,7 +42,7 @@ export class TypeIndex {
   private *fill(): Generator<void> {
     const paths: Bytes[] = [];
     for (const [type, path] of listInstalled(this.env)) {
-      this.entries.push({ type, name: fuzzysort.prepare(visible(type)) });
+      this.entries.push({ type, name: prepare(type) });
       paths.push(path);
       yield;
     }
@@ -44,7 +50,7 @@ export class TypeIndex {
     this.find('xterm-');
     yield;
     for (const [index, entry] of this.entries.entries()) {
-      entry.text = fuzzysort.prepare(visible(`${entry.type} ${longNameIn(paths[index] ?? '')}`));
+      entry.text = prepare(`${entry.type} ${longNameIn(paths[index] ?? '')}`);
       yield;
     }
   }
@@ -78,10 +84,10 @@ export class TypeIndex {
     return this.last.results;
   }
 
-  /** A type's description. Every frame asks for those in view, so each is read once. */
-  describe(type: Bytes): Description | undefined {
-    if (!this.descriptions.has(type)) this.descriptions.set(type, findEntry(type, this.env)?.description);
-    return this.descriptions.get(type);
+  /** A type's file. Every frame asks for those in view, so each is read once. */
+  entryOf(type: Bytes): Entry | undefined {
+    if (!this.read.has(type)) this.read.set(type, findEntry(type, this.env));
+    return this.read.get(type);
   }
 
   /** Lets the next search see what has been indexed since the last. */

@@ -3,6 +3,7 @@ import type { Bytes } from '../../engine/bytes.ts';
 import type { Environment } from '../../engine/environment.ts';
 import type { Check } from '../../engine/faults/diagnose.ts';
 import type { Draft, Subject } from '../../engine/guided.ts';
+import type { Refusal } from '../../engine/type/resolve.ts';
 import type { Hint } from '../components/frame.tsx';
 import type { Notice } from '../components/notice.tsx';
 import type { Key } from '../keys.ts';
@@ -20,7 +21,7 @@ export interface Context extends Subject {
   /** What had to be mended in order to draw. */
   readonly alreadyMended: readonly Check[];
   /** The type that the command line and environment propose, usable or not. */
-  readonly proposal: Candidate;
+  readonly proposal: Candidate & { readonly refusal: Refusal | undefined };
   /** The usable types to offer before any search, best first. */
   readonly candidates: readonly Candidate[];
   readonly index: TypeIndex;

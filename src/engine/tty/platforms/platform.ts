@@ -3,7 +3,7 @@ export type PlatformName = 'linux' | 'darwin' | 'freebsd' | 'openbsd';
 export type FlagField = 'iflag' | 'oflag' | 'cflag' | 'lflag';
 
 /** A flag's bit, or the mask and value of one choice among several (`cs8`, `tab3`). */
-export type FlagBits = number | readonly [mask: number, value: number];
+type FlagBits = number | readonly [mask: number, value: number];
 
 /** What one system's headers say. Flags and characters go by their stty names. */
 export interface Platform {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeType } from '../../../engine/explain/types.ts';
 import { refusalReasons } from '../../../engine/faults/type.ts';
-import { lookUpType, refusalOf } from '../../../engine/type/resolve.ts';
+import { refusalOf } from '../../../engine/type/resolve.ts';
 import { visible } from '../../../engine/visible.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Spans, span } from '../../components/line.tsx';
@@ -11,9 +11,9 @@ import { useView } from '../../hooks/use-view.ts';
 import { canLearn, typeItems } from '../steps/type.ts';
 import type { Candidate, StepProps } from '../wizard.ts';
 
-function question({ wizard, context: { proposal, env } }: StepProps): Spans {
+function question({ wizard, context: { proposal } }: StepProps): Spans {
   if (wizard.complaint) return [bold(wizard.complaint, 'bad')];
-  const { refusal } = lookUpType(proposal.type, env);
+  const { refusal } = proposal;
   if (!proposal.type) return [bold('Which type of terminal is this?')];
   if (refusal) return [bold(visible(proposal.type), 'bad'), span(` ${refusalReasons[refusal]}.`)];
   return [bold('Terminal type? '), bold(visible(proposal.type), 'accent'), span(`  from ${proposal.origin}`, 'muted')];
@@ -22,12 +22,12 @@ function question({ wizard, context: { proposal, env } }: StepProps): Spans {
 export function TypeScreen({ wizard, context }: StepProps): ReactNode {
   const view = useView();
   const { query, cursor } = wizard;
-  const { index, env } = context;
+  const { index } = context;
   const items = typeItems(wizard, context);
   const current = items[cursor];
 
   const row = ({ type }: Candidate): Row => {
-    const description = index.describe(type);
+    const description = index.entryOf(type)?.description;
     const isUsable = description && !refusalOf(description);
     const longName = isNarrow(view) ? '' : visible(description?.names.at(-1) ?? '');
     return {
@@ -59,7 +59,7 @@ export function TypeScreen({ wizard, context }: StepProps): ReactNode {
       items={items}
       cursor={cursor}
       row={row}
-      detail={current ? [...origin, ...describeType(current.type, env)] : []}
+      detail={current ? [...origin, ...describeType(current.type, index.entryOf(current.type))] : []}
       detailLines={7}
     />
   );

@@ -68,7 +68,7 @@ export const typeStep: Step = {
     return (
       item && {
         title: `${visible(item.type)}: a terminal type`,
-        fields: [['What it is', what], ...describeType(item.type, context.env, true)],
+        fields: [['What it is', what], ...describeType(item.type, context.index.entryOf(item.type), true)],
       }
     );
   },
