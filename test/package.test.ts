@@ -75,6 +75,21 @@ test('from a git URL, the commands run', needs('git'), async (t) => {
   const folder = installInto(`git+file://${repository}`);
   assert.ok(existsSync(join(folder, 'node_modules/.bin/reset')));
   await assertMends(t, pathFor(folder));
+
+  const prefix = temporaryFolder();
+  run(
+    prefix,
+    'npm',
+    'install',
+    '--global',
+    '--install-links',
+    '--prefer-offline',
+    '--prefix',
+    prefix,
+    `git+file://${repository}`,
+  );
+  assert.ok(existsSync(join(prefix, 'bin/reset')));
+  await assertMends(t, `${prefix}/bin:${baseEnv.PATH}`);
 });
 
 test('it ships the build, the licence and the notices, and depends on the FFI alone', () => {

@@ -17,7 +17,7 @@ function detailOf(item: Item | undefined, { state }: Context, isShort: boolean):
     return [
       [
         'Why',
-        `Not known, because ${state.whyUnreported}. Switching them off does no harm; those that drawing depends on are off already. Press ? for the list.`,
+        `Not known, because ${state.whyUnreported}. Those that drawing depends on have been reset already. Press ? for the list.`,
       ],
     ];
   }
@@ -44,7 +44,7 @@ export function CheckUpScreen({ wizard: { cursor, draft }, context }: StepProps)
       return {
         spans: [
           tickBox(draft.takesPrecautions),
-          span(`Switch off ${plural(item.checks.length, 'setting')} that could not be checked`),
+          span(`${plural(item.checks.length, 'setting')} could not be checked; reset where harmless`),
         ],
         right: tag('unchecked', '?', 'muted'),
       };
