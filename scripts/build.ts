@@ -1,22 +1,32 @@
 // Builds dist/: the two commands, the bundles behind them, the library, and what is installed beside them.
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { version } from '../package.json';
-import { writeCodeCache } from './build/code-cache.ts';
+import { prepareForLauncher } from './build/code-cache.ts';
 import { writeCompletions } from './build/completions.ts';
 import { writeDeclarations } from './build/declarations.ts';
 import { writeManPages } from './build/man-page.ts';
 import { writeNotices } from './build/notices.ts';
 import { trim } from './build/trim.ts';
 
+/** The bundles that the launcher runs, and their entry points. */
+const frontEnds = {
+  classic: 'src/compat/main.ts',
+  cli: 'src/cli/main.ts',
+  extras: 'src/cli/extras.ts',
+  ui: 'src/ui/main.ts',
+};
+
 /** Keeps a lazily imported front end out of the bundle that imports it. */
 const separateFrontEnds: Plugin = {
   name: 'separate-front-ends',
   setup({ onResolve }) {
-    onResolve({ filter: /\/(cli|ui)\/main\.ts$/ }, ({ kind, path }) =>
-      kind === 'dynamic-import' ? { path: `./${path.split('/').at(-2)}.js`, external: true } : undefined,
-    );
+    onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) => {
+      const [name] = Object.entries(frontEnds).find(([, entry]) => resolve(entry) === resolve(resolveDir, path)) ?? [];
+      return name && kind === 'dynamic-import' ? { path: `./${name}.js`, external: true } : undefined;
+    });
   },
 };
 
@@ -38,17 +48,11 @@ writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 const { metafile } = await build({
   ...common,
   metafile: true,
-  entryPoints: {
-    index: 'src/library/index.ts',
-    classic: 'src/main.ts',
-    cli: 'src/cli/main.ts',
-    ui: 'src/ui/main.ts',
-    'lab-program': 'src/engine/lab/program.ts',
-  },
+  entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/engine/lab/program.ts' },
   outdir: 'dist',
   plugins: [separateFrontEnds, trim],
 });
-for (const bundle of ['classic', 'cli', 'ui']) writeCodeCache(`dist/${bundle}.js`);
+for (const name of Object.keys(frontEnds)) prepareForLauncher(`dist/${name}.js`);
 
 // Each name has a file of its own: a package manager's shim runs the file, and the name of the shim is lost.
 const launcher = await build({ ...common, entryPoints: ['src/launcher.ts'], write: false });

@@ -2,17 +2,20 @@
 // this very Node; compiling is the larger part of their start-up.
 import { existsSync, readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
-import { cachePath, wrapBundle } from './runtime/code-cache.ts';
+import { tokenize } from './compat/getopt.ts';
+import { cachePath } from './runtime/code-cache.ts';
 
 const folder = __dirname.slice(0, __dirname.lastIndexOf('/'));
 
 function load(name: string): unknown {
+  // The same object that node:module exports, without the source map support that loading it brings in.
+  if (name === 'node:module') return module.constructor;
   if (!name.startsWith('./')) return require(name);
   const filename = folder + name.slice(1);
   const cache = cachePath(filename);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const bundle = { exports: {} };
-  new Script(wrapBundle(readFileSync(filename, 'utf8')), { filename, cachedData }).runInThisContext()(
+  new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(
     bundle,
     load,
     filename,
@@ -21,4 +24,9 @@ function load(name: string): unknown {
   return bundle.exports;
 }
 
-load('./classic.js');
+const words = process.argv.slice(2);
+// The cheap test comes first, so that the classic command need not compile this copy of getopt.
+const hasLongOption =
+  words.some((word) => word.startsWith('--')) && tokenize(words).some(({ kind }) => kind === 'long');
+
+(load(hasLongOption ? './cli.js' : './classic.js') as { main(): unknown }).main();

@@ -1,12 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-import { cachePath, wrapBundle } from '../../src/runtime/code-cache.ts';
+import { cachePath } from '../../src/runtime/code-cache.ts';
 
-/** Compiles every function of a bundle ahead of time, for the Node that runs the build. */
-export function writeCodeCache(bundle: string) {
+/** Makes a CommonJS bundle into what the launcher runs: one function in ASCII, compiled whole for this Node. */
+export function prepareForLauncher(bundle: string) {
+  const source = `(function(module,require,__filename,__dirname){${readFileSync(bundle, 'utf8')}})\n`;
+  if (Buffer.byteLength(source) !== source.length) throw new Error(`${bundle} has a character outside ASCII`);
+  writeFileSync(bundle, source);
+
   setFlagsFromString('--no-lazy');
-  const script = new Script(wrapBundle(readFileSync(bundle, 'utf8')));
+  const script = new Script(source);
   // V8 accepts a cache only under the flags that it was saved with.
   setFlagsFromString('--lazy');
   writeFileSync(cachePath(bundle), script.createCachedData());

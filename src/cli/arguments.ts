@@ -58,13 +58,13 @@ function separate(words: readonly Bytes[]): { long: Bytes[]; classic: Bytes[] } 
   }
 }
 
-function parseLong(argv: Bytes[]): Map<string, Bytes> {
+function parseLong(command: Bytes, argv: Bytes[]): Map<string, Bytes> {
   const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const { flags } = meow({
     argv,
-    // meow wants this only to find package.json, which `pkg` spares it.
+    // meow wants this only to find package.json, which `pkg` spares it. The name becomes the process's, as ps shows it.
     importMeta: { url: 'file:///' } as ImportMeta,
-    pkg: {},
+    pkg: { name: command },
     autoHelp: false,
     autoVersion: false,
     flags: Object.fromEntries(
@@ -98,7 +98,7 @@ function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly
 
 export function parseArguments({ name, words }: Invocation): Arguments | 'help' | 'version' {
   const { long, classic } = separate(words);
-  const given = parseLong(long);
+  const given = parseLong(name, long);
   if (given.has('help')) return 'help';
   const parsed = parseOptions({ name, words: classic });
   if (given.has('version') || parsed.kind === 'version') return 'version';

@@ -9,8 +9,8 @@ import { lineReader } from '../engine/tty/line-reader.ts';
 import { findTerminal, type Line, observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { setModes } from '../engine/tty/termios.ts';
 import { type Asker, proposeType, settleType } from '../engine/type/resolve.ts';
-import type { Invocation } from '../runtime/invocation.ts';
-import { useDefaultSignals } from '../runtime/leave.ts';
+import { type Invocation, readInvocation } from '../runtime/invocation.ts';
+import { leave, useDefaultSignals } from '../runtime/leave.ts';
 import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
 import { STDERR, STDOUT, say } from '../runtime/say.ts';
 import { versionLine } from '../runtime/version.ts';
@@ -63,8 +63,7 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
   attempt(() => warnIfNpmWillUndo(name, terminal, line.modes));
 }
 
-/** Runs the classic command, and returns its exit status. */
-export function runClassic(invocation: Invocation): number {
+function run(invocation: Invocation): number {
   const { name } = invocation;
   let restore = (): void => {};
   try {
@@ -92,3 +91,6 @@ export function runClassic(invocation: Invocation): number {
     return errno === undefined ? 1 : SYSTEM_ERROR_BASE + errno;
   }
 }
+
+/** Runs the classic command, and ends the process. */
+export const main = (): never => leave(run(readInvocation()));

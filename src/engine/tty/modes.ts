@@ -61,9 +61,15 @@ export const character = (modes: Modes, name: string): number =>
 export const defaultCharacter = (modes: Modes, name: string): number =>
   platforms[modes.platform].characters[name]?.[1] ?? disabledValue(modes);
 
+const keyNamesOn: Partial<Record<PlatformName, readonly string[]>> = {};
+
 /** The special characters that are keys: all but the counters `min` and `time`. */
-export const keyNames = (modes: Modes): string[] =>
-  Object.keys(platforms[modes.platform].characters).filter((name) => name !== 'min' && name !== 'time');
+export function keyNames({ platform }: Modes): readonly string[] {
+  keyNamesOn[platform] ??= Object.keys(platforms[platform].characters).filter(
+    (name) => name !== 'min' && name !== 'time',
+  );
+  return keyNamesOn[platform];
+}
 
 export function withCharacters(modes: Modes, characters: Characters): Modes {
   const cc = [...modes.cc];
