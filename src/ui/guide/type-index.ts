@@ -13,12 +13,24 @@ interface Indexed {
 
 const mostResults = 100;
 const sliceTime = 3;
+const rehearsals = ['a', 'term', 'e r', 'ter co'];
+const rehearsalSize = 400;
 
 function prepare(bytes: Bytes): Prepared {
   const prepared = fuzzysort.prepare(visible(bytes));
   // fuzzysort finishes preparing a target the first time that it matches, which would fall on a keystroke.
   fuzzysort.single(prepared.target.charAt(0), prepared);
   return prepared;
+}
+
+function find(query: string, entries: readonly Indexed[]): Bytes[] {
+  const match = (key: 'name' | 'text'): Bytes[] =>
+    fuzzysort.go(query, entries, { key, limit: mostResults, threshold: 0 }).map(({ obj }) => obj.type);
+  const byName = match('name');
+  const found = byName.length < mostResults ? [...new Set([...byName, ...match('text')])] : byName;
+  // A name with a plus is a building block for other descriptions, and seldom what is wanted.
+  const isPart = (type: Bytes): number => Number(type.includes('+') && !query.includes('+'));
+  return found.sort((a, b) => isPart(a) - isPart(b)).slice(0, mostResults);
 }
 
 /** A fuzzy search over every installed name, alias and long name. It fills a little at a time, between keys. */
@@ -46,11 +58,11 @@ export class TypeIndex {
       paths.push(path);
       yield;
     }
-    // The first search is several times slower than later ones, so it is made before anyone waits for it.
-    this.find('xterm-');
-    yield;
     for (const [index, entry] of this.entries.entries()) {
       entry.text = prepare(`${entry.type} ${longNameIn(paths[index] ?? '')}`);
+      // The first searches are several times slower than later ones, so small ones are made before anyone waits.
+      const rehearsal = index % rehearsalSize === 0 && rehearsals[index / rehearsalSize - 1];
+      if (rehearsal) find(rehearsal, this.entries.slice(index - rehearsalSize, index));
       yield;
     }
   }
@@ -68,19 +80,9 @@ export class TypeIndex {
     this.refresh();
   }
 
-  private find(query: string): Bytes[] {
-    const match = (key: 'name' | 'text'): Bytes[] =>
-      fuzzysort.go(query, this.entries, { key, limit: mostResults, threshold: 0 }).map(({ obj }) => obj.type);
-    const byName = match('name');
-    const found = byName.length < mostResults ? [...new Set([...byName, ...match('text')])] : byName;
-    // A name with a plus is a building block for other descriptions, and seldom what is wanted.
-    const isPart = (type: Bytes): number => Number(type.includes('+') && !query.includes('+'));
-    return found.sort((a, b) => isPart(a) - isPart(b)).slice(0, mostResults);
-  }
-
   /** The types that match, best first: by name, then by description. The list holds still until `refresh`. */
   search(query: string): Bytes[] {
-    if (this.last?.query !== query) this.last = { query, results: this.find(query) };
+    if (this.last?.query !== query) this.last = { query, results: find(query, this.entries) };
     return this.last.results;
   }
 
