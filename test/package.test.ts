@@ -1,10 +1,11 @@
 // The package as users get it: packed, and installed outside the checkout.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { longOptions } from '../src/cli/options.ts';
+import { cachePath } from '../src/runtime/code-cache.ts';
 import { report } from './support/commands.ts';
 import { baseEnv, needs, root, skipIf, systemPath, temporaryFolder } from './support/environment.ts';
 import { openHeadless } from './support/headless.ts';
@@ -110,7 +111,45 @@ test('the classic command and the library hold no React and no meow', () => {
     ['react.transitional', 'importMeta'].filter((mark) =>
       readFileSync(join(installed, `dist/${bundle}.js`), 'utf8').includes(mark),
     );
-  assert.deepEqual(['classic', 'index', 'cli', 'ui'].map(holds), [[], [], ['importMeta'], ['react.transitional']]);
+  assert.deepEqual(['classic', 'index', 'extras', 'cli', 'ui'].map(holds), [
+    [],
+    [],
+    [],
+    ['importMeta'],
+    ['react.transitional'],
+  ]);
+});
+
+test('each command runs with only its own bundles', async (t) => {
+  const cases: [words: string[], needed: string[]][] = [
+    [['-Q'], ['classic']],
+    [['-Q', '-m', '--port:vt100'], ['classic']],
+    [['--fix'], ['cli']],
+    [
+      ['--fix', '--dry-run'],
+      ['cli', 'extras'],
+    ],
+  ];
+  for (const [words, needed] of cases) {
+    const dist = join(mkdtempSync(join(project, 'trimmed')), 'dist');
+    const isKept = (path: string) => !path.endsWith('.js') || needed.includes(basename(path, '.js'));
+    cpSync(join(installed, 'dist'), dist, { recursive: true, filter: isKept });
+    const { pty } = openHeadless(t);
+    assert.equal((await pty.run([join(dist, 'bin/tset'), ...words])).status, 0, `${words}: ${pty.output}`);
+  }
+});
+
+test('V8 accepts the compiled code that is shipped with each bundle', () => {
+  const check = `const [source, cachedData] = process.argv.slice(1).map((path) => fs.readFileSync(path));
+    new vm.Script(source.toString('latin1'), { cachedData }).cachedDataRejected`;
+  for (const bundle of ['classic', 'cli', 'extras', 'ui'].map((name) => `dist/${name}.js`))
+    assert.equal(run(installed, process.execPath, '-p', check, bundle, cachePath(bundle)), 'false', bundle);
+});
+
+test('ps shows a long-running command under its own name', async (t) => {
+  const ui = await startUi(t, 'reset --ui', { env: { PATH: pathFor(project) } });
+  await ui.ready();
+  assert.equal(readFileSync(`/proc/${ui.child.pid}/comm`, 'utf8'), 'reset\n');
 });
 
 const runtimes = process.env.TSET_RUNTIMES;
