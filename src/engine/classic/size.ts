@@ -3,7 +3,8 @@ import type { Description } from '../terminfo/description.ts';
 import type { Size } from '../tty/window-size.ts';
 
 /** A variable's value as strtol(3) reads it in base 0, or 0 unless all of it is a positive int. */
-function numberIn(text = ''): number {
+function numberIn(text: string | undefined): number {
+  if (!text) return 0;
   const [, digits = '0'] = /^\s*\+?(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? [];
   const value = /^0\d/.test(digits) ? Number.parseInt(digits, 8) : Number(digits);
   return value < 2 ** 31 ? value : 0;

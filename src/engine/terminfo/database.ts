@@ -48,7 +48,7 @@ export const subfolders = (name: Bytes): [letter: Bytes, hexadecimal: Bytes] => 
 
 /** The first readable description of that name. A damaged file is passed over, and a name is never a path. */
 export function findEntry(name: Bytes, env: Environment): Entry | undefined {
-  if (/^\.{0,2}$|[/:\0]/.test(name)) return undefined;
+  if (['', '.', '..'].includes(name) || ['/', ':', '\0'].some((byte) => name.includes(byte))) return undefined;
   for (const place of searchPath(env)) {
     const inline = inlineEntry(place);
     if (inline?.description.names.includes(name)) return inline;

@@ -13,6 +13,7 @@ const longestDelay = 30_000;
  * counts whether or not it is mandatory, whatever `xon` and `pb` say; one per line (`*`) is nil, as no line is affected.
  */
 export function pad(text: Bytes, { booleans, strings }: Description, speed: number): (Bytes | number)[] {
+  if (!text.includes('$')) return [text];
   const parts: (Bytes | number)[] = [];
   let bytes = '';
   for (const [literal, digits, suffix] of text.matchAll(delayPattern)) {

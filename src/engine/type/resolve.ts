@@ -50,7 +50,8 @@ export function proposeType(terminal: Terminal, speed: number, request: TypeRequ
   const rules = source === 'argument' ? [] : request.mappings;
   const mapping = rules.find((rule) => matchesPort(rule, given) && matchesSpeed(rule, speed));
   const written = mapping?.type ?? given;
-  return { type: written.replace(/^\?/, ''), needsConfirming: written.startsWith('?'), source, given, mapping };
+  const needsConfirming = written.startsWith('?');
+  return { type: needsConfirming ? written.slice(1) : written, needsConfirming, source, given, mapping };
 }
 
 /** Why a description cannot be used to set up a terminal, if it cannot. */
