@@ -1,9 +1,10 @@
+import { randomInt } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProgram, temporaryFolder } from '../test/support/environment.ts';
 import { median, peakMemory, printTable, type Subject, timeOnce } from './measure.ts';
 
-const rounds = 60;
+const rounds = 150;
 
 export async function benchStartUp() {
   const empty = join(temporaryFolder(), 'empty.js');
@@ -21,20 +22,22 @@ export async function benchStartUp() {
     ...system('`busybox reset`', 'busybox', ['reset']),
   ];
 
-  // Interleaved, so that a change in the machine's load falls on all alike.
-  const overhead: number[] = [];
-  const times = subjects.map((): number[] => []);
+  // Interleaved, so that a change in the machine's load falls on all alike. The order changes from round to round,
+  // because a run's time depends by a few percent on what ran just before it.
+  const nothing: Subject = { name: 'nothing', command: ['true'] };
+  const times = new Map([nothing, ...subjects].map((subject): [Subject, number[]] => [subject, []]));
   for (let round = 0; round < rounds; round++) {
-    overhead.push(await timeOnce({ name: 'nothing', command: ['true'] }));
-    for (const [index, subject] of subjects.entries()) {
-      if (round < (subject.runs ?? rounds)) times[index].push(await timeOnce(subject));
+    const due = [...times.keys()].filter(({ runs = rounds }) => round < runs);
+    while (due.length > 0) {
+      const [subject] = due.splice(randomInt(due.length), 1);
+      times.get(subject).push(await timeOnce(subject));
     }
   }
   const memory: number[] = [];
   for (const subject of subjects) memory.push(findProgram('time') ? await peakMemory(subject) : Number.NaN);
 
   // What it costs to start any program on the pty would flatter the ratios, so it is taken off.
-  const net = times.map((list) => median(list) - median(overhead));
+  const net = subjects.map((subject) => median(times.get(subject)) - median(times.get(nothing)));
   const ratio = (value: number, base: number) => (value / base).toFixed(2);
   printTable(
     ['command', 'median ms', 'to Node', 'peak MiB', 'to Node'],
