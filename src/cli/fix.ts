@@ -1,7 +1,7 @@
 import { toText } from '../engine/bytes.ts';
 import { changesBetween, commandFor, withoutWords } from '../engine/changes.ts';
 import { TerminalError } from '../engine/errors.ts';
-import { examine, type Finding, findingsOf } from '../engine/faults/diagnose.ts';
+import { type Finding, findingsOf } from '../engine/faults/diagnose.ts';
 import { type Mending, mend } from '../engine/faults/mend.ts';
 import { typeFault } from '../engine/faults/type.ts';
 import { termAssignment, usesCsh } from '../engine/shell.ts';
@@ -54,11 +54,11 @@ export async function fix(args: Arguments): Promise<number> {
   const terminal = openSubject(args);
   const keys = Object.keys(classic.characters).length > 0 ? classic.characters : undefined;
   const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
-  const { before, after } = mending;
+  const { before, after, checks } = mending;
 
   const type = after.lookup.entry ? after.type : after.suggestions[0]?.type;
   const setsType = classic.printsAssignment && type !== undefined;
-  const findings = findingsOf(examine(after), after).filter(({ id }) => !(setsType && id === typeFault.id));
+  const findings = findingsOf(checks, after).filter(({ id }) => !(setsType && id === typeFault.id));
   const faults = findings.filter(({ status }) => status === 'broken').length;
 
   if (given.has('json')) {

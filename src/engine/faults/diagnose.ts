@@ -38,15 +38,8 @@ function check(fault: Fault, state: State): Check {
   return { fault, ...verdict, repair: fault.fit?.(state, verdict.status) ?? fault.repair };
 }
 
-// A state never changes, and one repair looks at each several times.
-const examined = new WeakMap<State, readonly Check[]>();
-
 /** A check for every known fault, in the order of the table. */
-export function examine(state: State): readonly Check[] {
-  const checks = examined.get(state) ?? faults.map((fault) => check(fault, state));
-  examined.set(state, checks);
-  return checks;
-}
+export const examine = (state: State): Check[] => faults.map((fault) => check(fault, state));
 
 /** A check that is not healthy, as reports give it. These fields are public, in JSON and in the library. */
 export interface Finding extends Pick<Fault, 'id' | 'symptom' | 'cause'>, Pick<Verdict, 'detail'> {

@@ -16,6 +16,8 @@ interface MendOptions extends ObserveOptions {
 export interface Mending {
   readonly before: State;
   readonly after: State;
+  /** Every check, as it stands afterwards. */
+  readonly checks: readonly Check[];
   /** What was found wrong, and is so no longer. */
   readonly mended: readonly Check[];
   /** What could not be checked, and was switched off in case. */
@@ -29,11 +31,12 @@ const mostRounds = 3;
 export async function mend(terminal: Terminal, options: MendOptions): Promise<Mending> {
   const before = await observe(terminal, options);
   const tried = new Map<string, Check>();
-  const dueIn = (state: State): Check[] =>
-    dueRepairs(examine(state), options.overridesChoices).filter(options.only ?? Boolean);
+  const dueIn = (checks: readonly Check[]): Check[] =>
+    dueRepairs(checks, options.overridesChoices).filter(options.only ?? Boolean);
 
   let after = before;
-  let due = dueIn(before);
+  let checks = examine(before);
+  let due = dueIn(checks);
   for (let round = 0; round < mostRounds; round++) {
     await applyPlan(terminal, planRepairs(after, due, options.keys));
     for (const check of due) {
@@ -42,25 +45,28 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
       if (check.status !== 'healthy' && !isKnown) tried.set(check.fault.id, check);
     }
     // Precautions alone change nothing that the emulator reports, so it need not be asked again.
-    if (examine(after).every(({ status }) => status !== 'broken') && !options.overridesChoices) {
+    if (checks.every(({ status }) => status !== 'broken') && !options.overridesChoices) {
       after = { ...after, ...observeLine(terminal) };
+      checks = examine(after);
       break;
     }
     // A terminal that was silent once is not waited for again.
     const wasSilent: boolean = !after.answers && !after.isStopped;
     const again = await observe(terminal, { ...options, ask: !wasSilent });
     after = wasSilent ? { ...again, whyUnreported: after.whyUnreported } : again;
+    checks = examine(after);
     // Keys that were asked for stay, even if they clash.
-    due = dueIn(after).filter((check) => check.status === 'broken' && !(check.repair.keys && options.keys));
+    due = dueIn(checks).filter((check) => check.status === 'broken' && !(check.repair.keys && options.keys));
     if (due.length === 0) break;
   }
 
-  const now = new Map(examine(after).map(({ fault, status }) => [fault.id, status]));
-  const checks = [...tried.values()];
+  const now = new Map(checks.map(({ fault, status }) => [fault.id, status]));
+  const repaired = [...tried.values()];
   return {
     before,
     after,
-    mended: checks.filter((check) => check.status !== 'unchecked' && now.get(check.fault.id) !== check.status),
-    precautions: checks.filter((check) => check.status === 'unchecked' && now.get(check.fault.id) === 'unchecked'),
+    checks,
+    mended: repaired.filter((check) => check.status !== 'unchecked' && now.get(check.fault.id) !== check.status),
+    precautions: repaired.filter((check) => check.status === 'unchecked' && now.get(check.fault.id) === 'unchecked'),
   };
 }

@@ -1,7 +1,6 @@
 import type { ClassicRequest } from '../../engine/classic/request.ts';
 import type { Environment } from '../../engine/environment.ts';
 import { describeOrigin } from '../../engine/explain/mappings.ts';
-import { examine } from '../../engine/faults/diagnose.ts';
 import type { Mending } from '../../engine/faults/mend.ts';
 import { firstDraft } from '../../engine/guided.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
@@ -14,7 +13,7 @@ import type { Candidate, Context, Wizard } from './wizard.ts';
 
 export function makeContext(
   terminal: Terminal,
-  { after: state, mended }: Mending,
+  { after: state, checks, mended }: Mending,
   request: ClassicRequest,
   env: Environment,
 ): Context {
@@ -44,7 +43,7 @@ export function makeContext(
   const candidates = all.filter(({ type }, index) => all.findIndex((other) => other.type === type) === index);
   return {
     state,
-    checks: examine(state),
+    checks,
     request,
     env,
     alreadyMended: mended,
