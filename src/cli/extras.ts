@@ -1,13 +1,12 @@
 // The reports that carry long texts or the terminfo writer. They are a bundle of their own, so that --fix starts sooner.
-import { reportingFailure } from '../runtime/failure.ts';
-import { leave } from '../runtime/leave.ts';
+import { runAndLeave } from '../runtime/failure.ts';
 import type { Arguments } from './arguments.ts';
 import { dryRun } from './dry-run.ts';
 import { explain } from './explain.ts';
 import { learnTerminfo } from './learn-terminfo.ts';
 
 /** Runs `--dry-run`, `--explain` or `--learn-terminfo`, and ends the process. */
-export async function main(args: Arguments): Promise<never> {
+export function main(args: Arguments): Promise<never> {
   const command = args.given.has('dry-run') ? dryRun : args.command === 'explain' ? explain : learnTerminfo;
-  return leave(await reportingFailure(args.name, () => command(args)));
+  return runAndLeave(args.name, () => command(args));
 }

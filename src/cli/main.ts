@@ -1,8 +1,7 @@
 import { TerminalError } from '../engine/errors.ts';
 import { hookFor, hookShells } from '../engine/hook.ts';
-import { exitStatus, reportingFailure } from '../runtime/failure.ts';
+import { exitStatus, runAndLeave } from '../runtime/failure.ts';
 import { type Invocation, readInvocation } from '../runtime/invocation.ts';
-import { leave } from '../runtime/leave.ts';
 import { printText } from '../runtime/report.ts';
 import { STDOUT } from '../runtime/say.ts';
 import { versionLine } from '../runtime/version.ts';
@@ -35,7 +34,7 @@ async function run(invocation: Invocation): Promise<number> {
 }
 
 /** Runs a command line that has long options, and ends the process. */
-export async function main(): Promise<never> {
+export function main(): Promise<never> {
   const invocation = readInvocation();
-  return leave(await reportingFailure(invocation.name, () => run(invocation)));
+  return runAndLeave(invocation.name, () => run(invocation));
 }

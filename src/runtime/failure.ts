@@ -3,6 +3,7 @@ import { attempt, messageOf, TerminalError } from '../engine/errors.ts';
 import { libc } from '../engine/tty/libc.ts';
 import { host } from '../engine/tty/platforms/index.ts';
 import { visible } from '../engine/visible.ts';
+import { leave } from './leave.ts';
 import { printText } from './report.ts';
 import { STDERR } from './say.ts';
 
@@ -17,12 +18,12 @@ export function complain(name: string, message: string): void {
   attempt(() => printText(STDERR, `${visible(`${name}: ${message}`)}\n`));
 }
 
-/** Runs a command, and turns whatever it throws into one line and a status. */
-export async function reportingFailure(name: string, command: () => Promise<number>): Promise<number> {
+/** Runs a command and ends the process with its status. Whatever it throws becomes one line and a status. */
+export async function runAndLeave(name: string, command: () => Promise<number>): Promise<never> {
   try {
-    return await command();
+    return leave(await command());
   } catch (error) {
     complain(name, error instanceof TerminalError ? error.message : toBytes(messageOf(error)));
-    return exitStatus.cannotRun;
+    return leave(exitStatus.cannotRun);
   }
 }

@@ -8,8 +8,8 @@ import { planDraft } from '../engine/guided.ts';
 import { termAssignment } from '../engine/shell.ts';
 import { openChannel, requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { exitStatus, reportingFailure } from '../runtime/failure.ts';
-import { leave, useDefaultSignals } from '../runtime/leave.ts';
+import { exitStatus, runAndLeave } from '../runtime/failure.ts';
+import { useDefaultSignals } from '../runtime/leave.ts';
 import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
 import { ownTerminal } from '../runtime/own-terminal.ts';
 import { heading, printRows, type Row } from '../runtime/report.ts';
@@ -110,8 +110,6 @@ function endBySignal(error: unknown): number {
 }
 
 /** Runs `--ui` or `--learn`, and ends the process. */
-export async function main(name: Bytes, command: 'ui' | 'learn', options: ClassicOptions): Promise<never> {
-  return leave(
-    await reportingFailure(name, () => (command === 'ui' ? guidedRepair(name, options) : lab()).catch(endBySignal)),
-  );
+export function main(name: Bytes, command: 'ui' | 'learn', options: ClassicOptions): Promise<never> {
+  return runAndLeave(name, () => (command === 'ui' ? guidedRepair(name, options) : lab()).catch(endBySignal));
 }
