@@ -58,13 +58,13 @@ function separate(words: readonly Bytes[]): { long: Bytes[]; classic: Bytes[] } 
   }
 }
 
-function parseLong(command: Bytes, argv: Bytes[]): Map<string, Bytes> {
+function parseLong(programName: Bytes, argv: Bytes[]): Map<string, Bytes> {
   const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const { flags } = meow({
     argv,
     // meow wants this only to find package.json, which `pkg` spares it. The name becomes the process's, as ps shows it.
     importMeta: { url: 'file:///' } as ImportMeta,
-    pkg: { name: command },
+    pkg: { name: programName },
     autoHelp: false,
     autoVersion: false,
     flags: Object.fromEntries(

@@ -1,6 +1,6 @@
 // A compiled description stores the predefined capabilities by position. This is their order: see term(5).
 
-const words = (list: string): readonly string[] => list.replaceAll('\n ', '').trim().split(' ');
+const words = (list: string): readonly string[] => list.replaceAll('\n', ' ').split(' ').filter(Boolean);
 
 const booleanNames = words(`
   bw am xsb xhp xenl eo gn hc km hs in da db mir msgr os eslok xt hz ul xon nxon mc5i chts nrrmc npc ndscr ccc bce
