@@ -13,6 +13,10 @@ export interface Subject {
   command: string[];
   /** Nothing answers at the far end. */
   isSilent?: boolean;
+  /** The line's round trip, in ms. */
+  roundTrip?: number;
+  /** The driver is left as it is. */
+  isHealthy?: boolean;
   /** The clock stops when this has been printed, and not at exit. */
   until?: string;
   /** For those that take a second. */
@@ -35,11 +39,12 @@ export function whenPrinted(pty: Pty, pattern: RegExp) {
 }
 
 /** One run on a fresh pty left by `stty raw -echo`. Returns the milliseconds from spawning it. */
-export async function timeOnce({ command, isSilent, until }: Subject, wrapper: string[] = []) {
+export async function timeOnce({ command, isSilent, roundTrip, isHealthy, until }: Subject, wrapper: string[] = []) {
   const pty = new Pty();
   try {
-    if (!isSilent) new Headless(pty);
-    pty.stty('raw -echo');
+    const emulator = !isSilent && new Headless(pty);
+    if (roundTrip) emulator.up = (reply) => void setTimeout(() => pty.type(reply), roundTrip);
+    pty.stty(isHealthy ? 'iutf8' : 'raw -echo');
     const printed = until && whenPrinted(pty, new RegExp(until));
     const start = performance.now();
     const { done } = pty.start([...wrapper, ...command], { env: { TERM: 'xterm-256color', LANG: 'C.UTF-8' } });

@@ -1,82 +1,68 @@
-// Prints the table of docs/scoreboard.md: every fault scenario of the tests, against each way of mending a terminal.
-import { type Emulator, type EmulatorName, openEmulator, programsFor } from '../test/support/emulators.ts';
+// Prints the table of docs/scoreboard.md: the neutral judge's rulings on each way of mending a terminal.
+import { sideBySide } from '../test/support/async.ts';
+import { binaryOutput, judged, killedPrograms, seeds, states } from '../test/support/damage.ts';
 import { findProgram } from '../test/support/environment.ts';
-import type { Pty } from '../test/support/pty.ts';
-import { driverScenarios, emulatorScenarios } from '../test/support/scenarios.ts';
+import { openJudge } from '../test/support/judge.ts';
+import { programsFor, type WindowName } from '../test/support/launchers.ts';
 import { printTable } from './measure.ts';
 
 const tools = Object.entries({
-  '`tset --fix`': ['tset', '--fix', '-Q'],
-  "ncurses' `reset`": [findProgram('reset')],
-  '`busybox reset`': [findProgram('busybox'), 'reset'],
-  '`stty sane`': [findProgram('stty'), 'sane'],
-}).filter(([, [program]]) => program);
+  '`tset --fix`': 'tset --fix -Q',
+  '`tset --fix --all`': 'tset --fix --all -Q',
+  "ncurses' `reset`": findProgram('reset'),
+  "BusyBox's `reset`": findProgram('busybox') && `${findProgram('busybox')} reset`,
+}).filter(([, command]) => command);
 
-// A tool that has not ended by then has hung.
-const patience = 3000;
+const damages = [...states, ...killedPrograms, ...seeds.map(binaryOutput)];
 
-interface Check {
-  cause(pty: Pty, emulator: Emulator): unknown;
-  passes(pty: Pty, emulator: Emulator): boolean | Promise<boolean>;
-  env?: Record<string, string>;
+async function score(name: WindowName) {
+  const judge = openJudge(name);
+  const cases = [];
+  for (const damage of damages) {
+    if (!(await judge.trial(damage, 'true')).difference) continue;
+    const rulings = [];
+    for (const [, command] of tools) rulings.push(await judge.trial(damage, command));
+    cases.push({ emulator: name, damage, rulings });
+  }
+  judge.close();
+  return cases;
 }
 
-const driverChecks: Check[] = driverScenarios.map(({ cause, isPresent, env }) => ({
-  cause,
-  passes: (pty) => !isPresent(pty),
-  env,
-}));
-
-const keepingChecks: Check[] = [
-  {
-    cause: (_, emulator) => emulator.ask('the crash message\r\n'),
-    passes: async (_, emulator) => (await emulator.text()).includes('the crash message'),
-  },
-  ...[
-    ['-ixon', '-ixon'],
-    ['erase ^H', 'erase = ^H'],
-    ['intr ^X', 'intr = ^X'],
-    ['9600', 'speed 9600'],
-  ].map(([words, shown]): Check => ({ cause: (pty) => pty.stty(words), passes: (pty) => pty.shows(shown) })),
+const emulators = judged.filter((name) => programsFor(name).every(findProgram));
+const cases = (await sideBySide(emulators, 5, score)).flat();
+const row = (label: string, some: typeof cases, passes = ({ difference }) => !difference) => [
+  label,
+  String(some.length),
+  ...tools.map((_, index) => String(some.filter(({ rulings }) => passes(rulings[index])).length)),
 ];
 
-const emulatorChecks = (name: EmulatorName): Check[] =>
-  emulatorScenarios
-    .filter(({ occursIn }) => occursIn.includes(name))
-    .map(({ bytes, isPresent }) => ({
-      cause: (_, emulator) => emulator.write(bytes),
-      passes: async (_, emulator) => !(await isPresent(emulator)),
-    }));
-
-async function score(label: string, name: EmulatorName, checks: Check[]) {
-  const emulator = await openEmulator(name);
-  const passed = tools.map(() => 0);
-  for (const [index, [, command]] of tools.entries()) {
-    for (const { cause, passes, env } of checks) {
-      const pty = await emulator.fresh();
-      await cause(pty, emulator);
-      const { child, done } = pty.start(command, { env: { TERM: emulator.term, ...env } });
-      const timer = setTimeout(() => child.kill('SIGKILL'), patience);
-      await done;
-      clearTimeout(timer);
-      if (await passes(pty, emulator)) passed[index]++;
-    }
-  }
-  emulator.close();
-  return { label, counts: [checks.length, ...passed] };
-}
-
-const emulators = (['headless', 'tmux', 'xterm', 'kitty'] as const).filter((name) =>
-  programsFor[name].every(findProgram),
-);
-const rows = await Promise.all([
-  score('faults in the driver', 'headless', driverChecks),
-  ...emulators.map((name) => score(`faults in ${name.replace('headless', 'xterm.js')}`, name, emulatorChecks(name))),
-  score('screen and choices kept', 'headless', keepingChecks),
-]);
-const totals = rows[0].counts.map((_, column) => rows.reduce((sum, { counts }) => sum + counts[column], 0));
 printTable(
-  ['', 'checks', ...tools.map(([name]) => name)],
-  [...rows, { label: '**total**', counts: totals }].map(({ label, counts }) => [label, ...counts.map(String)]),
+  ['', 'cases', ...tools.map(([name]) => name)],
+  [
+    ...emulators.map((name) =>
+      row(
+        name,
+        cases.filter(({ emulator }) => emulator === name),
+      ),
+    ),
+    row('**as good as new**', cases),
+    row(
+      'of which after binary output',
+      cases.filter(({ damage }) => damage.erases),
+    ),
+    row(
+      'of which after `kill -9`',
+      cases.filter(({ damage }) => killedPrograms.includes(damage)),
+    ),
+    row(
+      '**and with the screen kept**',
+      cases.filter(({ damage }) => !damage.erases),
+      (ruling) => !ruling.difference && ruling.keptScreen,
+    ),
+  ],
 );
+for (const { emulator, damage, rulings } of cases) {
+  const failed = tools.filter((_, index) => rulings[index].difference).map(([name]) => name);
+  if (failed.length > 0) console.error(`${emulator}, ${damage.name}: not by ${failed.join(', ')}`);
+}
 process.exit(0);

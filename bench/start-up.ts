@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { findProgram, temporaryFolder } from '../test/support/environment.ts';
 import { median, peakMemory, printTable, type Subject, timeOnce } from './measure.ts';
 
-const rounds = 150;
+const rounds = Number(process.env.ROUNDS ?? 150);
 
 export async function benchStartUp() {
   const empty = join(temporaryFolder(), 'empty.js');
@@ -15,6 +15,8 @@ export async function benchStartUp() {
     { name: 'Node, an empty file', command: ['node', empty] },
     { name: '`reset`', command: ['reset'] },
     { name: '`tset --fix`', command: ['tset', '--fix'] },
+    { name: '`tset --fix`, healthy', command: ['tset', '--fix'], isHealthy: true },
+    { name: 'the same, 100 ms round trips', command: ['tset', '--fix'], isHealthy: true, roundTrip: 100, runs: 10 },
     { name: '`tset --fix`, silent terminal', command: ['tset', '--fix'], isSilent: true, runs: 5 },
     { name: '`tset --ui`, first frame', command: ['tset', '--ui'], until: 'explain' },
     ...system("the system's `reset`", 'reset', [], 5),

@@ -1,5 +1,7 @@
 // Writes the two pages of docs/ that are made from the engine's tables. With --check, fails if they are out of date.
+
 import { readFileSync, writeFileSync } from 'node:fs';
+import { modeTable } from '../src/engine/emulator/modes.ts';
 import { capabilityMeanings } from '../src/engine/explain/capabilities.ts';
 import { flagGroups, type Meaning } from '../src/engine/explain/flags.ts';
 import { keyMeanings, otherWords } from '../src/engine/explain/settings.ts';
@@ -31,6 +33,8 @@ const meaningRow = ([name, { brief, more = '', whenWrong }]: [string, Meaning]) 
   prose(whenWrong),
 ];
 const head = ['name', 'what it does', 'when it is wrong'];
+
+const unwatched = Object.entries(modeTable).filter(([, { fault }]) => !fault);
 
 const pages = {
   'docs/reference.md': [
@@ -65,6 +69,17 @@ const pages = {
         ]),
       ),
     ),
+    section(
+      'Modes that are not faults',
+      ['why not', 'modes'],
+      [...new Set(unwatched.map(([, { whyNot }]) => whyNot))].map((reason) => [
+        reason,
+        unwatched
+          .flatMap(([mode, { name, whyNot }]) => (whyNot === reason ? [`${code(mode)} ${name}`] : []))
+          .join('; '),
+      ]),
+    ),
+    '[Emulators](emulators.md#states-that-are-left-alone) lists the other states that are left alone.\n',
   ],
 };
 

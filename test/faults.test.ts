@@ -2,22 +2,28 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { modesOf } from '../src/engine/emulator/modes.ts';
 import { faults } from '../src/engine/faults/table.ts';
-import { visible } from '../src/engine/visible.ts';
+import { printfCommand, visible } from '../src/engine/visible.ts';
 import { until } from './support/async.ts';
 import { report } from './support/commands.ts';
 import { type Emulator, openEmulator, programsFor } from './support/emulators.ts';
 import { needs, temporaryFolder } from './support/environment.ts';
 import { openHeadless } from './support/headless.ts';
+import { openPty } from './support/pty.ts';
 import { driverScenarios, emulatorScenarios } from './support/scenarios.ts';
-import { openTmux } from './support/tmux.ts';
+import { openTmux, shells } from './support/tmux.ts';
 import { kitty, openDisplay } from './support/x11.ts';
 
 test('every fault has a scenario here, or a test of its own', () => {
   const covered = [...driverScenarios, ...emulatorScenarios].map(({ id }) => id).concat('cursor-shape');
-  const others = readFileSync(new URL('fix.test.ts', import.meta.url), 'utf8');
+  const others = ['fix', 'environment']
+    .map((name) => readFileSync(new URL(`${name}.test.ts`, import.meta.url), 'utf8'))
+    .join('');
   assert.deepEqual(
-    faults.filter(({ id }) => !covered.includes(id) && !others.includes(`'${id}'`)),
+    faults
+      .map(({ id }) => id)
+      .filter((id) => !covered.includes(id) && !others.includes(id) && modesOf(id).length === 0),
     [],
   );
 });
@@ -54,6 +60,8 @@ describe('in the driver', () => {
   }
 });
 
+const isMeasured = (id: string, bytes: string) => /region|tab-stops|open-string/.test(id) || bytes.includes('10r');
+
 for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
   describe(`in ${name}`, needs(...programsFor[name]), () => {
     let emulator: Emulator;
@@ -64,29 +72,32 @@ for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
 
     async function withCrashMessage() {
       const pty = await emulator.fresh();
+      pty.stty('iutf8');
       await emulator.ask('the crash message\r\nsecond line\r\n');
-      return { pty, options: { env: { TERM: emulator.term } } };
+      return { pty, options: { env: { TERM: emulator.term, LANG: 'C.UTF-8' } } };
     }
 
     for (const { id, bytes, occursIn, reportedBy, isPresent } of emulatorScenarios) {
-      if (!occursIn.includes(name)) continue;
+      // Origin mode with no region changes nothing that can be measured.
+      if (!occursIn.includes(name) || (name === 'tmux' && id === 'origin-mode' && !isMeasured(id, bytes))) continue;
+      // Here tmux is behind a pty of the test's, so its command cannot be asked: see the test after these.
+      const isReported = reportedBy.includes(name) && (name !== 'tmux' || isMeasured(id, bytes));
       test(`${id}: ${visible(bytes)}`, async () => {
         let { pty, options } = await withCrashMessage();
         emulator.write(bytes);
         assert.ok(await isPresent(emulator), 'the fault was caused');
         const doctor = await report(pty, '--doctor', options);
-        assert.ok(
-          (reportedBy.includes(name) ? doctor.broken : doctor.unchecked).includes(id) ||
-            (name === 'headless' && id === 'text-attributes'),
-        );
-        // To be heard at all, the doctor has to end these two.
-        if (id !== 'open-string' && !(id === 'frozen-screen' && name === 'kitty'))
+        // xterm.js says that all text is plain.
+        if (name !== 'headless' || id !== 'text-attributes')
+          assert.ok((isReported ? doctor.broken : doctor.unchecked).includes(id), 'the doctor lists it');
+        // To be heard at all, the doctor has to end these.
+        if (!/open-string|vt52|printer|tektronix/.test(id) && !(id === 'frozen-screen' && name === 'kitty'))
           assert.ok(await isPresent(emulator), 'the doctor changed nothing');
 
         ({ pty, options } = await withCrashMessage());
         emulator.write(bytes);
         const fix = await report(pty, '--fix', options);
-        assert.deepEqual([fix.status, fix.mended.includes(id), fix.changes], [0, reportedBy.includes(name), []]);
+        assert.deepEqual([fix.status, fix.mended.includes(id), fix.changes], [0, isReported, []]);
         // Here kitty has lost the row or does not tell it, so the cursor goes below all text.
         const row = name === 'kitty' && (id === 'origin-mode' || bytes.includes('1047')) ? 24 : 3;
         assert.equal(await emulator.ask('\x1b[6n'), `\x1b[${row};1R`, 'the cursor is where it was');
@@ -123,6 +134,26 @@ for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
     });
   });
 }
+
+test('inside tmux, tmux is asked: from the pane, and from another terminal', needs('tmux', 'bash'), async (t) => {
+  const pane = openTmux(t, shells.bash);
+  const damage = emulatorScenarios.filter(
+    ({ id, bytes, reportedBy }) => reportedBy.includes('tmux') && !isMeasured(id, bytes),
+  );
+  const file = join(temporaryFolder(), 'report');
+  pane.enter(
+    `${printfCommand(damage.map(({ bytes }) => bytes).join(''))}; tset --fix --json >${file}; echo "status $?"`,
+  );
+  await pane.sees(/status 0/);
+  assert.deepEqual(
+    JSON.parse(readFileSync(file, 'utf8')).mended.sort(),
+    [...new Set(damage.map(({ id }) => id))].sort(),
+  );
+
+  pane.enter(`printf '\\033[?1003h'`);
+  await until(() => pane.ask('#{mouse_any_flag}') === '1');
+  assert.deepEqual((await report(openPty(t), `--fix --tty ${pane.ask('#{pane_tty}')}`)).mended, ['mouse-reports']);
+});
 
 describe('a fresh terminal has no fault', () => {
   const launchers = {

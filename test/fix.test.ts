@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
+import { isUsuallyOn, modeTable, watchedModes } from '../src/engine/emulator/modes.ts';
 import { examine } from '../src/engine/faults/diagnose.ts';
 import { dueRepairs, planRepairs } from '../src/engine/faults/plan-repairs.ts';
 import { observe } from '../src/engine/observe.ts';
@@ -41,13 +42,52 @@ test('erase follows a terminal that says its Backspace sends ^H, unless -e says 
   assert.ok(pty.shows('erase = ^?', 'kill = ^X'));
 });
 
-test('reports of theme and size are switched off', async (t) => {
+test("terminfo's word alone never moves erase", async (t) => {
+  const { pty } = openHeadless(t);
+  await report(pty, '--fix --all', { env: { TERM: 'vt220' } });
+  assert.ok(pty.shows('erase = ^?'));
+});
+
+test('an erase that the emulator contradicts is broken', async (t) => {
+  const pty = openAltered(t, (reply) => reply.replace(/\?67;\d/, '?67;2'));
+  pty.stty('erase ^H');
+  assert.deepEqual([(await report(pty, '--fix')).mended, pty.shows('erase = ^?')], [['erase-mismatch'], true]);
+});
+
+test('every mode of the table that is reported wrong is set right, and its fault named', async (t) => {
+  // These have scenarios of their own, or a stand-in.
+  const modes = watchedModes.filter((mode) => !/^\?(6|47|66|1047|2026|9001)$/.test(mode));
   const pty = openAltered(t, (reply) =>
-    reply.replace(/\?(2031|2048);0/, (_, mode) => `?${mode};${pty.output.includes(`[?${mode}l`) ? 2 : 1}`),
+    reply.replace(/^\x1b\[(\??\d+);\d\$y/, (whole, mode) => {
+      const isRight = pty.output.includes(`\x1b[${mode}${isUsuallyOn(mode) ? 'h' : 'l'}`);
+      return modes.includes(mode) ? `\x1b[${mode};${isRight === isUsuallyOn(mode) ? 1 : 2}$y` : whole;
+    }),
   );
-  assert.deepEqual((await report(pty, '--doctor')).broken, ['unasked-reports']);
-  const { status, mended } = await report(pty, '--fix');
-  assert.deepEqual([status, mended], [0, ['unasked-reports']]);
+  const { status, mended } = await report(pty, '--fix --all');
+  assert.deepEqual([status, mended.sort()], [0, [...new Set(modes.map((mode) => modeTable[mode].fault))].sort()]);
+});
+
+test('what no terminal reports is reset in case, or left for --all if it may be a choice', async (t) => {
+  const ghostty = (reply) => reply.replace(/^\x1b\[\?1;2c/, '\x1bP>|ghostty 1.2\x1b\\\x1b[?0u$&');
+  const precautions = async (words: string, damage = '') => {
+    const pty = openAltered(t, ghostty);
+    pty.print(damage);
+    return (await report(pty, words)).precautions;
+  };
+  const [plain, crashed, all] = [
+    await precautions('--fix'),
+    await precautions('--fix', '\x1b[?1049h'),
+    await precautions('--fix --all'),
+  ];
+  const added = (more: string[], fewer: string[]) => more.filter((id) => !fewer.includes(id));
+  assert.deepEqual(
+    added(['status-line', 'locator-reports', 'protected-text', 'text-direction', 'progress-bar'], plain),
+    [],
+  );
+  assert.deepEqual(added(crashed, plain), ['pointer-shape', 'pictures']);
+  assert.deepEqual(added(all, crashed), ['rare-modes', 'function-keys', 'redefined-keys', 'changed-colours']);
+  // Only a terminal that is known to keep its screen through a soft reset gets one.
+  assert.ok(!all.includes('other-settings'));
 });
 
 for (const redirect of ['>&4 2>&5', '</dev/null 2>&5', '</dev/null >&4']) {
@@ -128,6 +168,38 @@ test('with no answer, 0x0 falls back as in the classic command', async (t) => {
 });
 
 describe('reports', () => {
+  const styled = /\x1b\[(1|3\d|1;3\d)m/;
+
+  test('a healthy one is short, has no ids, and ends with the next thing to try', async (t) => {
+    const { pty } = openHeadless(t);
+    for (const [words, next] of [
+      ['--doctor', 'tset --fix'],
+      ['--fix', 'tset --fix --all'],
+      ['--fix --all', 'reset'],
+    ]) {
+      const { stdout } = await pty.run(['tset', ...words.split(' ')], { redirect: '>&4' });
+      assert.match(
+        stdout,
+        new RegExp(`^(.*\\n)?No fault seen; \\d+ things could not be checked\\. Still wrong\\? ${next}\\n$`),
+      );
+    }
+  });
+
+  for (const columns of [20, 33, 80]) {
+    test(`at ${columns} columns, and with wrapping off, a command is whole on the screen`, async (t) => {
+      const { pty, emulator } = openHeadless(t, 10, columns);
+      pty.print('\x1b[?1003h\x1b[?7l');
+      pty.stty('-opost -isig');
+      const { findings } = await report(pty, '--doctor');
+      await pty.run(['tset', '--doctor']);
+      await emulator.settle();
+      const { active } = emulator.terminal.buffer;
+      const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row));
+      const copied = lines.map((line) => (line.isWrapped ? '' : '\n') + line.translateToString()).join('');
+      const commands = findings.filter(({ status }) => status === 'broken').map(({ command }) => command);
+      assert.deepEqual([commands.length, commands.filter((command) => !copied.includes(command))], [4, []]);
+    });
+  }
   test('the doctor can be read through concealment, line drawing and raw upper case, and leaves them', async (t) => {
     const { pty, emulator } = openHeadless(t);
     pty.print('\x1b[8m\x1b(0');
@@ -158,9 +230,9 @@ describe('reports', () => {
       const { stdout, stderr } = await run({ redirect: '>&4 2>&5' });
       assert.match(stdout + stderr, /^[ -~\n]+$/);
       await run({ env: { NO_COLOR: '1' } });
-      assert.doesNotMatch(pty.output, /\x1b\[[\d;]+m/);
+      assert.doesNotMatch(pty.output, styled);
       await run({});
-      assert.equal(/\x1b\[[\d;]+m/.test(pty.output), words !== '--help');
+      assert.equal(styled.test(pty.output), words !== '--help');
     });
   }
 });

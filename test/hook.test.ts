@@ -91,12 +91,20 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
         return pty.output;
       };
       assert.equal(await sent('-c'), '');
-      assert.ok((await sent('-ic')).includes('\x1b[<99u'));
+      assert.match(await sent('-ic', { TERM: 'xterm-kitty' }), /\x1b\[<99u/);
+      assert.match(await sent('-ic', { TERM_PROGRAM: 'iTerm.app' }), /\x1b\[<99u/);
+      assert.match(await sent('-ic', { XTERM_VERSION: 'XTerm(379)' }), /^[^<]*\x1b\[>4m[^<]*$/);
       for (const TERM of ['dumb', 'vt52', 'vt100']) assert.ok(!(await sent('-ic', { TERM })).includes(MOUSE_OFF));
       assert.ok(!(await sent('-ic', {}, '2>&5')).includes(MOUSE_OFF));
-      for (const env of [{ TERM: 'linux' }, { TERM: 'screen' }, { STY: '1.x' }, { TERM_PROGRAM: 'Apple_Terminal' }]) {
+      for (const env of [
+        {},
+        { TERM: 'linux' },
+        { TERM: 'screen' },
+        { STY: '1.x' },
+        { TERM_PROGRAM: 'Apple_Terminal' },
+      ]) {
         const output = await sent('-ic', env);
-        assert.deepEqual([output.includes(MOUSE_OFF), output.includes('\x1b[<')], [true, false]);
+        assert.deepEqual([output.includes(MOUSE_OFF), /\x1b\[[<=>]/.test(output)], [true, false]);
       }
     });
   });

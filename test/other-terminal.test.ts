@@ -25,7 +25,10 @@ test('--tty mends another terminal without asking it anything or taking its inpu
     controlling: false,
     redirect: '</dev/null >&4 2>&5',
   });
-  assert.match(stdout, /Could not be checked: asking would take that terminal's input/);
+  assert.match(
+    stdout,
+    /asking would take that terminal's input.\n.*could not be checked.* --fix --all --tty \/dev\/pts\/\d+\n$/,
+  );
   pty.print('lqk');
   await emulator.sees(/^keptlqk/);
   assert.deepEqual(

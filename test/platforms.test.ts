@@ -46,7 +46,17 @@ function linuxFacts(): [string, number][] {
 
 for (const compiler of ['gcc', 'musl-gcc', 'aarch64-linux-gnu-gcc']) {
   test(`the Linux table is what ${compiler} finds in the headers`, needs(compiler), () => {
-    const headers = ['errno', 'fcntl', 'signal', 'stddef', 'sys/ioctl', 'sys/ttydefaults', 'termios', 'unistd'];
+    const headers = [
+      'errno',
+      'fcntl',
+      'locale',
+      'signal',
+      'stddef',
+      'sys/ioctl',
+      'sys/ttydefaults',
+      'termios',
+      'unistd',
+    ];
     const compile = (facts: [string, number][]) => {
       const source = [
         '#define _GNU_SOURCE',

@@ -1,9 +1,11 @@
 // Terminals that answer badly, or not at all.
+
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { measure } from '../src/engine/emulator/geometry.ts';
 import { Splitter, split } from '../src/engine/emulator/splitter.ts';
-import { faults } from '../src/engine/faults/table.ts';
+import { faultGroups } from '../src/engine/faults/table.ts';
 import { delay, until } from './support/async.ts';
 import { report } from './support/commands.ts';
 import { ncursesTerm, needs, skipIf } from './support/environment.ts';
@@ -18,13 +20,16 @@ test('a silent terminal is healthy in nothing that it should have reported, and 
   const { status, answered, healthy } = await report(pty, '--doctor');
   assert.deepEqual([status, answered], [0, false]);
   assert.deepEqual(
-    faults.filter(({ id, needs }) => needs && healthy.includes(id)),
+    ['A silent terminal', 'The screen', 'Keyboard and mouse', 'Character sets', 'Text and cursor', 'Colours']
+      .flatMap((group) => faultGroups[group])
+      .filter(({ id }) => healthy.includes(id)),
     [],
   );
 
   pty.output = '';
   assert.ok((await report(pty, '--fix')).precautions.includes('mouse-reports'));
-  assert.equal(pty.output.split(DA1).length - 1, 1);
+  // The greeting, and once more after the ways out.
+  assert.equal(pty.output.split(DA1).length - 1, 2);
 });
 
 test('the blind repairs mend a terminal that never answers, and move nothing', async (t) => {
@@ -144,20 +149,42 @@ test('a background job says so, even under tostop', needs('tmux', 'bash'), async
   await pane.sees(/this is a background job[\s\S]*status 2/);
 });
 
-test('terminals are sent only what they can take', needs(ncursesTerm), async (t) => {
-  const sent = async (env) => {
-    const { pty } = openHeadless(t);
-    await report(pty, '--fix', { env });
+test('a terminal that does not answer is sent only what cannot leave a mark', needs(ncursesTerm), async (t) => {
+  const sent = async (TERM: string) => {
+    const pty = openPty(t);
+    await report(pty, '--fix --all', { env: { TERM } });
     return pty.output;
   };
-  for (const TERM of ['dumb', 'wy50', 'vt52', 'tty33']) assert.equal(await sent({ TERM }), '');
-  for (const env of [
-    { TERM: 'vt100' },
-    { TERM: 'linux' },
-    { TERM: 'screen' },
-    { STY: '1.x' },
-    { TERM_PROGRAM: 'Apple_Terminal' },
-  ]) {
-    assert.doesNotMatch(await sent(env), /\x1b[P\]]|\x1b\[[<=>]|\$p/);
-  }
+  const [printer, dumb, wyse, ...ansi] = await Promise.all(
+    ['tty33', 'dumb', 'wy50', 'xterm', 'vt100', 'screen'].map(sent),
+  );
+  const askedAndRubbedOut = '\x1b[6n\b\b\b   \b\b\b';
+  assert.deepEqual([printer, dumb, wyse], ['', askedAndRubbedOut, askedAndRubbedOut]);
+  for (const output of ansi) assert.doesNotMatch(output, /\x1b[P\]_]|\x1b\[[<=>]|\x1b\[[?\d;]*[ -/]/);
+});
+
+test('the size is changed only on evidence that is sure', () => {
+  const sizeFrom = (held: number, widths: number[], textArea?: [number, number]) => {
+    const at = (row: number, column: number) => ({ row, column });
+    const [home, corner] = [at(1, 1), at(24, widths[0])];
+    const positions = [
+      home,
+      corner,
+      home,
+      corner,
+      home,
+      at(24, 1),
+      corner,
+      at(1, 80),
+      at(1, widths[1]),
+      at(5, widths[2]),
+    ];
+    const tour = { start: at(5, 1), size: { rows: 24, columns: held }, far: 999 };
+    return measure(tour, positions, { modes: {}, colours: {}, textArea }).geometry.size?.columns;
+  };
+  assert.deepEqual(
+    [sizeFrom(80, [83, 80, 80]), sizeFrom(80, [83, 83, 83], [24, 80]), sizeFrom(50, [83, 80, 80], [80, 24])],
+    [80, 80, 80],
+  );
+  assert.deepEqual([sizeFrom(50, [80, 80, 80]), sizeFrom(50, [83, 80, 80])], [80, undefined]);
 });

@@ -72,7 +72,7 @@ test('what the review shows is exactly what is applied', async (t) => {
   const prepare = (pty) => pty.stty('-echo -isig werase undef rows 0 columns 0');
   const ui = await startUi(t, 'tset --ui -k^X', { prepare, size: [50, 120] });
   await walkTo(ui, 3);
-  const rows = [...ui.emulator.screen.matchAll(/^ [❯ ] (set|send) +(\S+) +(?:\S+ → (\S+))?/gm)];
+  const rows = [...ui.emulator.screen.matchAll(/^ [❯ ] (set|send) +(\S+(?: [kq]\S*)?) +(?:\S+ → (\S+))?/gm)];
   ui.pty.output = '';
   await ui.finish(ENTER);
 
@@ -323,13 +323,16 @@ describe('appearance', () => {
 
   test('without a UTF-8 locale it is all ASCII', async (t) => {
     const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { LANG: 'C' }, size: [20, 50] });
+    await ui.ready();
+    ui.pty.output = '';
     await walkTo(ui, 3);
-    await ui.press('l7', /Half a letter[\s\S]*caf/);
+    await ui.press('\x0cl7', /Half a letter[\s\S]*caf/);
     assert.doesNotMatch(ui.pty.output, /[\x80-\xff]/);
   });
 
   test('with no alternate screen, the text on the screen goes into the scrollback', async (t) => {
     const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { TERM: 'vt100' } });
+    ui.emulator.up = (reply) => ui.pty.type(reply.includes('$y') ? '' : reply);
     await ui.ready();
     await ui.finish(ESC);
     assert.match(ui.emulator.text, /^the crash message\s+Cancelled/);
@@ -337,20 +340,22 @@ describe('appearance', () => {
 });
 
 describe('on a dumb terminal', () => {
-  test('it asks by lines, and sends no escape sequence', async (t) => {
+  test('it asks by lines, and sends no escape sequence after its first question', async (t) => {
     const ui = await startUi(t, 'tset --ui -s', { prepare: (pty) => pty.stty('-echo -icrnl'), env: { TERM: 'dumb' } });
+    ui.emulator.up = () => {};
     await ui.sees(/What you type does not appear\. Mend\? \[Y\/n\]/);
     await ui.press(`${ENTER}${ENTER}nonesuch${ENTER}`, /Terminal type\? \[dumb\] nonesuch\nnonesuch is not installed/);
     await ui.press(`${ENTER}^H${ENTER.repeat(3)}`, /set erase: \^\? -> \^H[\s\S]*Apply\?/);
     const { status, stdout } = await ui.finish(ENTER);
     assert.deepEqual(
-      [status, stdout, ui.pty.shows('echo', 'icrnl', 'erase = ^H'), ui.pty.output.includes(ESC)],
+      [status, stdout, ui.pty.shows('echo', 'icrnl', 'erase = ^H'), ui.pty.output.replace('\x1b[6n', '').includes(ESC)],
       [0, 'TERM=dumb;\n', true, false],
     );
   });
 
   test('Ctrl-C cancels', async (t) => {
     const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { TERM: 'dumb' } });
+    ui.emulator.up = () => {};
     await ui.sees(/Mend\?/);
     assert.deepEqual([(await ui.finish(CTRL_C)).status, ui.pty.termios], [130, ui.found]);
   });

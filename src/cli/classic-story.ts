@@ -2,9 +2,9 @@
 import { observeSetup, planClassic } from '../engine/classic/plan-classic.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { describeMapping, describeSource, speedCondition } from '../engine/explain/mappings.ts';
-import { refusalReasons } from '../engine/faults/type.ts';
+import { refusalReasons } from '../engine/faults/environment.ts';
 import type { Plan } from '../engine/plan.ts';
-import { termAssignment, usesCsh } from '../engine/shell.ts';
+import { classicAssignment, usesCsh } from '../engine/shell.ts';
 import { searchPath } from '../engine/terminfo/database.ts';
 import { devicePath, type Line, type Terminal } from '../engine/tty/terminal.ts';
 import { matchesPort } from '../engine/type/mapping.ts';
@@ -81,7 +81,7 @@ export function classicStory(terminal: Terminal, line: Line, options: ClassicOpt
   if (options.onlyPrintsType) rows.push(row('Prints', type));
   if (options.wantsTermcap) rows.push(row('Fails', '-S is not supported, so the modes would be restored at the end.'));
   else if (options.printsAssignment)
-    rows.push(row('Prints', visible(termAssignment(proposal.type, usesCsh(env)).replaceAll('\n', ' '))));
+    rows.push(row('Prints', visible(classicAssignment(proposal.type, usesCsh(env)).replaceAll('\n', ' '))));
 
   const plan = planClassic(line, observeSetup(line, entry.description, options.isReset, env), options);
   return { rows, plan, fails: options.wantsTermcap || plan.some(({ kind }) => kind === 'fail') };

@@ -1,19 +1,32 @@
-import { examine, findingsOf } from '../engine/faults/diagnose.ts';
+import { type Check, examine, type Finding, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { observe } from '../engine/observe.ts';
+import type { State } from '../engine/state.ts';
 import { plural } from '../runtime/change-rows.ts';
 import { exitStatus } from '../runtime/failure.ts';
 import { blank, printJson, printRows, type Row } from '../runtime/report.ts';
 import { STDOUT } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
-import { findingRows, uncheckedRows } from './finding-rows.ts';
+import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.ts';
 import { identityJson, identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
+
+function verdictRow(state: State, checks: readonly Check[], findings: readonly Finding[]): Row {
+  const broken = checks.filter(({ status }) => status === 'broken');
+  const command = commandOn(state, '--fix');
+  if (broken.length === 0) return closingRow('No fault seen', findings, command);
+  const label = `${plural(broken.length, 'fault')}. `;
+  if (broken.every(isMendable)) return { label, tone: 'bad', text: 'To mend:', command };
+  const advice = 'Only your shell can change its variables: type the command after "mend:".';
+  return broken.some(isMendable)
+    ? { label, tone: 'bad', text: `${advice} For the rest:`, command }
+    : { label, tone: 'bad', text: advice };
+}
 
 export async function doctor(args: Arguments): Promise<number> {
   const terminal = openSubject(args);
   const state = await observe(terminal, observeOptions(terminal, args));
   const checks = examine(state);
   const findings = findingsOf(checks, state);
-  const [broken = [], unusual = [], unchecked = []] = ['broken', 'unusual', 'unchecked'].map((wanted) =>
+  const [broken = [], unusual = []] = ['broken', 'unusual'].map((wanted) =>
     findings.filter(({ status }) => status === wanted),
   );
   const healthy = checks.filter(({ status }) => status === 'healthy').map(({ fault }) => fault.id);
@@ -22,20 +35,13 @@ export async function doctor(args: Arguments): Promise<number> {
   if (args.given.has('json')) {
     printJson(STDOUT, { ...identityJson(state), faults: broken.length, findings, healthy });
   } else {
-    const counts = `${healthy.length} checks passed, ${unusual.length} unusual, ${unchecked.length} not checked.`;
-    const remedy = `tset --fix${state.isOwn ? '' : ` --tty ${state.device}`}`;
-    const verdict: Row =
-      broken.length > 0
-        ? { label: `${plural(broken.length, 'fault')}. `, tone: 'bad', text: `${counts} To mend: ${remedy}` }
-        : { label: 'No fault found. ', tone: 'good', text: counts };
     const rows = [
       identityRow(state),
-      blank,
+      ...(broken.length > 0 ? [blank] : []),
       ...[...broken, ...unusual].flatMap(findingRows),
-      ...uncheckedRows(findings),
-      blank,
       ...restarted,
-      verdict,
+      ...silenceRows(state),
+      verdictRow(state, checks, findings),
     ];
     printRows(STDOUT, rows, state.isOwn ? state : undefined);
   }

@@ -1,30 +1,30 @@
 import type { Finding } from '../engine/faults/diagnose.ts';
+import { quote } from '../engine/shell.ts';
+import type { State } from '../engine/state.ts';
 import { blank, type Row } from '../runtime/report.ts';
 
 const indent = ' '.repeat(9);
 
-export const findingRows = ({ id, status, symptom, cause, detail, command }: Finding): Row[] => [
-  {
-    label: status === 'broken' ? 'BROKEN   ' : 'unusual  ',
-    tone: status === 'broken' ? 'bad' : 'warning',
-    text: `${symptom} [${id}]`,
-  },
-  { label: `${indent}why:  `, text: `${cause} (${detail})` },
-  ...(command ? [{ label: `${indent}mend: `, text: command }] : []),
-  blank,
-];
-
-/** What could not be checked, gathered by the reason. */
-export function uncheckedRows(findings: readonly Finding[]): Row[] {
-  const unchecked = findings.filter(({ status }) => status === 'unchecked');
-  return [...new Set(unchecked.map(({ detail }) => detail))].flatMap((reason) => [
-    { label: 'Could not be checked: ', tone: 'heading', text: reason },
-    {
-      label: indent,
-      text: unchecked
-        .filter(({ detail }) => detail === reason)
-        .map(({ id }) => id)
-        .join(', '),
-    },
-  ]);
+export function findingRows({ id, status, symptom, cause, detail, command }: Finding): Row[] {
+  if (status !== 'broken') return [{ label: 'unusual  ', tone: 'warning', text: `${detail} (may be your choice)` }];
+  return [
+    { label: 'BROKEN   ', tone: 'bad', text: `${symptom} [${id}]` },
+    { label: `${indent}why:  `, text: `${cause} (${detail})` },
+    ...(command ? [{ label: `${indent}mend: `, command }] : []),
+    blank,
+  ];
 }
+
+/** Why the emulator told nothing, if it did not. */
+export const silenceRows = ({ answers, whyUnreported }: State): Row[] =>
+  answers ? [] : [{ text: `Little is known of the emulator: ${whyUnreported}.` }];
+
+/** The last line where no fault is left: how much is unknown, and what to try next. */
+export function closingRow(label: string, findings: readonly Finding[], command: string): Row {
+  const count = findings.filter(({ status }) => status === 'unchecked').length;
+  return { label: `${label}; `, tone: 'good', text: `${count} things could not be checked. Still wrong?`, command };
+}
+
+/** A command of this program's, for the terminal in hand. */
+export const commandOn = ({ isOwn, device }: State, words: string): string =>
+  `tset ${words}${isOwn ? '' : ` --tty ${quote(device ?? '')}`}`;

@@ -1,10 +1,11 @@
 import { toText } from '../engine/bytes.ts';
+import { callingShell } from '../engine/caller.ts';
 import { changesBetween, commandFor, withoutWords } from '../engine/changes.ts';
 import { TerminalError } from '../engine/errors.ts';
-import { type Finding, findingsOf } from '../engine/faults/diagnose.ts';
+import { type Finding, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
+import { typeFaults } from '../engine/faults/environment.ts';
 import { type Mending, mend } from '../engine/faults/mend.ts';
-import { typeFault } from '../engine/faults/type.ts';
-import { termAssignment, usesCsh } from '../engine/shell.ts';
+import { termAssignment } from '../engine/shell.ts';
 import { visible } from '../engine/visible.ts';
 import { plural } from '../runtime/change-rows.ts';
 import { exitStatus } from '../runtime/failure.ts';
@@ -12,37 +13,46 @@ import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
 import { printJson, printRows, type Row } from '../runtime/report.ts';
 import { STDERR, STDOUT, say } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
-import { findingRows, uncheckedRows } from './finding-rows.ts';
+import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
 
-function reportRows({ before, after, mended, precautions }: Mending, findings: readonly Finding[]): Row[] {
+/** What is known now, and the next rung of the ladder: `--fix`, then `--all`, then `reset`. */
+function verdictRow({ after, checks, mended }: Mending, findings: readonly Finding[], wasAll: boolean): Row {
+  const left = checks.filter(({ fault }) => findings.some(({ id, status }) => id === fault.id && status === 'broken'));
+  const command = wasAll ? 'reset' : commandOn(after, '--fix --all');
+  if (left.length === 0)
+    return closingRow(mended.length > 0 ? `Mended ${mended.length}` : 'No fault seen', findings, command);
+  const label = `${plural(left.length, 'fault')} left. `;
+  return left.some(isMendable)
+    ? { label, tone: 'bad', text: 'The terminal did not take the repair. Try:', command }
+    : { label, tone: 'bad', text: 'Only your shell can do the rest: type the command after "mend:".' };
+}
+
+function reportRows(mending: Mending, findings: readonly Finding[], wasAll: boolean): Row[] {
+  const { before, after, mended } = mending;
   const changed = commandFor(changesBetween(before, after));
   const left = findings.filter(({ status }) => status === 'broken');
   const kept = findings.filter(({ status }) => status === 'unusual').map(({ detail }) => detail);
   const { name = '', role } = after.occupant ?? {};
   const rows: (Row | false)[] = [
     ...mended.map(({ fault }): Row => ({ label: 'mended   ', tone: 'good', text: `${fault.symptom} [${fault.id}]` })),
-    changed !== undefined && { label: 'changed  ', tone: 'accent', text: changed },
+    changed !== undefined && { label: 'changed  ', tone: 'accent', command: changed },
     kept.length > 0 && {
       label: 'kept     ',
       tone: 'warning',
-      text: `${kept.join('; ')} (may be your choice; --all resets)`,
+      text: `${kept.join('; ')} (may be your choice${wasAll ? '' : '; --all resets'})`,
     },
     ...left.flatMap(findingRows),
-    ...(after.isOwn && after.answers ? [] : uncheckedRows(findings)),
+    (wasAll || left.some(({ id }) => id === 'lost-colours')) &&
+      after.quirks?.keepsColours === true && {
+        text: `If the colours are wrong, open a new window: ${after.quirks.name} cannot be told to restore them.`,
+      },
     role !== undefined && {
       text: `${visible(name)} keeps its own copy of the modes. If they are still wrong, run tset --fix there.`,
     },
-    {
-      label:
-        left.length > 0
-          ? `${plural(left.length, 'fault')} left. `
-          : mended.length > 0
-            ? 'No known fault is left. '
-            : 'Nothing to mend. ',
-      tone: left.length > 0 ? 'bad' : 'heading',
-      text: precautions.length > 0 ? `Reset ${plural(precautions.length, 'setting')} that could not be checked.` : '',
-    },
+    ...silenceRows(after),
+    wasAll && { text: `What remains to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.` },
+    verdictRow(mending, findings, wasAll),
   ];
   return rows.filter((row) => row !== false);
 }
@@ -56,9 +66,11 @@ export async function fix(args: Arguments): Promise<number> {
   const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
   const { before, after, checks } = mending;
 
-  const type = after.lookup.entry ? after.type : after.suggestions[0]?.type;
+  const type = after.suggestions[0]?.type ?? (after.lookup.entry && after.type);
   const setsType = classic.printsAssignment && type !== undefined;
-  const findings = findingsOf(checks, after).filter(({ id }) => !(setsType && id === typeFault.id));
+  const findings = findingsOf(checks, after).filter(
+    ({ id }) => !(setsType && typeFaults.some((fault) => fault.id === id)),
+  );
   const faults = findings.filter(({ status }) => status === 'broken').length;
 
   if (given.has('json')) {
@@ -73,7 +85,7 @@ export async function fix(args: Arguments): Promise<number> {
     });
   } else if (!classic.isQuiet || faults > 0) {
     const replaced: Row[] =
-      setsType && !after.lookup.entry
+      setsType && type !== after.type
         ? [
             {
               label: 'TERM     ',
@@ -82,9 +94,12 @@ export async function fix(args: Arguments): Promise<number> {
             },
           ]
         : [];
-    printRows(classic.printsAssignment ? STDERR : STDOUT, [...replaced, ...reportRows(mending, findings)]);
+    printRows(classic.printsAssignment ? STDERR : STDOUT, [
+      ...replaced,
+      ...reportRows(mending, findings, given.has('all')),
+    ]);
   }
-  if (setsType) say(STDOUT, termAssignment(type, usesCsh(process.env)));
+  if (setsType) say(STDOUT, termAssignment(type, callingShell(process.env), process.env));
   warnIfNpmWillUndo(args.name, terminal, before.modes);
   return faults > 0 ? exitStatus.faults : exitStatus.done;
 }

@@ -4,7 +4,7 @@ import { observeSetup, planClassic, planPrelude, targetModes } from '../engine/c
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { attempt, messageOf, TerminalError } from '../engine/errors.ts';
 import type { BasicPlan } from '../engine/plan.ts';
-import { termAssignment, usesCsh } from '../engine/shell.ts';
+import { classicAssignment, usesCsh } from '../engine/shell.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
 import { findTerminal, type Line, observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { setModes } from '../engine/tty/termios.ts';
@@ -59,7 +59,7 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
     if (!options.isQuiet) say(STDERR, keyReport(line.modes, targetModes(line, description, options), description));
   }
   if (options.wantsTermcap) throw new TerminalError(noTermcap);
-  if (options.printsAssignment) say(STDOUT, termAssignment(type, usesCsh(env)));
+  if (options.printsAssignment) say(STDOUT, classicAssignment(type, usesCsh(env)));
   attempt(() => warnIfNpmWillUndo(name, terminal, line.modes));
 }
 

@@ -9,7 +9,7 @@ import { trueSize } from './faults/driver.ts';
 import { clashesOf, isPrintableKey, takesVitalKey } from './faults/keys.ts';
 import { endingInModes, isPrecaution, modesAfter, repairSteps } from './faults/plan-repairs.ts';
 import type { Plan } from './plan.ts';
-import { quote } from './shell.ts';
+import { evalCommand, quote } from './shell.ts';
 import type { State } from './state.ts';
 import {
   type Characters,
@@ -139,10 +139,7 @@ export function profileCommand(subject: Subject, draft: Draft): string {
     .map(({ setting, after }) => `${keyOptions[setting]}${quote(after === '0x20' ? ' ' : after)}`);
   const type = draft.type && visible(quote(draft.type.name));
   const tset = ['tset', draft.sendsStrings ? '-sQ' : '-sQI', ...options, type].filter(Boolean).join(' ');
-  return [
-    subject.state.usesCsh ? `eval \`${tset}\`` : `eval "$(${tset})"`,
-    commandFor(special.filter(({ setting }) => !fitsOption(setting))),
-  ]
+  return [evalCommand(tset, subject.state.shell), commandFor(special.filter(({ setting }) => !fitsOption(setting)))]
     .filter(Boolean)
     .join('; ');
 }

@@ -1,65 +1,74 @@
 // The prompt hook: shell built-ins that switch off the modes that a dead program leaks.
-import { type Dialect, families, understands } from './emulator/dialect.ts';
+import { quirkTable } from './emulator/quirks.ts';
+import { basicSyntax, onlyTaken, type Syntax } from './emulator/syntax.ts';
 import { faults } from './faults/table.ts';
 import { printfCommand } from './visible.ts';
 
 const NAME = '__tset_repair';
 
-function offCommand(dialect: Dialect): string {
-  const leaked = faults.filter(({ leaks, needs = 'none' }) => leaks && understands(dialect, needs));
-  return `${printfCommand(leaked.map(({ repair }) => repair.bytes).join(''))} >&2`;
+/** How the names of emulators start, beside those of the quirk table. The hook is silent under any other TERM. */
+const otherEmulators = 'xterm vte gnome konsole contour mintty ms-terminal vscode nsterm Apple_Terminal iterm';
+
+interface Rule {
+  /** For `TERM:TERM_PROGRAM:XTERM_VERSION`. */
+  readonly patterns: readonly string[];
+  readonly command: string;
 }
 
-const patterns = (dialect: keyof typeof families): string[] => families[dialect].map((start) => `${start}*`);
+function offCommand(takes: readonly Syntax[] = []): string {
+  const bytes = faults.flatMap(({ leaks, repair }) => (leaks ? [repair.bytes] : [])).join('');
+  return `${printfCommand(onlyTaken(bytes, [...basicSyntax, ...takes]))} >&2`;
+}
 
-// Both functions choose a dialect as dialectOf does, at each prompt, because TERM may change.
-const posixFunction = (returned: string): string => `${NAME}() {
-  local last_status=$? dialect=none
-  case \${TERM-} in
-    ${patterns('xterm').join('|')}) dialect=xterm ;;
-    ${patterns('vt100').join('|')}) dialect=vt100 ;;
-  esac
-  case \${TMUX:+tmux}:\${TERM-} in tmux:screen*) dialect=xterm ;; esac
-  [ -t 2 ] || dialect=none
-  case $dialect:\${STY:+screen}:\${TERM_PROGRAM-} in
-    none:*) ;;
-    vt100:*|*:screen:*|*:Apple_Terminal) ${offCommand('vt100')} ;;
-    *) ${offCommand('xterm')} ;;
-  esac
-  return ${returned}
-}`;
+/** A hook cannot ask, so it goes by names, and beyond the plain modes only where a name vouches for it. */
+function rules(): Rule[] {
+  const usable = quirkTable.filter(({ refuses }) => !refuses?.includes('escape'));
+  const all = [
+    ...usable.flatMap(({ terms = [], takes }) => terms.map((start) => ({ pattern: `${start}*`, takes }))),
+    ...usable.flatMap(({ program, takes }) => (program ? [{ pattern: `xterm*:${program}:*`, takes }] : [])),
+    ...usable.flatMap(({ variable, takes }) => (variable ? [{ pattern: 'xterm*:XTerm*', takes }] : [])),
+    ...otherEmulators.split(' ').map((start) => ({ pattern: `${start}*`, takes: undefined })),
+  ];
+  // The most specific first: the last rule's `xterm*` matches nearly all.
+  const levels = [...new Set(all.map(({ takes = [] }) => takes.length))].sort((a, b) => b - a);
+  return levels.map((level) => {
+    const alike = all.filter(({ takes = [] }) => takes.length === level);
+    return { patterns: alike.map(({ pattern }) => pattern), command: offCommand(alike[0]?.takes) };
+  });
+}
 
-const quoted = (words: readonly string[]): string => words.map((word) => `'${word}'`).join(' ');
+const posixCase = (): string => `case \${TERM-}:\${TERM_PROGRAM-}:\${XTERM_VERSION-} in
+${rules()
+  .map(({ patterns, command }) => `    ${patterns.join('|')})\n      [ ! -t 2 ] || ${command} ;;`)
+  .join('\n')}
+  esac`;
 
 const hooks = {
-  // It goes last, so that earlier hooks still see PIPESTATUS. Of an array, the first element is extended.
   bash: (): string => `if [[ $- == *i* ]]; then
-${posixFunction('$last_status')}
+${NAME}() {
+  local last_status=$?
+  ${posixCase()}
+  return $last_status
+}
 [[ \${PROMPT_COMMAND[*]-} == *${NAME}* ]] || PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND$'\\n'}${NAME}"
 fi
 `,
-  // zsh keeps $? itself, and skips the other hooks after one that fails.
   zsh: (): string => `if [[ -o interactive ]]; then
-${posixFunction('0')}
+${NAME}() {
+  ${posixCase()}
+  return 0
+}
 typeset -ga precmd_functions
 precmd_functions=(${NAME} "\${(@)precmd_functions:#${NAME}}")
 fi
 `,
   fish: (): string => `if status is-interactive
 function ${NAME} --on-event fish_prompt
-  set -l dialect none
-  switch "$TERM"
-    case ${quoted(patterns('xterm'))}
-      set dialect xterm
-    case ${quoted(patterns('vt100'))}
-      set dialect vt100
-  end
-  set -q TMUX; and string match -q 'screen*' -- "$TERM"; and set dialect xterm
-  test -t 2 -a $dialect != none; or return 0
-  if test $dialect = vt100 -o -n "$STY" -o "$TERM_PROGRAM" = Apple_Terminal
-    ${offCommand('vt100')}
-  else
-    ${offCommand('xterm')}
+  test -t 2; or return 0
+  switch "$TERM:$TERM_PROGRAM:$XTERM_VERSION"
+${rules()
+  .map(({ patterns, command }) => `    case '${patterns.join("' '")}'\n      ${command}`)
+  .join('\n')}
   end
   # fish 3 asks for focus reports itself under tmux.
   if functions -q __fish_enable_focus

@@ -1,15 +1,24 @@
 import { type Bytes, toBytes } from './bytes.ts';
-import { assumedSize } from './classic/size.ts';
-import { waits } from './emulator/conversation.ts';
-import { type Dialect, dialectOf, isInsideScreen } from './emulator/dialect.ts';
+import { callingShell } from './caller.ts';
+import { assumedSize, exportedSize } from './classic/size.ts';
+import type { Answers } from './emulator/answers.ts';
+import type { KeyTaker } from './emulator/conversation.ts';
+import { firstGuess, type Guess } from './emulator/first-guess.ts';
+import { firstWaits } from './emulator/greeting.ts';
 import { probe } from './emulator/probe.ts';
-import { type Environment, usesUtf8 } from './environment.ts';
-import { watchedModes } from './faults/table.ts';
-import { usesCsh } from './shell.ts';
+import { quirksByType } from './emulator/quirks.ts';
+import { askTmux } from './emulator/tmux.ts';
+import type { Environment } from './environment.ts';
+import { observeLocale } from './locale.ts';
+import { shellNamed } from './shell.ts';
 import type { State } from './state.ts';
+import { listInstalled } from './terminfo/catalogue.ts';
 import { isNonBlocking, isOutputStopped } from './tty/flow.ts';
+import { has } from './tty/modes.ts';
 import { findOccupant } from './tty/occupant.ts';
 import { devicePath, observeLine, type Terminal } from './tty/terminal.ts';
+import { getSize, sameSize } from './tty/window-size.ts';
+import { misfitOf } from './type/misfit.ts';
 import { lookUpType, proposeType } from './type/resolve.ts';
 import { suggestTypes } from './type/suggest.ts';
 
@@ -19,54 +28,69 @@ export interface ObserveOptions {
   readonly type?: Bytes;
   /** False to send the emulator no query. */
   readonly ask?: boolean;
+  /** What the terminal answered a moment ago, so that it is not sent again what it printed then. */
+  readonly earlier?: Answers;
   /** Takes what is typed while the emulator is being asked. */
-  readonly onKeys?: (keys: Bytes) => void;
+  readonly onKeys?: KeyTaker;
 }
 
-function reasonNotToAsk(terminal: Terminal, dialect: Dialect, isStopped: boolean | undefined): string | undefined {
+function reasonNotToAsk(terminal: Terminal, guess: Guess, isStopped: boolean | undefined): string | undefined {
   if (!terminal.isOwn) return "asking would take that terminal's input";
-  if (dialect === 'none') return 'this type of terminal cannot be asked';
+  if (!guess.mayAsk) return 'this type of terminal cannot be asked';
   return isStopped ? 'output is stopped, so the terminal cannot be asked' : undefined;
 }
 
-/** Looks at a terminal's driver, emulator and type. */
+/** Looks at a terminal's driver, emulator and type, and at the environment of those who use it. */
 export async function observe(terminal: Terminal, options: ObserveOptions): Promise<State> {
   const line = observeLine(terminal);
+  const device = devicePath(terminal.fd);
   const isStopped = isOutputStopped(terminal, line);
   const other = terminal.isOwn ? undefined : await findOccupant(terminal, line);
   const theirEnv = terminal.isOwn ? options.env : other?.env;
   // Of another terminal with no readable environment, only the place of the database is taken from ours.
-  const env = theirEnv ?? { ...options.env, TERM: undefined, LINES: undefined, COLUMNS: undefined, STY: undefined };
+  const { HOME, TERMINFO, TERMINFO_DIRS } = options.env;
+  const env = theirEnv ?? { HOME, TERMINFO, TERMINFO_DIRS };
+  const locale = theirEnv && observeLocale(theirEnv);
 
   const named =
     env.TERM === undefined ? proposeType(terminal, line.speed, { mappings: [] }, env).type : toBytes(env.TERM);
   const type = options.type ?? named;
   const lookup = lookUpType(type, env);
-  const dialect = dialectOf(type, lookup, line.isPseudo, env);
-  const fallback = assumedSize(line.size, lookup.entry?.description, env);
+  const guess = firstGuess(type, lookup, line.isPseudo, env);
 
   const notAsked =
-    reasonNotToAsk(terminal, dialect, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
-  const request = { dialect, modes: watchedModes, columns: line.size.columns || 80, onKeys: options.onKeys };
-  const answers = notAsked ? undefined : await probe(terminal, request);
-  const silence = `the terminal did not answer within ${waits.reply} ms`;
+    reasonNotToAsk(terminal, guess, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
+  const triesUtf8 = locale?.encoding !== 'other' && has(line.modes, 'cs8');
+  const modes = options.ask === false ? {} : await askTmux(device, env);
+  const heard = notAsked ? undefined : await probe(terminal, { ...options, guess, size: line.size, triesUtf8, modes });
+  // A window that was resized meanwhile has been measured at neither size for sure.
+  const size = getSize(terminal.fd);
+  const answers = heard && !sameSize(size, line.size) ? { ...heard, geometry: undefined } : heard;
+  const quirks = answers ? (answers.quirks ?? quirksByType(type)) : guess.quirks;
+  const misfit = lookup.entry && misfitOf(type, lookup.entry.description, answers);
+  const silence = `the terminal did not answer within ${firstWaits.answer} ms`;
 
   return {
     ...line,
-    device: devicePath(terminal.fd),
+    size,
+    device,
     isOwn: terminal.isOwn,
     occupant: other?.occupant,
     isStopped,
     isNonBlocking: terminal.isOwn ? isNonBlocking(terminal) : undefined,
-    usesUtf8: theirEnv && usesUtf8(theirEnv),
-    usesCsh: usesCsh(env),
-    isInsideScreen: isInsideScreen(env),
+    locale,
+    shell: terminal.isOwn ? callingShell(env) : (shellNamed(other?.occupant.name) ?? shellNamed(env.SHELL) ?? 'sh'),
+    exportedSize: terminal.isOwn ? exportedSize(env) : undefined,
     type: theirEnv ? type : options.type,
     lookup,
-    suggestions: lookup.entry ? [] : suggestTypes(type, answers?.identity, line.isPseudo, env),
-    assumedSize: fallback,
-    dialect,
+    misfit,
+    hasDatabase: lookup.entry !== undefined || !listInstalled(env).next().done,
+    suggestions: lookup.entry && !misfit ? [] : suggestTypes(misfit ? '' : type, answers, line.isPseudo, env),
+    assumedSize: assumedSize(size, lookup.entry?.description, env),
+    syntax: answers?.syntax ?? guess.syntax,
+    quirks,
     answers,
+    reportedModes: answers?.modes ?? modes,
     whyUnreported: notAsked ?? (answers ? 'the terminal does not report it' : silence),
   };
 }

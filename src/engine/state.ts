@@ -1,6 +1,9 @@
 import type { Bytes } from './bytes.ts';
 import type { Answers } from './emulator/answers.ts';
-import type { Dialect } from './emulator/dialect.ts';
+import type { Quirks } from './emulator/quirks.ts';
+import type { Syntax } from './emulator/syntax.ts';
+import type { Locale } from './locale.ts';
+import type { Shell } from './shell.ts';
 import type { Occupant } from './tty/occupant.ts';
 import type { Line } from './tty/terminal.ts';
 import type { Size } from './tty/window-size.ts';
@@ -14,18 +17,30 @@ export interface State extends Line {
   readonly occupant: Occupant | undefined;
   readonly isStopped: boolean | undefined;
   readonly isNonBlocking: boolean | undefined;
-  readonly usesUtf8: boolean | undefined;
-  readonly usesCsh: boolean;
-  readonly isInsideScreen: boolean;
+
+  readonly locale: Locale | undefined;
+  /** The language in which to give commands. */
+  readonly shell: Shell;
+  /** LINES and COLUMNS, with 0 for one that is not set. */
+  readonly exportedSize: Size | undefined;
+
   /** The type in use, and its description or why there is none. */
   readonly type: Bytes | undefined;
   readonly lookup: Lookup;
-  /** Installed types to use instead, when there is no usable description. */
+  /** Why the description is not this terminal's, if it was seen not to be. */
+  readonly misfit: string | undefined;
+  readonly hasDatabase: boolean;
+  /** Installed types to use instead, when there is no usable or fitting description. */
   readonly suggestions: readonly Suggestion[];
   /** The size to fall back on, as the classic command does. */
   readonly assumedSize: Size;
-  readonly dialect: Dialect;
+
+  /** What it may be sent: what it was seen to take or, unasked, what cannot leave a mark. */
+  readonly syntax: readonly Syntax[];
+  readonly quirks: Quirks | undefined;
   readonly answers: Answers | undefined;
+  /** The modes that the emulator, or tmux's command, reported. */
+  readonly reportedModes: Answers['modes'];
   /** Why something that the emulator knows is missing from `answers`. */
   readonly whyUnreported: string;
 }

@@ -20,9 +20,9 @@ export const visible = (bytes: Bytes): string =>
     byte === ESC ? '\\E' : byte > '\x7f' ? octal(byte) : hatNotation(byte.charCodeAt(0)),
   );
 
-/** The shell command that sends these bytes. */
+/** The command that sends these bytes, for any shell. */
 export const printfCommand = (bytes: Bytes): string =>
-  `printf '${bytes.replace(/[\\%]/g, '$&$&').replace(/[^ -~]|['!]/g, octal)}'`;
+  `printf '${bytes.replaceAll('%', '%%').replace(/[^ -~]|['!\\]/g, octal)}'`;
 
 /** `stty` with these words. */
 export const sttyCommand = (words: readonly string[]): string => ['stty', ...words.map(quote)].join(' ');

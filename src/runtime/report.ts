@@ -1,7 +1,8 @@
 // Plain reports: rows of text, printed so that they can be read on a terminal that is still broken.
 import { type Bytes, CSI } from '../engine/bytes.ts';
-import { dialectOf } from '../engine/emulator/dialect.ts';
-import { ASCII_CHARSET, keepingCursor, PLAIN_TEXT } from '../engine/emulator/sequences.ts';
+import { firstGuess } from '../engine/emulator/first-guess.ts';
+import { ASCII_CHARSET, keepingCursor, PLAIN_TEXT, switchOff, switchOn } from '../engine/emulator/sequences.ts';
+import { onlyTaken } from '../engine/emulator/syntax.ts';
 import { attempt } from '../engine/errors.ts';
 import type { State } from '../engine/state.ts';
 import { isInBackground } from '../engine/tty/channel.ts';
@@ -14,10 +15,12 @@ import { wrap } from './wrap.ts';
 
 export type Tone = 'heading' | 'good' | 'bad' | 'warning' | 'accent';
 
-/** A label, and text that wraps beside it. Both are printable ASCII. */
+/** A label, and text that wraps beside it. All are printable ASCII. */
 export interface Row {
   readonly label?: string;
   readonly text?: string;
+  /** It follows the text. No line break is ever put into it, so it can be pasted whole. */
+  readonly command?: string;
   /** Of the label. It never says anything that the words do not. */
   readonly tone?: Tone;
 }
@@ -66,37 +69,48 @@ export const printJson = (fd: number, value: unknown): void =>
 function allowsColour(): boolean {
   const { env } = process;
   const type = env.TERM ?? 'dumb';
-  return !env.NO_COLOR && dialectOf(type, lookUpType(type, env), true, env) !== 'none';
+  return !env.NO_COLOR && firstGuess(type, lookUpType(type, env), true, env).syntax.length > 0;
 }
 
-function layOut(rows: readonly Row[], width: number, isColoured: boolean): string[] {
-  return rows.flatMap(({ label = '', text = '', tone }) => {
-    const paint = (part: string): string =>
-      tone && isColoured && part.trim() ? `${CSI}${toneCodes[tone]}m${part}${PLAIN_TEXT}` : part;
-    // A label that leaves no room beside it gets lines of its own.
-    if (label.length > width - 20 || !text) {
-      return [...wrap(label, width).map(paint), ...(text ? wrap(text, width - 4).map((line) => `    ${line}`) : [])];
-    }
-    return wrap(text, width - label.length).map(
-      (line, index) => (index === 0 ? paint(label) : ' '.repeat(label.length)) + line,
-    );
-  });
+function layOutRow({ label = '', text = '', command, tone }: Row, width: number, isColoured: boolean): string[] {
+  const paint = (part: string): string =>
+    tone && isColoured && part.trim() ? `${CSI}${toneCodes[tone]}m${part}${PLAIN_TEXT}` : part;
+  const whole = [text, command].filter(Boolean).join(' ');
+  if (whole && label.length + whole.length <= width) return [paint(label) + whole];
+  // A label that leaves no room beside it gets lines of its own.
+  const lines =
+    label.length > width - 20 || !text
+      ? [...wrap(label, width).map(paint), ...(text ? wrap(text, width - 4).map((line) => `    ${line}`) : [])]
+      : wrap(text, width - label.length).map(
+          (line, index) => (index === 0 ? paint(label) : ' '.repeat(label.length)) + line,
+        );
+  return command ? [...lines.filter(Boolean), (command.length + 4 <= width ? '    ' : '') + command] : lines;
 }
 
 /**
- * Prints rows: bare into a pipe or file, wrapped and coloured on a terminal. Given the `unmended` state of that
- * terminal, each line is drawn in plain ASCII between a save and a restore of the cursor, which shows it through
- * concealment or line drawing and yet leaves those as they are.
+ * Makes a line legible on a terminal that has not been mended. It is drawn in plain ASCII between a save and a restore
+ * of the cursor, which shows it through concealment or line drawing and yet leaves those as they are.
  */
+function legibly(line: string, columns: number, state: State): string {
+  const wrapped = state.reportedModes['?7'] === 2 ? switchOn('?7') + line + switchOff('?7') : line;
+  const isOnAlternateScreen = state.reportedModes['?1047'] === 1;
+  if (isOnAlternateScreen && state.quirks?.hasOneSavedCursor) return wrapped;
+  const more = Math.ceil(line.replace(/\x1b\[[\d;]*m/g, '').length / columns) - 1;
+  // A line that scrolled the screen would move the saved place, so room is made first.
+  const [room, past] = more > 0 ? [`${'\v'.repeat(more)}${CSI}${more}A`, `${CSI}${more}B`] : ['', ''];
+  return room + keepingCursor(onlyTaken(PLAIN_TEXT + ASCII_CHARSET, state.syntax) + wrapped) + past;
+}
+
+/** Prints rows: bare into a pipe or file, wrapped and coloured on a terminal, whose state may be given if `unmended`. */
 export function printRows(fd: number, rows: readonly Row[], unmended?: State): void {
   if (!leadsToTerminal(fd)) {
-    writeAll(fd, rows.map(({ label = '', text = '' }) => `${(label + text).trimEnd()}\n`).join(''));
+    const bare = ({ label = '', text, command }: Row): string => label + [text, command].filter(Boolean).join(' ');
+    writeAll(fd, rows.map((row) => `${bare(row).trimEnd()}\n`).join(''));
     return;
   }
   const measured = unmended?.answers?.geometry?.size?.columns;
   const width = Math.max(Math.min((measured ?? (getSize(fd).columns || 80)) - 1, 100), 10);
   const isColoured = allowsColour() && (!unmended || measured !== undefined);
-  const lines = layOut(rows, width, isColoured);
-  const plain = isColoured || !/^0?$/.test(unmended?.answers?.attributes ?? '?') ? PLAIN_TEXT : '';
-  writeLines(fd, measured ? lines.map((line) => line && keepingCursor(plain + ASCII_CHARSET + line)) : lines);
+  const lines = rows.flatMap((row) => layOutRow(row, width, isColoured));
+  writeLines(fd, unmended && measured ? lines.map((line) => line && legibly(line, measured, unmended)) : lines);
 }

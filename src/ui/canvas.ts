@@ -7,6 +7,12 @@ import type { Stage } from './session.ts';
 
 const CLEAR = `${moveTo(1, 1)}${CSI}J`;
 
+function hasAlternateScreen({ reportedModes, lookup, quirks, syntax }: State): boolean {
+  if (reportedModes['?1049'] || reportedModes['?1047']) return true;
+  const isDescribed = lookup.entry ? lookup.entry.description.strings.smcup?.includes('1049h') : syntax.includes('osc');
+  return isDescribed === true && !quirks?.mayLackAlternateScreen;
+}
+
 /** The screen that frames are drawn on. Only lines that changed are sent. */
 export class Canvas implements Stage {
   size: Size;
@@ -17,7 +23,7 @@ export class Canvas implements Stage {
   private lines: readonly string[] = [];
 
   constructor(state: State) {
-    this.hasAlternateScreen = state.dialect === 'xterm';
+    this.hasAlternateScreen = hasAlternateScreen(state);
     this.size = trueSize(state);
     this.driverSize = state.size;
   }

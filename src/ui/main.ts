@@ -74,7 +74,7 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
   const context = makeContext(terminal, mending, options, process.env);
   const byLines = (session: Session): ReturnType<typeof askByLines> =>
     session.run(() => askByLines(session, context, firstWizard(context).draft));
-  const draft = await (context.state.dialect === 'none'
+  const draft = await (context.state.syntax.length === 0
     ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
     : onDisplay(prepared, (display) => runGuide(display, terminal, context)));
   if (draft === CANCELLED) return cancel(prepared);
@@ -85,7 +85,8 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
     options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, observeLine(terminal), options),
   );
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
-  if (draft.type && options.printsAssignment) say(STDOUT, termAssignment(draft.type.name, context.state.usesCsh));
+  if (draft.type && options.printsAssignment)
+    say(STDOUT, termAssignment(draft.type.name, context.state.shell, process.env));
   warnIfNpmWillUndo(name, terminal, context.state.modes);
   return exitStatus.done;
 }
@@ -93,7 +94,7 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
 async function lab(): Promise<number> {
   const prepared = await prepare();
   const { terminal, mending } = prepared;
-  if (mending.after.dialect === 'none')
+  if (mending.after.syntax.length === 0)
     throw new TerminalError('the lab needs a terminal that takes ANSI cursor movement; tset --explain works on any');
   if ((await onDisplay(prepared, (display) => runLab(display, mending.after, false))) === CANCELLED)
     return cancel(prepared);

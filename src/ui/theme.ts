@@ -51,7 +51,8 @@ function paletteFor(background: Colour | undefined): Theme['colours'] {
 // Of the basic eight, blue fails on black, and yellow and cyan on white.
 const basicColours: Theme['colours'] = { accent: 'magenta', good: 'green', bad: 'red', warning: 'red' };
 
-export function themeFor({ lookup, answers, usesUtf8 = false }: State, env: Environment): Theme {
+export function themeFor({ lookup, answers, locale }: State, env: Environment): Theme {
+  const usesUtf8 = locale?.encoding === 'utf-8' && answers?.decodesUtf8 !== false;
   const count = lookup.entry ? (lookup.entry.description.numbers.colors ?? 0) : 256;
   // Every emulator that gives its name has 256 colours, whatever TERM claims.
   const colours =

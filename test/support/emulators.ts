@@ -163,7 +163,7 @@ export async function openEmulator(name: EmulatorName) {
       pty = undefined;
       const keys = '\x1b[<99u\x1b[>4;0m';
       await ask(
-        `\x1b\\\x1b[?2026l${keys}\x1b[?1049l${keys}\x1bc\x1b[?25h\x1b[3J\x1b[2 q\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07`,
+        `\x1b<\x1b\\\x1b[4i\x1b\x03\x1b[?2026l${keys}\x1b[?1049l${keys}\x1bc\x1b%G\x1b[?25h\x1b[3J\x1b[2 q\x1b]104\x07\x1b]110\x07\x1b]111\x07\x1b]112\x07`,
       );
       pty = new Pty();
       pty.onOutput = backend.write;

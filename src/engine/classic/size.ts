@@ -10,6 +10,9 @@ function numberIn(text: string | undefined): number {
   return value < 2 ** 31 ? value : 0;
 }
 
+/** LINES and COLUMNS as curses reads them, with 0 for one that it ignores. */
+export const exportedSize = (env: Environment): Size => ({ rows: numberIn(env.LINES), columns: numberIn(env.COLUMNS) });
+
 // ncurses keeps these in a short.
 const asShort = (value: number): number => (value << 16) >> 16;
 

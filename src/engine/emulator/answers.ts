@@ -1,35 +1,65 @@
 import type { Bytes } from '../bytes.ts';
 import type { Size } from '../tty/window-size.ts';
+import type { Quirks } from './quirks.ts';
+import type { Syntax } from './syntax.ts';
 
 export type Colour = readonly [red: number, green: number, blue: number];
 
-/** What an emulator said of itself. Whatever is absent, it did not report. */
-export interface Answers {
+/** The states in which a terminal answers nothing. */
+export type Deafness = 'vt52' | 'string' | 'printer' | 'tektronix';
+
+/** What an emulator said of itself in so many words. Whatever is absent, it did not report. */
+export interface Reports {
+  /** The parameters of DA1 and DA2. */
+  deviceAttributes?: string;
+  secondaryAttributes?: string;
   /** Name and version, such as `XTerm(379)`. */
-  readonly identity?: Bytes;
+  identity?: Bytes;
   /** By mode (`?25`): 1 is on, 2 off, 3 always on and 4 always off. */
-  readonly modes: Readonly<Record<string, number>>;
-  readonly wasInString?: boolean;
-  /** The check had to switch synchronized output off to get its replies. */
-  readonly wasNudged: boolean;
+  modes: Record<string, number>;
   /** The parameters of SGR. */
-  readonly attributes?: string;
-  readonly cursorShape?: number;
-  readonly charsets?: { readonly shifted: number; readonly designations: string };
-  readonly kittyFlags?: number;
-  readonly modifyOtherKeys?: number;
+  attributes?: string;
+  cursorShape?: number;
+  charsets?: { readonly shifted: number; readonly upper: number; readonly designations: string };
+  /** 61 for a VT100, to 65 for a VT500. */
+  level?: number;
+  /** 1 if output goes to the status line. */
+  activeDisplay?: number;
+  kittyFlags?: number;
+  modifyOtherKeys?: number;
   /** By OSC number (`10`, `4;1`), each part from 0 to 1. */
-  readonly colours: Readonly<Record<string, Colour>>;
+  colours: Record<string, Colour>;
+  region?: readonly [top: number, bottom: number];
+  /** Rows and columns, in either order: tmux 3.3 swaps them. */
+  textArea?: readonly [number, number];
+}
+
+/** All that asking an emulator showed. */
+export interface Answers extends Readonly<Reports> {
+  /** What it was seen to take without printing it. */
+  readonly syntax: readonly Syntax[];
+  readonly quirks: Quirks | undefined;
+  /** The state that it had to be brought out of, in order to answer. */
+  readonly wokenFrom?: Deafness;
+  /** It was slow to answer, so it was sent the ways out, which also end a synchronized update. */
+  readonly wasNudged: boolean;
+  readonly usesEightBitControls: boolean;
+  /** Whether it took two bytes of UTF-8 for one character. */
+  readonly decodesUtf8?: boolean;
   /** What moving the cursor about showed. */
   readonly geometry?: Geometry;
 }
 
 export interface Geometry {
-  /** The cursor cannot reach the whole screen: origin mode is on. Without `size`, nothing else here holds. */
+  /** Origin mode keeps the cursor inside the scrolling region. */
   readonly isConfined: boolean;
+  /** Absent unless the measurements leave no doubt. */
   readonly size?: Size;
-  readonly topMargin: number;
-  readonly bottomMargin: number;
+  /** How many lines there are, and how many of them scroll. */
+  readonly lines: number;
+  readonly scrollingLines: number;
+  /** The cursor's line has half as many columns as the others. */
+  readonly isLineDoubled: boolean;
   /** The columns that successive tabs reached. */
   readonly tabStops: readonly number[];
 }

@@ -1,147 +1,118 @@
+// Asks an emulator about itself in three round trips: a greeting, samples of syntax, then only what it was seen to take.
 import { type Bytes, CSI } from '../bytes.ts';
 import type { Terminal } from '../tty/terminal.ts';
-import type { Answers, Colour, Geometry } from './answers.ts';
-import { type Conversation, converse } from './conversation.ts';
-import type { Dialect } from './dialect.ts';
-import { ASK_POSITION, dcs, keepingCursor, moveTo, osc, ST } from './sequences.ts';
+import type { Size } from '../tty/window-size.ts';
+import type { Answers, Reports } from './answers.ts';
+import { ask, attributesIn, type Position } from './ask.ts';
+import { converse, type KeyTaker } from './conversation.ts';
+import type { Guess } from './first-guess.ts';
+import { measure, type Tour, tourBytes } from './geometry.ts';
+import { type Greeting, greet, rubOut } from './greeting.ts';
+import { watchedModes } from './modes.ts';
+import { type Quirks, quirksByReplies } from './quirks.ts';
+import { record } from './replies.ts';
+import { nearLineEnd, readSamples, type Sampled, sampleBytes, sampledSyntax } from './samples.ts';
+import { ASK_ATTRIBUTES, ASK_POSITION, dcs, keepingCursor, moveTo, osc, switchOn } from './sequences.ts';
+import { onlyTaken, type Syntax } from './syntax.ts';
+import type { Wire } from './wire.ts';
 
-type Pair = readonly [number, number];
-
-/** The replies so far. */
-interface Heard {
-  answers: { -readonly [Key in keyof Answers]?: Answers[Key] };
-  modes: Record<string, number>;
-  colours: Record<string, Colour>;
-  statusCount: number;
-  positions: Pair[];
-  reportedSize?: Pair;
-  region?: Pair;
-}
-
-interface ProbeRequest extends Pick<Conversation, 'onKeys'> {
-  readonly dialect: Dialect;
-  readonly modes: readonly string[];
-  /** The width as far as it is known, which decides how many tab stops are tried. */
-  readonly columns: number;
+export interface ProbeRequest {
+  readonly guess: Guess;
+  /** What the driver holds. */
+  readonly size: Size;
+  readonly triesUtf8: boolean;
+  /** What is known of its modes already. */
+  readonly modes: Reports['modes'];
+  /** What an earlier probe found. A kind of syntax that was printed then is not tried again. */
+  readonly earlier?: Answers;
+  readonly onKeys?: KeyTaker;
 }
 
 /** The six hues of the basic palette, as OSC 4 names them. */
 export const hues = [1, 2, 3, 4, 5, 6].map((index) => `4;${index}`);
 
-const mostTabs = 32;
-const FAR = 9999;
-const ASK_STATUS = `${CSI}5n`;
+const NO_BREAK_SPACE = '\xc2\xa0';
+const UTF8_TRIAL = `${nearLineEnd(2)}${ASK_POSITION}${NO_BREAK_SPACE}${ASK_POSITION}${nearLineEnd(2)}${CSI}K`;
 
-const parseColour = (parts: string): Colour => {
-  const [red = 0, green = 0, blue = 0] = parts
-    .split('/')
-    .map((part) => Number.parseInt(part, 16) / (16 ** part.length - 1));
-  return [red, green, blue];
-};
-
-/** Each reply, without its leading ESC, and what it tells. */
-const replies: readonly [RegExp, (heard: Heard, first: string, second: string) => unknown][] = [
-  [/^\[0n$/, (heard) => heard.statusCount++],
-  [/^\[(\d{1,5});(\d{1,5})R$/, (heard, row, column) => heard.positions.push([Number(row), Number(column)])],
-  [
-    /^\[(\??\d{1,5});([0-4])\$y$/,
-    (heard, mode, value) => value !== '0' && Object.assign(heard.modes, { [mode]: Number(value) }),
-  ],
-  [/^\[8;(\d{1,4});(\d{1,4})t$/, (heard, a, b) => Object.assign(heard, { reportedSize: [Number(a), Number(b)] })],
-  [/^\[\?(\d{1,5})u$/, ({ answers }, flags) => Object.assign(answers, { kittyFlags: Number(flags) })],
-  [/^\[>4;?(\d?)m$/, ({ answers }, level) => Object.assign(answers, { modifyOtherKeys: Number(level) })],
-  [/^P>\|([ -~]{1,64})/, ({ answers }, identity) => Object.assign(answers, { identity })],
-  [/^P1\$r([\d;:]{0,128})m/, ({ answers }, attributes) => Object.assign(answers, { attributes })],
-  [/^P1\$r(\d) q/, ({ answers }, shape) => Object.assign(answers, { cursorShape: Number(shape) })],
-  [
-    /^P1\$u(?:[^;]*;){6}(\d);[^;]*;[^;]*;([ -~]{4,12})/,
-    ({ answers }, shifted, designations) =>
-      Object.assign(answers, { charsets: { shifted: Number(shifted), designations } }),
-  ],
-  [
-    /^\](1[0-2]|4;\d);rgba?:([\da-f]{1,4}\/[\da-f]{1,4}\/[\da-f]{1,4})/i,
-    (heard, slot, parts) => Object.assign(heard.colours, { [slot]: parseColour(parts) }),
-  ],
-  [
-    /^P1\$r(\d{1,4});(\d{1,4})r/,
-    (heard, top, bottom) => Object.assign(heard, { region: [Number(top), Number(bottom)] }),
-  ],
-  [/^P0\$r/, () => {}],
-];
-
-/** Moves that print nothing, each followed by a position report. They work where nothing else is answered. */
-function moves({ dialect, columns }: ProbeRequest): Bytes[] {
-  const far = dialect === 'xterm' ? FAR : 999;
-  const tabs = Array.from({ length: Math.min(Math.ceil(columns / 8), mostTabs) }, (_, index) =>
-    index === 0 ? '\r\t' : '\t',
-  );
-  return [moveTo(1, 1), `${CSI}${far}B`, moveTo(far, far), `${CSI}${far}A`, ...tabs];
+function identify({ deviceAttributes, secondaryAttributes, identity, modes }: Reports): Quirks | undefined {
+  const modesOn = watchedModes.filter((mode) => modes[mode] === 1).join(' ');
+  return quirksByReplies([deviceAttributes, secondaryAttributes, identity, modesOn].join('/'));
 }
 
-function queries(request: ProbeRequest): Bytes {
-  // An unterminated string swallows the first request for status, and not the one after ST.
-  const opening = ASK_STATUS + ST + ASK_STATUS;
-  const tour = moves(request)
-    .map((move) => move + ASK_POSITION)
-    .join('');
-  if (request.dialect !== 'xterm') return opening + keepingCursor(tour);
+function questions({ misread }: Sampled, reports: Reports, quirks: Quirks | undefined): Bytes {
+  // Only a terminal that knows DA2 is asked its name: others may take that for a change of cursor shape.
+  const knowsVersion = reports.secondaryAttributes !== undefined;
+  // A lax parser takes these for "restore cursor" and "underline".
+  const keyboard = `${CSI}?u${CSI}?4m`;
   return [
-    opening,
-    `${CSI}>0q${CSI}18t${CSI}1$w`,
-    ...request.modes.map((mode) => `${CSI}${mode}$p`),
-    ...['m', 'r', ' q'].map((setting) => dcs(`$q${setting}`)),
-    ...['10', '11', '12', ...hues].map((slot) => osc(`${slot};?`)),
-    // Some terminals take these two for "restore cursor" and "underline".
-    keepingCursor(`${CSI}?u${CSI}?4m${tour}`),
+    knowsVersion ? `${CSI}>0q` : '',
+    `${CSI}18t${CSI}1$w`,
+    ...watchedModes.map((mode) => `${CSI}${mode}$p`),
+    ...['m', 'r', ' q', '"p', '$}'].map((setting) => dcs(`$q${setting}`)),
+    ...['10', '11', '12', ...(quirks?.stallsOnPalette ? [] : hues)].map((slot) => osc(`${slot};?`)),
+    misread.includes('question') ? keepingCursor(keyboard) : keyboard,
   ].join('');
 }
 
-function measure({ positions, reportedSize, region, modes }: Heard): Geometry | undefined {
-  const [home, bottom, corner, top, ...tabs] = positions;
-  if (!home || !bottom || !corner || !top) return undefined;
-  const [lastRow, columns] = corner;
-  // tmux 3.3 reports its columns before its rows.
-  const reportedRows = reportedSize?.includes(columns) ? reportedSize[reportedSize[1] === columns ? 0 : 1] : undefined;
-  const isConfined = modes['?6'] === 1 || home[0] > 1 || lastRow < (reportedRows ?? 0);
-  const isReal = lastRow > 1 && columns > 1 && lastRow !== 999 && Math.max(lastRow, columns) < FAR;
-  if (!isReal && !isConfined) return undefined;
+/** Where the cursor belongs, and what rubs out the part of the greeting that a confused terminal printed. */
+function afterGreeting({ position, wokenFrom }: Greeting, lostAttributes: boolean): [Position, Bytes] {
+  const printed = wokenFrom === 'vt52' ? 'c6n'.length : lostAttributes ? 'c'.length : 0;
+  if (printed === 0 || position.column <= printed) return [position, ''];
+  return [{ ...position, column: position.column - printed }, rubOut(printed)];
+}
+
+async function interview(
+  wire: Wire,
+  { guess, size, triesUtf8, modes, earlier }: ProbeRequest,
+): Promise<Answers | undefined> {
+  const greeting = await greet(wire, earlier?.syntax ?? guess.syntax);
+  if (!greeting) return undefined;
+  const reports: Reports = { modes, colours: {}, deviceAttributes: greeting.deviceAttributes };
+  // A terminal that repeats itself must not be listened to for ever.
+  let allowance = 2 * watchedModes.length;
+  const hear = (sequence: Bytes): boolean => {
+    const attributes = attributesIn(sequence);
+    reports.deviceAttributes ??= attributes;
+    return (attributes !== undefined || record(reports, sequence)) && allowance-- > 0;
+  };
+  const round = (bytes: Bytes): Promise<Position[] | undefined> =>
+    ask(wire, { bytes, hasAttributes: reports.deviceAttributes !== undefined, hear });
+
+  const kinds = (earlier?.syntax ?? sampledSyntax).filter((kind) => !guess.quirks?.refuses?.includes(kind));
+  // urxvt ends an open string at the first ESC, and prints the rest of that sequence. So an unanswered DA1 is repeated.
+  const again = greeting.deviceAttributes === undefined ? ASK_ATTRIBUTES : '';
+  const sampledAt = await round(again + sampleBytes(kinds, greeting.position));
+  const sampled = sampledAt && readSamples(kinds, sampledAt);
+  if (!sampled) return undefined;
+  const lostAttributes = again !== '' && reports.deviceAttributes !== undefined;
+  const [start, rubbing] = afterGreeting(greeting, lostAttributes);
+
+  const quirksSoFar = identify(reports);
+  const syntax: Syntax[] = ['plain', ...sampled.taken.filter((kind) => !quirksSoFar?.refuses?.includes(kind))];
+  const tour: Tour = { start, size, far: syntax.includes('dcs') ? 9999 : 999 };
+  const utf8Trial = triesUtf8 && !quirksSoFar?.isAlwaysUtf8 ? UTF8_TRIAL : '';
+  const moves = sampled.cleaning + utf8Trial + tourBytes(tour);
+  // The saved cursor may be the only way back from the alternate screen, so it is used only where a row number will not do.
+  const trip =
+    reports.modes['?6'] === 1 ? keepingCursor(moves + switchOn('?6')) : moves + moveTo(start.row, start.column);
+  const positions = await round(onlyTaken(rubbing + questions(sampled, reports, quirksSoFar) + trip, syntax));
+  if (!positions) return undefined;
+
+  const [before, after] = utf8Trial ? positions.splice(0, 2) : [];
+  const { geometry, restoring } = measure(tour, positions, reports);
+  if (restoring) wire.send(restoring);
   return {
-    isConfined,
-    size: isConfined ? undefined : { rows: lastRow, columns },
-    // kitty's cursor does not stop at the margins, but kitty reports them.
-    topMargin: region?.[0] ?? top[0],
-    bottomMargin: region?.[1] ?? bottom[0],
-    tabStops: tabs.map(([, column]) => column),
+    ...reports,
+    syntax: reports.kittyFlags === undefined ? syntax : [...syntax, 'kitty'],
+    quirks: identify(reports),
+    wokenFrom: lostAttributes ? 'string' : greeting.wokenFrom,
+    wasNudged: greeting.wasNudged,
+    usesEightBitControls: wire.hasHeardEightBitControls,
+    decodesUtf8: quirksSoFar?.isAlwaysUtf8 ?? (before && after && after.column - before.column === 1),
+    geometry,
   };
 }
 
 /** Asks the emulator for its identity, modes and true size. Undefined if it does not answer in time. */
-export async function probe(terminal: Terminal, request: ProbeRequest): Promise<Answers | undefined> {
-  const heard: Heard = { answers: {}, modes: {}, colours: {}, statusCount: 0, positions: [] };
-  const positionCount = moves(request).length;
-  // A terminal that repeats itself must not be listened to for ever.
-  let allowance = positionCount + request.modes.length + 30;
-  const { isComplete, wasNudged } = await converse(terminal, {
-    queries: queries(request),
-    onKeys: request.onKeys,
-    hear(sequence): boolean {
-      for (const [pattern, record] of replies) {
-        const match = pattern.exec(sequence.slice(1));
-        if (!match || allowance-- <= 0) continue;
-        record(heard, match[1] ?? '', match[2] ?? '');
-        return true;
-      }
-      return false;
-    },
-  });
-  if (!isComplete) return undefined;
-  return {
-    ...heard.answers,
-    modes: heard.modes,
-    colours: heard.colours,
-    wasNudged,
-    wasInString: heard.statusCount === 0 ? undefined : heard.statusCount === 1,
-    // One report too many or too few, and there is no telling which is which.
-    geometry: heard.positions.length === positionCount ? measure(heard) : undefined,
-  };
-}
+export const probe = (terminal: Terminal, request: ProbeRequest): Promise<Answers | undefined> =>
+  converse(terminal, (wire) => interview(wire, request), request.onKeys);

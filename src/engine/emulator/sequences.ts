@@ -5,15 +5,19 @@ export const ST = `${ESC}\\`;
 const SAVE_CURSOR = `${ESC}7`;
 const RESTORE_CURSOR = `${ESC}8`;
 export const ASK_POSITION = `${CSI}6n`;
+export const ASK_ATTRIBUTES = `${CSI}c`;
 export const PLAIN_TEXT = `${CSI}m`;
 export const ASCII_CHARSET = `\x0f${ESC}(B`;
 
 export const dcs = (body: Bytes): Bytes => `${ESC}P${body}${ST}`;
-export const osc = (body: Bytes): Bytes => `${ESC}]${body}${ST}`;
+/** Every terminal that parses OSC takes BEL for its end, and some take nothing else. */
+export const osc = (body: Bytes): Bytes => `${ESC}]${body}\x07`;
 
-/** Modes are written as they stand in a sequence: `?25` is DEC mode 25, and `4` is ANSI mode 4. */
 export const switchOn = (...modes: readonly string[]): Bytes => modes.map((mode) => `${CSI}${mode}h`).join('');
 export const switchOff = (...modes: readonly string[]): Bytes => modes.map((mode) => `${CSI}${mode}l`).join('');
+
+/** It begins one first, because JediTerm takes an end with no beginning for a beginning. */
+export const END_UPDATE = switchOn('?2026') + switchOff('?2026');
 
 export const moveTo = (row: number, column: number): Bytes => `${CSI}${row};${column}H`;
 

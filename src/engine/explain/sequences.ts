@@ -1,5 +1,7 @@
 // What control characters and escape sequences do. See ECMA-48, and xterm's "Control Sequences".
+
 import type { Bytes } from '../bytes.ts';
+import { modeTable } from '../emulator/modes.ts';
 import { split } from '../emulator/splitter.ts';
 
 export const controlNames: Readonly<Record<Bytes, string>> = {
@@ -16,43 +18,6 @@ export const controlNames: Readonly<Record<Bytes, string>> = {
   '\x18': 'cancel a half-sent sequence',
   '\x1b': 'start an escape sequence',
   '\x7f': 'do nothing (DEL)',
-};
-
-const modeNames: Readonly<Record<string, string>> = {
-  2: 'keyboard lock',
-  4: 'insert mode',
-  12: 'no local echo',
-  20: 'newline mode',
-  '?1': 'application arrow keys',
-  '?2': 'ANSI mode',
-  '?3': '132 columns',
-  '?4': 'smooth scrolling',
-  '?5': 'reverse video',
-  '?6': 'origin mode',
-  '?7': 'line wrap',
-  '?8': 'key repeat',
-  '?9': 'mouse press reports',
-  '?12': 'cursor blinking',
-  '?25': 'the cursor',
-  '?47': 'the alternate screen',
-  '?66': 'the application keypad',
-  '?67': 'Backspace sending ^H',
-  '?69': 'side margins',
-  '?1000': 'mouse click reports',
-  '?1001': 'mouse highlight reports',
-  '?1002': 'mouse drag reports',
-  '?1003': 'mouse motion reports',
-  '?1004': 'focus reports',
-  '?1005': 'UTF-8 mouse encoding',
-  '?1006': 'SGR mouse encoding',
-  '?1015': 'urxvt mouse encoding',
-  '?1016': 'pixel mouse encoding',
-  '?1047': 'the alternate screen',
-  '?1049': 'the alternate screen',
-  '?2004': 'bracketed paste',
-  '?2026': 'synchronized output',
-  '?2031': 'colour scheme reports',
-  '?2048': 'size reports',
 };
 
 const attributeNames = [
@@ -79,7 +44,7 @@ const cursorShapes = [
 const directions: Readonly<Record<string, string>> = { A: 'up', B: 'down', C: 'right', D: 'left' };
 
 function describeModes(prefix: string, list: string, final: string): string {
-  const names = list.split(';').map((mode) => modeNames[prefix + mode] ?? `mode ${prefix}${mode}`);
+  const names = list.split(';').map((mode) => modeTable[prefix + mode]?.name ?? `mode ${prefix}${mode}`);
   return `switch ${final === 'h' ? 'on' : 'off'} ${names.join(', ')}`;
 }
 

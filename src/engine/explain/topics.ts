@@ -1,5 +1,6 @@
 import { type Bytes, CSI, ESC } from '../bytes.ts';
 import { parseCharacter } from '../classic/request.ts';
+import { modesOf } from '../emulator/modes.ts';
 import { split } from '../emulator/splitter.ts';
 import { repairCommand } from '../faults/diagnose.ts';
 import type { Fault } from '../faults/fault.ts';
@@ -111,7 +112,7 @@ function sequenceTopic(bytes: Bytes): Topic {
     const [, prefix = '', list = ''] = /^\x1b\[(\??)([\d;]+)[hl]$/.exec(token) ?? [];
     return list.split(';').map((mode) => prefix + mode);
   });
-  const related = faults.filter((fault) => fault.modes?.some((mode) => modes.includes(mode)));
+  const related = faults.filter((fault) => modesOf(fault.id).some((mode) => modes.includes(mode)));
   return {
     name: visible(bytes),
     kind: 'an escape sequence',

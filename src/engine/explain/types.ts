@@ -1,5 +1,5 @@
 import type { Bytes } from '../bytes.ts';
-import { refusalReasons } from '../faults/type.ts';
+import { refusalReasons } from '../faults/environment.ts';
 import type { Entry } from '../terminfo/database.ts';
 import type { Description } from '../terminfo/description.ts';
 import { refusalOf } from '../type/resolve.ts';

@@ -1,9 +1,9 @@
 import { commandFor, modeChanges } from '../changes.ts';
-import { understands } from '../emulator/dialect.ts';
+import { onlyTaken } from '../emulator/syntax.ts';
 import type { State } from '../state.ts';
 import { type Modes, withCharacters, withFlags } from '../tty/modes.ts';
 import { printfCommand, sttyCommand, visible } from '../visible.ts';
-import { type Fault, type Repair, type Status, unchecked, unreported, type Verdict } from './fault.ts';
+import { type Fault, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
 import { faults } from './table.ts';
 
 /** The verdict on one fault of one terminal, and what would mend it there. */
@@ -27,15 +27,21 @@ export function repairCommand(repair: Repair, modes?: Modes): string | undefined
 export const isMendable = ({ repair }: Check): boolean =>
   Boolean(repair.flags || repair.keys || repair.bytes || repair.thenInPlace || repair.action);
 
+/** A repair without the sequences that the terminal would print. */
+function takenBy(state: State, repair: Repair): Repair {
+  const [bytes, thenInPlace] = [repair.bytes, repair.thenInPlace].map((part) => part && onlyTaken(part, state.syntax));
+  return { ...repair, bytes, thenInPlace, otherwise: repair.otherwise && takenBy(state, repair.otherwise) };
+}
+
 function check(fault: Fault, state: State): Check {
-  if (!understands(state.dialect, fault.needs ?? 'none')) return { fault, ...unreported(state), repair: {} };
   const verdict = fault.detect(state);
   const { name = '', role } = state.occupant ?? {};
-  const isOnPurpose = role !== undefined && (fault.chosenBy === 'line-editor' || fault.chosenBy === role);
-  if (isOnPurpose && verdict.status !== 'healthy') {
-    return { fault, ...unchecked(`${visible(name)} is waiting there, and sets this itself`), repair: {} };
+  if (role !== undefined && (fault.chosenBy === 'line-editor' || fault.chosenBy === role)) {
+    const onPurpose = unchecked(`${visible(name)} is waiting there, and sets this itself`);
+    return { fault, ...(verdict.status === 'healthy' ? verdict : onPurpose), repair: {} };
   }
-  return { fault, ...verdict, repair: fault.fit?.(state, verdict.status) ?? fault.repair };
+  if (fault.isSetUpChoice && !state.isPseudo && verdict.status !== 'broken') return { fault, ...verdict, repair: {} };
+  return { fault, ...verdict, repair: takenBy(state, fault.fit?.(state, verdict.status) ?? fault.repair) };
 }
 
 /** A check for every known fault, in the order of the table. */

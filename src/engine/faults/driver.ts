@@ -116,10 +116,9 @@ export const driverFaults: readonly Fault[] = [
     id: 'utf8-erase',
     symptom: 'Backspace leaves half an accented letter behind',
     cause: 'The locale is UTF-8, but the driver erases single bytes.',
-    detect({ modes, usesUtf8, isInsideScreen }): Verdict {
-      if (usesUtf8 === undefined && has(modes, '-iutf8')) return unchecked("that terminal's locale is not known");
-      // GNU screen opens its windows like this.
-      return usesUtf8 ? checkFlags(modes, 'iutf8', isInsideScreen ? unusual : broken) : healthy;
+    detect({ modes, locale, quirks }): Verdict {
+      if (!locale && has(modes, '-iutf8')) return unchecked("that terminal's locale is not known");
+      return locale?.encoding === 'utf-8' ? checkFlags(modes, 'iutf8', quirks?.omitsIutf8 ? unusual : broken) : healthy;
     },
     repair: { flags: 'iutf8' },
     precaution: 'never',

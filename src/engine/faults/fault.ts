@@ -1,5 +1,4 @@
 import type { Bytes } from '../bytes.ts';
-import type { Dialect } from '../emulator/dialect.ts';
 import type { Action } from '../plan.ts';
 import type { State } from '../state.ts';
 import type { Characters } from '../tty/modes.ts';
@@ -24,6 +23,8 @@ export interface Repair {
   readonly action?: Action;
   /** What to type, where that cannot be derived from the above. */
   readonly command?: string;
+  /** What to do instead, if the fault outlasts this repair. */
+  readonly otherwise?: Repair;
 }
 
 /** One way in which terminals break. */
@@ -38,18 +39,21 @@ export interface Fault {
   readonly repair: Repair;
   /** The repair fitted to one terminal, where that differs. */
   fit?(state: State, status: Status): Repair;
-  /** What the terminal must understand for the fault to apply at all. */
-  readonly needs?: Dialect;
-  /** The modes that the probe must ask about. */
-  readonly modes?: readonly string[];
   /** Who causes this state on purpose while waiting for input. A full-screen program does all that a line editor does. */
   readonly chosenBy?: 'line-editor' | 'full-screen';
-  /** When to repair what is not known to be broken. The default is `unchecked`; `never` protects a possible choice. */
-  readonly precaution?: 'never' | 'always';
+  /**
+   * When to repair what is not known to be broken. The default is `unchecked`. `never` protects a possible choice, and
+   * so does `after-crash`, unless something else shows that a program died.
+   */
+  readonly precaution?: 'never' | 'after-crash' | 'always';
+  /** A console or a hardware terminal may be set up this way, so there it is changed only when seen. */
+  readonly isSetUpChoice?: true;
   /** A full-screen interface cannot work until this is mended. */
   readonly blocksDrawing?: true;
   /** A program that dies leaves this behind, and it makes a shell unusable. */
   readonly leaks?: true;
+  /** Only a full-screen program that died leaves this behind. */
+  readonly betraysCrash?: true;
 }
 
 export const healthy: Verdict = { status: 'healthy', detail: '' };
@@ -57,3 +61,4 @@ export const broken = (detail: string): Verdict => ({ status: 'broken', detail }
 export const unusual = (detail: string): Verdict => ({ status: 'unusual', detail });
 export const unchecked = (detail: string): Verdict => ({ status: 'unchecked', detail });
 export const unreported = (state: State): Verdict => unchecked(state.whyUnreported);
+export const neverReported = (): Verdict => unchecked('the terminal does not report it');

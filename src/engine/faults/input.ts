@@ -1,39 +1,51 @@
 // Faults in what the emulator sends.
 import { CSI, ESC } from '../bytes.ts';
-import { keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
-import { broken, type Fault, healthy, unchecked, unreported, type Verdict } from './fault.ts';
+import { dcs, keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
+import {
+  broken,
+  type Fault,
+  healthy,
+  neverReported,
+  type Repair,
+  unchecked,
+  unreported,
+  unusual,
+  type Verdict,
+} from './fault.ts';
 import { modeFault } from './mode-fault.ts';
 
-/** Empties the stack of kitty keyboard flags. A terminal without the protocol may take it for "restore cursor". */
-export const LEGACY_KEYS = keepingCursor(`${CSI}<99u${CSI}=0u`);
-
-function checkZero(state: State, value: number | undefined, what: string): Verdict {
-  if (value === undefined) return unreported(state);
-  return value === 0 ? healthy : broken(`${what} ${value}`);
-}
+/** Empties the stack of kitty keyboard flags. */
+export const LEGACY_KEYS = `${CSI}<99u${CSI}=0u`;
 
 export const inputFaults: readonly Fault[] = [
-  modeFault('off', ['?9', '?1000', '?1001', '?1002', '?1003', '?1005', '?1006', '?1015', '?1016'], {
+  modeFault({
     id: 'mouse-reports',
     symptom: 'Moving or clicking the mouse types garbage',
     cause: 'A program asked for mouse reports and ended without switching them off.',
     blocksDrawing: true,
     leaks: true,
+    betraysCrash: true,
   }),
-  modeFault('off', ['?1004'], {
+  {
+    id: 'locator-reports',
+    symptom: 'Clicking types numbers that end in &w',
+    cause: "A program asked for DEC's kind of mouse reports.",
+    detect: neverReported,
+    repair: { bytes: `${CSI}0'z` },
+  },
+  modeFault({
     id: 'focus-reports',
     symptom: '^[[I and ^[[O appear when you switch windows',
     cause: 'A program asked to be told when the window gains or loses focus.',
     leaks: true,
   }),
-  modeFault('off', ['?2004'], {
+  modeFault({
     id: 'bracketed-paste',
     symptom: 'Pasted text has 200~ and 201~ round it',
     cause: 'A program asked to have pastes marked.',
     chosenBy: 'line-editor',
   }),
-  modeFault('off', ['?2031', '?2048'], {
+  modeFault({
     id: 'unasked-reports',
     symptom: 'Numbers appear when the window is resized or the theme changes',
     cause: 'A program subscribed to reports of size or colour scheme.',
@@ -43,56 +55,108 @@ export const inputFaults: readonly Fault[] = [
     id: 'kitty-keyboard',
     symptom: 'Keys print things like 9;5u, and no command can be typed',
     cause: "A program switched on kitty's keyboard protocol, which encodes keys as escape sequences.",
-    needs: 'xterm',
     blocksDrawing: true,
     leaks: true,
-    detect: (state) => checkZero(state, state.answers?.kittyFlags, 'the flags are'),
+    detect(state): Verdict {
+      const flags = state.answers?.kittyFlags;
+      if (flags === undefined) return unreported(state);
+      return flags === 0 ? healthy : broken(`the flags are ${flags}`);
+    },
     repair: { bytes: LEGACY_KEYS },
   },
   {
     id: 'kitty-keyboard-alternate',
     symptom: 'Keys print things like 9;5u, but only in full-screen programs',
     cause: "The alternate screen has keyboard flags of its own, and a program left kitty's protocol on there.",
-    needs: 'xterm',
     blocksDrawing: true,
     detect: (state) =>
       state.answers?.kittyFlags === undefined ? unreported(state) : unchecked('only the screen in use can be asked'),
     repair: { bytes: switchOn('?1049') + LEGACY_KEYS + switchOff('?1049') },
     // From the alternate screen, or not knowing which is in use, this is part of leaving it.
-    fit(state): Fault['repair'] {
-      return state.answers?.kittyFlags !== undefined && state.answers.modes['?1049'] === 2 ? this.repair : {};
+    fit(state): Repair {
+      return state.answers?.kittyFlags !== undefined && state.reportedModes['?1049'] === 2 ? this.repair : {};
     },
   },
   {
     id: 'modified-keys',
     symptom: 'Keys with Ctrl or Shift print things like 27;2;49~',
     cause: "A program switched on xterm's modifyOtherKeys.",
-    needs: 'xterm',
     blocksDrawing: true,
     leaks: true,
-    detect: (state) => checkZero(state, state.answers?.modifyOtherKeys, 'the level is'),
-    repair: { bytes: keepingCursor(`${CSI}>4;0m`) },
+    // The same sequences also undo changes to the arrow and function keys, which are not asked about.
+    precaution: 'always',
+    detect(state): Verdict {
+      const level = state.answers?.modifyOtherKeys;
+      if (level === undefined) return unreported(state);
+      return level === 0 ? healthy : (level === 1 ? unusual : broken)(`modifyOtherKeys is at level ${level}`);
+    },
+    // With no value they restore the terminal's own default, which is not always 0. A lax parser reads them as SGR.
+    repair: {
+      bytes: keepingCursor([4, 2, 1, 0].map((keys) => `${CSI}>${keys}m`).join('')),
+      otherwise: { bytes: `${CSI}>4;0m` },
+    },
+    fit({ answers, quirks }, status): Repair {
+      if (quirks?.usualKeys) return { bytes: quirks.usualKeys };
+      return status === 'unusual' && answers ? { bytes: `${CSI}>4;0m` } : this.repair;
+    },
   },
-  modeFault('off', ['?1'], {
+  modeFault({
+    id: 'encoded-keys',
+    symptom: 'Keys print things like 65;30;97;1;0;1_, or Escape prints O[',
+    cause: "A program asked for keys as Windows events, or for mintty's application Escape.",
+    blocksDrawing: true,
+    leaks: true,
+  }),
+  modeFault(
+    {
+      id: 'function-keys',
+      symptom: 'Function keys, Home or Delete send other sequences',
+      cause: "The keyboard was switched to another maker's layout, by a program or by your settings.",
+      precaution: 'never',
+    },
+    unusual,
+  ),
+  {
+    id: 'redefined-keys',
+    symptom: 'Shift with a function key types text',
+    cause: 'A program stored text on those keys.',
+    precaution: 'never',
+    detect: neverReported,
+    repair: { bytes: dcs('0;1|') },
+  },
+  modeFault({
     id: 'application-arrows',
     symptom: 'The arrow keys print letters',
     cause: 'They were left in application mode, where they send other sequences.',
     chosenBy: 'line-editor',
   }),
-  modeFault('off', ['?66'], {
+  modeFault({
     id: 'application-keypad',
     symptom: 'The number pad prints letters',
     cause: 'It was left in application mode.',
     chosenBy: 'line-editor',
     repair: { bytes: `${ESC}>` },
+    precaution: undefined,
   }),
-  modeFault('off', ['20'], {
+  modeFault({
     id: 'double-enter',
     symptom: 'Enter counts twice',
     cause: 'In newline mode, Enter sends a carriage return and a line feed.',
     blocksDrawing: true,
   }),
-  modeFault('off', ['2'], {
+  modeFault({
+    id: 'local-echo',
+    symptom: 'Each key appears twice',
+    cause: 'The terminal was told to show what is typed itself, as well as sending it.',
+    isSetUpChoice: true,
+  }),
+  modeFault({
+    id: 'no-key-repeat',
+    symptom: 'A key that is held down does not repeat',
+    cause: 'A program switched that off.',
+    isSetUpChoice: true,
+  }),
+  modeFault({
     id: 'keyboard-locked',
     symptom: 'No key does anything',
     cause: 'A program, or a stray sequence, locked the keyboard.',

@@ -1,5 +1,7 @@
 // Faults in the driver's special characters.
+
 import { DELETE } from '../bytes.ts';
+import { switchOff } from '../emulator/sequences.ts';
 import type { State } from '../state.ts';
 import {
   type Characters,
@@ -11,7 +13,7 @@ import {
   type Modes,
 } from '../tty/modes.ts';
 import { hatNotation, keyNotation } from '../visible.ts';
-import { broken, type Fault, healthy, unusual, type Verdict } from './fault.ts';
+import { broken, type Fault, healthy, type Repair, type Status, unreported, unusual, type Verdict } from './fault.ts';
 
 export const BACKSPACE = 8;
 
@@ -65,22 +67,24 @@ function disabled(modes: Modes): string[] {
 
 const faulty = (modes: Modes): string[] => [...disabled(modes), ...printable(modes), ...losers(modes)];
 
-/** What the Backspace key sends: by the emulator's own word, or else by the description. */
-export function backspaceKey({ answers, lookup }: State): { value: number; isCertain: boolean } {
-  const mode = answers?.modes['?67'];
-  if (mode) return { value: mode % 2 ? BACKSPACE : DELETE, isCertain: true };
-  return { value: lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE, isCertain: false };
+/** What the emulator says that its Backspace key sends. Those that cannot switch it answer without looking. */
+export function backspaceKey({ reportedModes }: State): number | undefined {
+  const mode = reportedModes['?67'];
+  return mode === 1 ? BACKSPACE : mode === 2 ? DELETE : undefined;
 }
+
+/** What the description says that it sends. Descriptions are so often wrong that this alone never moves erase. */
+export const describedBackspace = ({ lookup }: State): number =>
+  lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE;
 
 const erasesWithEither = (modes: Modes): boolean => [BACKSPACE, DELETE].includes(character(modes, 'erase'));
 
 function defaults(state: State, names: readonly string[]): Characters {
   const { modes } = state;
-  const { value, isCertain } = backspaceKey(state);
   const restored = (name: string): number =>
     defaultIsTaken(modes, name) ? disabledValue(modes) : defaultCharacter(modes, name);
   return Object.fromEntries(
-    names.map((name) => [name, name === 'erase' && isCertain && value === BACKSPACE ? value : restored(name)]),
+    names.map((name) => [name, name === 'erase' && backspaceKey(state) === BACKSPACE ? BACKSPACE : restored(name)]),
   );
 }
 
@@ -102,6 +106,17 @@ const custom = (modes: Modes): string[] =>
     (name) =>
       !isDefault(modes, name) && !faulty(modes).includes(name) && !(name === 'erase' && erasesWithEither(modes)),
   );
+
+function matchBackspace(state: State, status: Status): Repair {
+  const sendsDelete = { bytes: switchOff('?67') };
+  const erasesDelete = character(state.modes, 'erase') === DELETE;
+  if (status === 'unchecked') return erasesDelete && state.answers ? sendsDelete : {};
+  // Back to the system's default, for an emulator. A terminal that does not answer may be one that needs ^H.
+  if (status === 'unusual') return state.answers ? { keys: { erase: DELETE } } : {};
+  const follow = { keys: { erase: backspaceKey(state) ?? DELETE } };
+  // With the driver and the description agreed, it is the key that a program has changed.
+  return erasesDelete && describedBackspace(state) === DELETE ? { ...sendsDelete, otherwise: follow } : follow;
+}
 
 export const keyFaults: readonly Fault[] = [
   keyFault(disabled, {
@@ -126,18 +141,17 @@ export const keyFaults: readonly Fault[] = [
     id: 'erase-mismatch',
     symptom: 'Backspace prints ^H or ^? instead of erasing',
     cause: 'The erase character is not the one that the Backspace key sends.',
-    modes: ['?67'],
     chosenBy: 'line-editor',
     detect(state): Verdict {
-      const { value, isCertain } = backspaceKey(state);
+      const sent = backspaceKey(state);
       const erase = character(state.modes, 'erase');
-      if (erase === value || !erasesWithEither(state.modes)) return healthy;
-      const detail = `erase is ${hatNotation(erase)}, and the key ${isCertain ? 'sends' : 'should send'} ${hatNotation(value)}`;
+      if (erase === sent || !erasesWithEither(state.modes)) return healthy;
+      if (sent !== undefined) return broken(`erase is ${hatNotation(erase)}, and the key sends ${hatNotation(sent)}`);
       // Nobody gets ^H by default, so someone chose it.
-      return isCertain && erase === DELETE ? broken(detail) : unusual(detail);
+      return erase === BACKSPACE && describedBackspace(state) === DELETE ? unusual('erase is ^H') : unreported(state);
     },
     repair: { command: "stty erase '^H'" },
-    fit: (state) => ({ keys: { erase: backspaceKey(state).value } }),
+    fit: matchBackspace,
   },
   keyFault(
     custom,

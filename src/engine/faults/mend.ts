@@ -18,19 +18,20 @@ export interface Mending {
   readonly after: State;
   /** Every check, as it stands afterwards. */
   readonly checks: readonly Check[];
-  /** What was found wrong, and is so no longer. */
+  /** What was seen to be wrong, and has been seen to be so no longer. */
   readonly mended: readonly Check[];
   /** What could not be checked, and was switched off in case. */
   readonly precautions: readonly Check[];
 }
 
 // One repair can uncover another fault: the normal screen has its own state, and origin mode hides the size.
-const mostRounds = 3;
+const mostRounds = 4;
 
 /** Mends, checks again, and goes on while that brings new faults to light. */
 export async function mend(terminal: Terminal, options: MendOptions): Promise<Mending> {
   const before = await observe(terminal, options);
   const tried = new Map<string, Check>();
+  const sent = new Set<string | undefined>([undefined]);
   const dueIn = (checks: readonly Check[]): Check[] =>
     dueRepairs(checks, options.overridesChoices).filter(options.only ?? Boolean);
 
@@ -40,23 +41,33 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
   for (let round = 0; round < mostRounds; round++) {
     await applyPlan(terminal, planRepairs(after, due, options.keys));
     for (const check of due) {
+      sent.add(check.repair.bytes);
       // What a fault was first known to be is what gets reported.
       const isKnown = (tried.get(check.fault.id)?.status ?? 'unchecked') !== 'unchecked';
       if (check.status !== 'healthy' && !isKnown) tried.set(check.fault.id, check);
     }
     // Precautions alone change nothing that the emulator reports, so it need not be asked again.
-    if (checks.every(({ status }) => status !== 'broken') && !options.overridesChoices) {
+    const isSeenWrong = ({ status }: Check): boolean => status === 'broken' || status === 'unusual';
+    if (!due.some(isSeenWrong) && !(options.overridesChoices && round === 0)) {
       after = { ...after, ...observeLine(terminal) };
       checks = examine(after);
       break;
     }
     // A terminal that was silent once is not waited for again.
-    const wasSilent: boolean = !after.answers && !after.isStopped;
-    const again = await observe(terminal, { ...options, ask: !wasSilent });
+    const wasSilent: boolean = after.isOwn && !after.answers && !after.isStopped;
+    const again = await observe(terminal, { ...options, ask: !wasSilent, earlier: after.answers });
     after = wasSilent ? { ...again, whyUnreported: after.whyUnreported } : again;
     checks = examine(after);
+    const repeated = (check: Check): Check =>
+      check.status === 'broken' && tried.has(check.fault.id)
+        ? { ...check, repair: check.repair.otherwise ?? check.repair }
+        : check;
+    // What a terminal could not be sent before it answered, or while it was at a lower level, it gets now.
+    const isNew = (check: Check): boolean => !sent.has(check.repair.bytes);
     // Keys that were asked for stay, even if they clash.
-    due = dueIn(checks).filter((check) => check.status === 'broken' && !(check.repair.keys && options.keys));
+    due = dueIn(checks)
+      .map(repeated)
+      .filter((check) => (check.status === 'broken' || isNew(check)) && !(check.repair.keys && options.keys));
     if (due.length === 0) break;
   }
 
@@ -66,7 +77,10 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
     before,
     after,
     checks,
-    mended: repaired.filter((check) => check.status !== 'unchecked' && now.get(check.fault.id) !== check.status),
-    precautions: repaired.filter((check) => check.status === 'unchecked' && now.get(check.fault.id) === 'unchecked'),
+    mended: repaired.filter(
+      (check) =>
+        check.status !== 'unchecked' && ![check.status, 'unchecked'].includes(now.get(check.fault.id) ?? 'unchecked'),
+    ),
+    precautions: repaired.filter((check) => now.get(check.fault.id) === 'unchecked'),
   };
 }

@@ -4,17 +4,20 @@ import { type Characters, has, type Modes, sameModes, withCharacters, withFlags 
 import { type Check, isMendable, repairedModes } from './diagnose.ts';
 
 /** Whether a check's repair is a harmless "off" for something not known to be wrong. */
-export const isPrecaution = ({ fault, status }: Check): boolean =>
-  (status === 'unchecked' && fault.precaution !== 'never') || (status === 'healthy' && fault.precaution === 'always');
+export const isPrecaution = ({ fault: { precaution }, status }: Check): boolean =>
+  precaution === 'always' ? status === 'unchecked' || status === 'healthy' : !precaution && status === 'unchecked';
 
 /** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
 export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
+  const hasCrashed = checks.some(({ fault, status }) => status === 'broken' && fault.betraysCrash);
   const mayBeChoice = ({ status, repair }: Check): boolean =>
     status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
+  const isOverridden = ({ fault }: Check): boolean =>
+    overridesChoices || (hasCrashed && fault.precaution === 'after-crash');
   return checks.filter(
     (check) =>
       isMendable(check) &&
-      (check.status === 'broken' || isPrecaution(check) || (overridesChoices && mayBeChoice(check))),
+      (check.status === 'broken' || isPrecaution(check) || (isOverridden(check) && mayBeChoice(check))),
   );
 }
 

@@ -1,55 +1,16 @@
-// Faults in how the emulator draws text and the cursor.
+// Faults in how the emulator draws text and the cursor, and in what else it shows.
 import { CSI, ESC } from '../bytes.ts';
-import type { Colour } from '../emulator/answers.ts';
-import { hues } from '../emulator/probe.ts';
-import { ASCII_CHARSET, osc, PLAIN_TEXT, switchOff } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
-import { broken, type Fault, healthy, type Repair, unchecked, unreported, unusual, type Verdict } from './fault.ts';
+import { keepingCursor, osc, PLAIN_TEXT, ST } from '../emulator/sequences.ts';
+import { broken, type Fault, healthy, neverReported, type Repair, unreported, unusual, type Verdict } from './fault.ts';
 import { modeFault } from './mode-fault.ts';
 
 const shapes = ['underline', 'bar'];
 
-const lookAlike = (a: Colour | undefined, b: Colour | undefined): boolean =>
-  a !== undefined && b !== undefined && a.every((part, index) => Math.abs(part - (b[index] ?? 0)) < 0.06);
-
-/** The colours that cannot be told from the background, with the OSC codes that reset them. A legible scheme is a choice. */
-function lostColours({ answers }: State): { what: string; resets: string[] }[] {
-  const colours = answers?.colours ?? {};
-  // One hue may match a coloured background by design.
-  const lostHues = hues.filter((hue) => lookAlike(colours[hue], colours['11']));
-  return [
-    ...(lookAlike(colours['10'], colours['11']) ? [{ what: 'the text', resets: ['110', '111'] }] : []),
-    ...(lookAlike(colours['12'], colours['11']) ? [{ what: 'the cursor', resets: ['112'] }] : []),
-    ...(lostHues.length > 1 ? [{ what: 'part of the palette', resets: ['104'] }] : []),
-  ];
-}
-
 export const textFaults: readonly Fault[] = [
-  {
-    id: 'line-drawing',
-    symptom: 'Letters come out as line-drawing symbols',
-    cause: 'Stray bytes, often from printing a binary file, selected another character set.',
-    needs: 'vt100',
-    blocksDrawing: true,
-    leaks: true,
-    detect(state): Verdict {
-      const { shifted, designations } = state.answers?.charsets ?? {};
-      if (designations === undefined) return unreported(state);
-      // Curses programs keep the line-drawing set in G1, where it is harmless until shifted in.
-      return shifted === 0 && /^B.[^0]*$/.test(designations)
-        ? healthy
-        : broken(`G${shifted} is in use, and G0 to G3 are ${designations}`);
-    },
-    repair: { bytes: ASCII_CHARSET },
-    fit: ({ dialect, isOwn }) => ({
-      bytes: ASCII_CHARSET + (dialect === 'xterm' && isOwn ? `${ESC})B${ESC}*B${ESC}+B` : ''),
-    }),
-  },
   {
     id: 'text-attributes',
     symptom: 'Text is invisible, coloured, bold or underlined',
     cause: 'A program set text attributes and did not clear them.',
-    needs: 'vt100',
     blocksDrawing: true,
     // xterm.js reports plain text whatever is set, and kitty leaves out concealment.
     precaution: 'always',
@@ -58,47 +19,49 @@ export const textFaults: readonly Fault[] = [
       if (attributes === undefined) return unreported(state);
       return /^0?$/.test(attributes) ? healthy : broken(`the attributes are ${attributes}`);
     },
-    repair: { bytes: PLAIN_TEXT },
+    // In PuTTY and on the Linux console, the other font outlasts "plain text".
+    repair: { bytes: `${CSI}10m${PLAIN_TEXT}` },
   },
-  modeFault('off', ['?5'], {
-    id: 'reverse-video',
-    symptom: 'The colours of the whole screen are swapped',
-    cause: 'Reverse video was left on, often by a visual bell that was cut short.',
-    // On a console or a hardware terminal it is a set-up choice.
-    fit: ({ isPseudo }, status) => (isPseudo || status === 'broken' ? { bytes: switchOff('?5') } : {}),
-  }),
   {
-    id: 'lost-colours',
-    symptom: 'Text or the cursor has the colour of the background',
-    cause: "A program redefined the terminal's colours.",
-    needs: 'xterm',
+    id: 'protected-text',
+    symptom: 'clear and line editing leave old text behind',
+    cause: 'Stray bytes, often from printing a binary file, marked text as not to be erased.',
     blocksDrawing: true,
-    precaution: 'never',
+    detect: neverReported,
+    // The second changes to DEC's kind of protection, which ordinary erasing overrides.
+    repair: { bytes: `${ESC}W${CSI}0"q` },
+  },
+  {
+    id: 'double-size',
+    symptom: 'The letters on this line are twice as wide',
+    cause: 'Stray bytes made it a double-size line.',
+    blocksDrawing: true,
     detect(state): Verdict {
-      const lost = lostColours(state).map(({ what }) => what);
-      if (lost.length > 0) return broken(`${lost.join(' and ')} cannot be seen`);
-      return ['10', '11', ...hues].every((slot) => state.answers?.colours[slot]) ? healthy : unreported(state);
+      if (!state.answers?.geometry) return unreported(state);
+      return state.answers.geometry.isLineDoubled ? broken('it has half as many columns as the others') : healthy;
     },
-    repair: { bytes: ['104', '110', '111', '112'].map(osc).join('') },
-    fit(state, status): Repair {
-      return status === 'broken'
-        ? {
-            bytes: lostColours(state)
-              .flatMap(({ resets }) => resets.map(osc))
-              .join(''),
-          }
-        : this.repair;
+    repair: { bytes: `${ESC}#5` },
+    precaution: 'always',
+  },
+  {
+    id: 'text-direction',
+    symptom: 'Lines start at the right edge',
+    cause: 'A program set the direction of writing.',
+    detect: neverReported,
+    repair: { bytes: keepingCursor(`${CSI}8h${CSI}0 k`) },
+    // Without the second, the first is an ordinary mode of unknown meaning.
+    fit({ syntax }): Repair {
+      return syntax.includes('space') ? this.repair : {};
     },
   },
   {
     id: 'open-link',
     symptom: 'All text is one link',
     cause: 'A hyperlink was begun and never ended.',
-    needs: 'xterm',
-    detect: (state) => (state.answers ? unchecked('the terminal does not report it') : unreported(state)),
+    detect: neverReported,
     repair: { bytes: osc('8;;') },
   },
-  modeFault('on', ['?25'], {
+  modeFault({
     id: 'cursor-hidden',
     symptom: 'There is no cursor',
     cause: 'A program hid it and ended without showing it again.',
@@ -110,15 +73,47 @@ export const textFaults: readonly Fault[] = [
     id: 'cursor-shape',
     symptom: 'The cursor has another shape',
     cause: 'An editor changed it, or your settings ask for it.',
-    needs: 'xterm',
     chosenBy: 'line-editor',
-    precaution: 'never',
+    precaution: 'after-crash',
     detect(state): Verdict {
       const code = state.answers?.cursorShape;
       if (code === undefined) return unreported(state);
       const shape = shapes[Math.ceil(code / 2) - 2];
-      return shape ? unusual(`its shape is ${shape}`) : healthy;
+      return shape ? unusual(`the cursor's shape is ${shape}`) : healthy;
     },
     repair: { bytes: `${CSI}0 q` },
+    fit({ quirks }): Repair {
+      return { bytes: quirks?.usualCursor ?? this.repair.bytes };
+    },
+  },
+  {
+    id: 'pointer-shape',
+    symptom: 'The mouse pointer has another shape',
+    cause: 'A program changed it.',
+    precaution: 'after-crash',
+    detect: neverReported,
+    repair: { bytes: osc('22;') },
+  },
+  {
+    id: 'progress-bar',
+    symptom: 'The tab or the task bar shows a progress bar that never ends',
+    cause: 'A program reported its progress, and died before the end.',
+    detect: neverReported,
+    repair: { bytes: osc('9;4;0') },
+    fit({ quirks }): Repair {
+      return quirks?.showsProgress ? this.repair : {};
+    },
+  },
+  {
+    id: 'pictures',
+    symptom: 'A picture stays over the text',
+    cause: "A program showed it with kitty's graphics protocol, and did not take it away.",
+    // It may be part of the output that the user wants to keep.
+    precaution: 'after-crash',
+    detect: neverReported,
+    repair: { bytes: `${ESC}_Ga=d,q=2${ST}` },
+    fit({ syntax }): Repair {
+      return syntax.includes('dcs') ? this.repair : {};
+    },
   },
 ];

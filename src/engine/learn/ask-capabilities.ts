@@ -1,5 +1,8 @@
 // XTGETTCAP: see xterm's "Control Sequences". Nothing in a reply is trusted.
+
 import { type Bytes, toBuffer } from '../bytes.ts';
+import type { Answers } from '../emulator/answers.ts';
+import { ask, type Questions } from '../emulator/ask.ts';
 import { converse } from '../emulator/conversation.ts';
 import { dcs } from '../emulator/sequences.ts';
 import { predefinedNames } from '../terminfo/capability-names.ts';
@@ -40,20 +43,21 @@ const reply = /^\x1bP([01])\+r((?:[\da-f]{2})*)(?:=((?:[\da-f]{2})*))?\x1b\\$/i;
 const fromHex = (hex: string): Bytes => Buffer.from(hex, 'hex').toString('latin1');
 
 /** What the terminal says each capability is, undecoded. Undefined if it does not answer to the end. */
-export async function askCapabilities(terminal: Terminal): Promise<Map<string, Bytes> | undefined> {
+export async function askCapabilities(terminal: Terminal, answers: Answers): Promise<Map<string, Bytes> | undefined> {
   const values = new Map<string, Bytes>();
   let allowance = askedKinds.size;
-  const { isComplete } = await converse(terminal, {
+  const questions: Questions = {
     // One name to a query, because xterm drops the rest of a list at the first that it does not know.
-    queries: [...askedKinds.keys()].map((name) => dcs(`+q${toBuffer(name).toString('hex')}`)).join(''),
-    // A stray key must not answer the question that follows.
-    onKeys: () => {},
+    bytes: [...askedKinds.keys()].map((name) => dcs(`+q${toBuffer(name).toString('hex')}`)).join(''),
+    hasAttributes: answers.deviceAttributes !== undefined,
     hear(sequence): boolean {
       const [, isKnown, name = '', value = ''] = reply.exec(sequence) ?? [];
       if (isKnown === '1' && askedKinds.has(fromHex(name)) && value.length <= 2 * longestValue)
         values.set(fromHex(name), fromHex(value));
       return isKnown !== undefined && allowance-- > 0;
     },
-  });
-  return isComplete ? values : undefined;
+  };
+  // A stray key must not answer the question that follows.
+  const ignoreKeys = (): void => {};
+  return (await converse(terminal, (wire) => ask(wire, questions), ignoreKeys)) && values;
 }

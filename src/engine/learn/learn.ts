@@ -40,13 +40,14 @@ export async function learnDescription(
   if (!env.TERM) throw new TerminalError('TERM is not set, so the description would have no name');
   const type = toBytes(env.TERM);
   const path = destination(type, state, env);
-  const [base] = suggestTypes(type, state.answers?.identity, state.isPseudo, env);
+  const [base] = suggestTypes(type, state.answers, state.isPseudo, env);
   const failure = (why: string): { failure: string } => ({
     failure: `${why}, so nothing was written.${base ? ` The best installed type is ${visible(base.type)}.` : ''}`,
   });
 
-  if (state.dialect !== 'xterm') return failure('This type of terminal cannot be asked for its capabilities');
-  const answers = state.answers && (await askCapabilities(terminal));
+  if (state.answers && !state.syntax.includes('dcs'))
+    return failure('This terminal cannot be asked for its capabilities');
+  const answers = state.answers && (await askCapabilities(terminal, state.answers));
   if (!answers) return failure('The terminal did not answer');
   const composed = compose(type, answers, base && findEntry(base.type, env)?.description);
   const missing = essentials.filter((name) => !composed.learned.includes(name));

@@ -1,4 +1,5 @@
 import type { Bytes } from '../bytes.ts';
+import type { Answers } from '../emulator/answers.ts';
 import type { Environment } from '../environment.ts';
 import { nearest } from '../nearest.ts';
 import { listInstalled } from '../terminfo/catalogue.ts';
@@ -10,18 +11,11 @@ export interface Suggestion {
   readonly basis: 'emulator' | 'name' | 'fallback';
 }
 
-const typesOfEmulators: Readonly<Record<string, readonly Bytes[]>> = {
-  kitty: ['xterm-kitty', 'kitty'],
-  ghostty: ['xterm-ghostty', 'ghostty'],
-  iterm2: ['iTerm2.app'],
-};
-
 const withColours = (stem: Bytes): Bytes[] => [`${stem}-256color`, stem];
 
-function typesOf(emulator: Bytes | undefined): readonly Bytes[] {
-  const name = /^\w+/.exec(emulator ?? '')?.[0].toLowerCase();
-  if (!name) return [];
-  return (Object.hasOwn(typesOfEmulators, name) && typesOfEmulators[name]) || withColours(name);
+function typesOf(answers: Answers | undefined): readonly Bytes[] {
+  const name = /^\w+/.exec(answers?.identity ?? '')?.[0].toLowerCase();
+  return answers?.quirks?.types ?? (name ? withColours(name) : []);
 }
 
 function namesLike(type: Bytes, env: Environment): Bytes[] {
@@ -44,12 +38,12 @@ function namesLike(type: Bytes, env: Environment): Bytes[] {
 /** Usable installed types for a terminal that calls itself `type`, best first. */
 export function suggestTypes(
   type: Bytes,
-  emulator: Bytes | undefined,
+  answers: Answers | undefined,
   isPseudo: boolean,
   env: Environment,
 ): Suggestion[] {
   const candidates: [Suggestion['basis'], readonly Bytes[]][] = [
-    ['emulator', typesOf(emulator)],
+    ['emulator', typesOf(answers)],
     ['name', namesLike(type, env)],
     ['fallback', [...(isPseudo ? withColours('xterm') : []), 'vt100', 'dumb']],
   ];

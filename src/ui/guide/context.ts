@@ -25,14 +25,14 @@ export function makeContext(
   };
   const isUsable = proposal.refusal === undefined;
   const origins: Record<Suggestion['basis'], string> = {
-    emulator: `the emulator's own answer, ${state.answers?.identity}`,
+    emulator: `the emulator's own answer, ${state.answers?.identity ?? state.quirks?.name}`,
     name: `its likeness to ${visible(proposal.type)}`,
     fallback: 'the types that nearly every terminal can take',
   };
   // A bare ? proposes nothing, and then the type in use is the best guess.
   const inUse: Candidate[] =
     !proposal.type && state.lookup.entry && state.type ? [{ type: state.type, origin: 'the TERM variable' }] : [];
-  const suggested = suggestTypes(isUsable ? '' : proposal.type, state.answers?.identity, state.isPseudo, env);
+  const suggested = suggestTypes(isUsable ? '' : proposal.type, state.answers, state.isPseudo, env);
   // Someone who names a type means that one, or one like it, whatever the emulator says.
   if (proposed.source === 'argument' || proposed.mapping)
     suggested.sort((a, b) => Number(b.basis === 'name') - Number(a.basis === 'name'));

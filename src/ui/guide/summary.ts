@@ -4,7 +4,7 @@ import type { ClassicOptions } from '../../engine/classic/request.ts';
 import type { Check } from '../../engine/faults/diagnose.ts';
 import type { Mending } from '../../engine/faults/mend.ts';
 import type { Draft } from '../../engine/guided.ts';
-import { termCommand } from '../../engine/shell.ts';
+import { setCommand } from '../../engine/shell.ts';
 import { visible } from '../../engine/visible.ts';
 import { plural } from '../../runtime/change-rows.ts';
 import { heading, type Row } from '../../runtime/report.ts';
@@ -15,6 +15,8 @@ const row = (label: string, text: string, tone: Row['tone'] = 'accent'): Row => 
   tone,
   text,
 });
+
+const commandRow = (label: string, command: string, tone?: Row['tone']): Row => ({ ...row(label, '', tone), command });
 
 const mendedRow = ({ fault }: Check): Row => row('mended', fault.symptom, 'good');
 
@@ -33,9 +35,9 @@ export function summaryRows(
   const rows = [
     heading(`The terminal is set up${type === undefined ? '' : ` as ${visible(type)}`}.`),
     ...mended.map(mendedRow),
-    changed && !options.isQuiet && row('changed', changed),
-    undo ? row('to undo', undo) : row('changed', 'no key, flag or size'),
-    needsSetting && row('now run', visible(termCommand(type, state.usesCsh)), 'warning'),
+    changed && !options.isQuiet && commandRow('changed', changed),
+    undo ? commandRow('to undo', undo) : row('changed', 'no key, flag or size'),
+    needsSetting && commandRow('now run', visible(setCommand('TERM', type, state.shell)), 'warning'),
   ];
   return rows.filter((item) => typeof item === 'object');
 }

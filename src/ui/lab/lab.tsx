@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { ReactNode } from 'react';
 import { explainWord } from '../../engine/explain/topics.ts';
-import { backspaceKey } from '../../engine/faults/keys.ts';
+import { backspaceKey, describedBackspace } from '../../engine/faults/keys.ts';
 import { Experiment } from '../../engine/lab/experiment.ts';
 import { type Lesson, lessons } from '../../engine/lab/lessons.ts';
 import type { State } from '../../engine/state.ts';
@@ -114,7 +114,7 @@ export async function runLab(display: Display, state: State, hasWayBack: boolean
   for (;;) {
     const lesson = await display.run(menu);
     if (typeof lesson === 'string') return lesson;
-    const experiment = new Experiment(lesson, script, backspaceKey(state).value);
+    const experiment = new Experiment(lesson, script, backspaceKey(state) ?? describedBackspace(state));
     const result = await display.run(new Bench(experiment, display)).finally(() => experiment.close());
     if (result === CANCELLED) return CANCELLED;
     if (experiment.isSolved) {

@@ -99,6 +99,7 @@ const constants: Platform['constants'] = {
   O_NONBLOCK: 0x4,
   O_NOCTTY: 0x8000,
   SIGTTOU: 22,
+  LC_CTYPE_MASK: 2,
   TIOCGWINSZ: 0x40087468,
   TIOCSWINSZ: 0x80087467,
   TIOCMGET: 0x4004746a,
@@ -172,7 +173,7 @@ export const openbsd: Platform = {
   },
   characters: { ...characters, status: [18, disabled] },
   disabled,
-  constants,
+  constants: { ...constants, LC_CTYPE_MASK: 4 },
   pseudoTerminalPath: /^\/dev\/tty[p-zP-T][0-9a-zA-Z]$/,
   terminfoFolders: ['/usr/share/terminfo', '/usr/local/share/terminfo'],
 };

@@ -121,6 +121,7 @@ export const linux: Platform = {
     O_NONBLOCK: 0x800,
     O_NOCTTY: 0x100,
     SIGTTOU: 22,
+    LC_CTYPE_MASK: 1,
     TIOCGWINSZ: 0x5413,
     TIOCSWINSZ: 0x5414,
     TIOCMGET: 0x5415,

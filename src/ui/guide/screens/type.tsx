@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeType } from '../../../engine/explain/types.ts';
-import { refusalReasons } from '../../../engine/faults/type.ts';
+import { refusalReasons } from '../../../engine/faults/environment.ts';
 import { refusalOf } from '../../../engine/type/resolve.ts';
 import { visible } from '../../../engine/visible.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';

@@ -24,7 +24,7 @@ export function typeItems({ query }: Wizard, { candidates, index }: Context): re
 }
 
 export const canLearn = ({ state }: Context): boolean =>
-  state.lookup.refusal === 'unknown' && state.dialect === 'xterm';
+  state.lookup.refusal === 'unknown' && state.syntax.includes('dcs');
 
 function confirm(wizard: Wizard, context: Context): Reaction {
   if (wizard.query && wizard.cursor === 0) context.index.complete();

@@ -1,0 +1,128 @@
+// Every mode of ECMA-48 that emulators have, of xterm's "Control Sequences", and of the protocols in common use.
+// Modes are written as they stand in a sequence: `?25` is DEC mode 25, and `4` is ANSI mode 4.
+
+/** A mode whose wrong setting is a fault. The terminal is asked about each. */
+interface Watched {
+  readonly name: string;
+  readonly fault: string;
+  /** It is healthy when on. Most are when off. */
+  readonly isUsuallyOn?: true;
+}
+
+interface Unwatched {
+  readonly name: string;
+  readonly fault?: undefined;
+  readonly whyNot: string;
+}
+
+export type Mode = Watched | Unwatched;
+
+const off = (fault: string, name: string): Mode => ({ name, fault });
+const on = (fault: string, name: string): Mode => ({ name, fault, isUsuallyOn: true });
+const left =
+  (whyNot: string) =>
+  (name: string): Mode => ({ name, whyNot });
+
+const preference = left('Emulators and their users differ on the default, so there is no wrong setting.');
+const inert = left('It changes neither how text is drawn nor what a key sends.');
+const resizing = left('Switching it back erases the screen. The driver is given the width that there is.');
+const silencing = left('The terminal cannot report it, because it goes silent; it is then sent the way out.');
+
+export const modeTable: Readonly<Record<string, Mode>> = {
+  2: off('keyboard-locked', 'keyboard lock'),
+  3: off('visible-controls', 'showing control characters'),
+  4: off('insert-mode', 'insert mode'),
+  12: on('local-echo', 'leaving the echo to the host'),
+  20: off('double-enter', 'newline mode'),
+  '?1': off('application-arrows', 'application arrow keys'),
+  '?2': silencing('ANSI mode, as against VT52'),
+  '?3': resizing('132 columns'),
+  '?4': off('rare-modes', 'smooth scrolling'),
+  '?5': off('reverse-video', 'reverse video'),
+  '?6': off('origin-mode', 'origin mode'),
+  '?7': on('no-wrap', 'line wrap'),
+  '?8': on('no-key-repeat', 'key repeat'),
+  '?9': off('mouse-reports', 'mouse press reports'),
+  '?10': preference('the toolbar'),
+  '?12': preference('cursor blinking'),
+  '?13': preference('cursor blinking, as set in the menu'),
+  '?14': preference('combining the two cursor blinking settings'),
+  '?18': inert('a form feed after printing'),
+  '?19': inert('printing the whole screen'),
+  '?25': on('cursor-hidden', 'the cursor'),
+  '?30': preference('the scrollbar'),
+  '?35': preference('keys that change the font'),
+  '?38': silencing('Tektronix mode'),
+  '?40': inert('allowing 132 columns'),
+  '?41': preference('the tab workaround for more(1)'),
+  '?42': off('national-characters', 'national replacement characters'),
+  '?43': inert('expanded printing of graphics'),
+  '?44': off('rare-modes', 'the margin bell'),
+  '?45': preference('backing up over the start of a line'),
+  '?46': inert('logging'),
+  '?47': off('alternate-screen', 'the alternate screen'),
+  '?66': off('application-keypad', 'the application keypad'),
+  '?67': off('erase-mismatch', 'Backspace sending ^H'),
+  '?69': off('side-margins', 'side margins'),
+  '?80': inert('sixel pictures that do not scroll'),
+  '?95': inert('keeping the screen on a change of width'),
+  '?1000': off('mouse-reports', 'mouse click reports'),
+  '?1001': off('mouse-reports', 'mouse highlight reports'),
+  '?1002': off('mouse-reports', 'mouse drag reports'),
+  '?1003': off('mouse-reports', 'mouse motion reports'),
+  '?1004': off('focus-reports', 'focus reports'),
+  '?1005': off('mouse-reports', 'UTF-8 mouse encoding'),
+  '?1006': off('mouse-reports', 'SGR mouse encoding'),
+  '?1007': preference('the wheel sending arrow keys on the alternate screen'),
+  '?1010': preference('scrolling to the bottom on output'),
+  '?1011': preference('scrolling to the bottom on a key'),
+  '?1014': preference('fast scrolling'),
+  '?1015': off('mouse-reports', 'urxvt mouse encoding'),
+  '?1016': off('mouse-reports', 'pixel mouse encoding'),
+  '?1034': preference('Meta setting the eighth bit'),
+  '?1035': preference('special handling of Alt and Num Lock'),
+  '?1036': preference('Meta sending Escape'),
+  '?1037': off('function-keys', 'Delete sending ^?'),
+  '?1039': preference('Alt sending Escape'),
+  '?1040': inert('keeping the selection'),
+  '?1041': inert('selecting to the clipboard'),
+  '?1042': inert('marking the window urgent on a bell'),
+  '?1043': inert('raising the window on a bell'),
+  '?1044': inert('keeping the clipboard'),
+  '?1045': preference('backing up over the start of any line'),
+  '?1046': preference('allowing the alternate screen'),
+  '?1047': off('alternate-screen', 'the alternate screen'),
+  '?1048': inert('the saved cursor'),
+  '?1049': off('alternate-screen', 'the alternate screen'),
+  '?1050': off('function-keys', 'function keys from terminfo'),
+  '?1051': off('function-keys', 'Sun function keys'),
+  '?1052': off('function-keys', 'HP function keys'),
+  '?1053': off('function-keys', 'SCO function keys'),
+  '?1060': off('function-keys', 'X11R6 function keys'),
+  '?1061': off('function-keys', 'VT220 function keys'),
+  '?1070': inert('colours of its own for each picture'),
+  '?2001': off('rare-modes', 'a click moving the cursor in the line'),
+  '?2002': off('rare-modes', 'a paste moving the cursor in the line'),
+  '?2003': off('rare-modes', 'a double click deleting in the line'),
+  '?2004': off('bracketed-paste', 'bracketed paste'),
+  '?2005': off('rare-modes', 'quoting each pasted character'),
+  '?2006': off('rare-modes', 'pasting newlines as ^J'),
+  '?2026': off('frozen-screen', 'synchronized output'),
+  '?2027': preference('measuring text by grapheme clusters'),
+  '?2031': off('unasked-reports', 'colour scheme reports'),
+  '?2048': off('unasked-reports', 'size reports'),
+  '?5522': off('unasked-reports', 'paste reports'),
+  '?7727': off('encoded-keys', 'the application Escape key'),
+  '?8452': inert('leaving the cursor beside a sixel picture'),
+  '?9001': off('encoded-keys', 'Windows key events'),
+  '?19997': off('rare-modes', 'kitty itself signalling on Ctrl-C'),
+};
+
+export const watchedModes: readonly string[] = Object.keys(modeTable).filter((mode) => modeTable[mode]?.fault);
+
+export const modesOf = (fault: string): string[] => watchedModes.filter((mode) => modeTable[mode]?.fault === fault);
+
+export function isUsuallyOn(mode: string): boolean {
+  const row = modeTable[mode];
+  return row?.fault !== undefined && row.isUsuallyOn === true;
+}

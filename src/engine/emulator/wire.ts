@@ -1,0 +1,71 @@
+import { type Bytes, ESC } from '../bytes.ts';
+import { TerminalError } from '../errors.ts';
+import { POLLIN, POLLOUT, poll, readSome, writeSome } from '../tty/io.ts';
+import { libc } from '../tty/libc.ts';
+import { host } from '../tty/platforms/index.ts';
+import { nextTurn } from './hold-signals.ts';
+import { Splitter } from './splitter.ts';
+
+const mostKeys = 4096;
+const slice = 20;
+
+// CSI, DCS, OSC or ST as one byte, bare or in UTF-8. Any other letter of UTF-8 is matched only to be passed over.
+const eightBitControl = /[\xc3-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2,3}|\xc2?([\x90\x9b-\x9d])/g;
+
+/** Milliseconds on a clock that never jumps. */
+export const now = (): number => process.uptime() * 1000;
+
+/** Both directions of a raw terminal. It never blocks, so a terminal that takes no output cannot hang it. */
+export class Wire {
+  /** What arrived and was no reply. */
+  keys: Bytes = '';
+  /** When anything last arrived. */
+  lastInputAt = 0;
+  hasHeardEightBitControls = false;
+  private readonly fd: number;
+  private readonly splitter = new Splitter();
+  private unsent: Bytes = '';
+  private heldBack: Bytes = '';
+
+  constructor(fd: number) {
+    this.fd = fd;
+  }
+
+  send(bytes: Bytes): void {
+    this.unsent += bytes;
+    if (this.unsent && poll(this.fd, POLLOUT, 0))
+      this.unsent = this.unsent.slice(writeSome(this.fd, this.unsent.slice(0, 1024)));
+  }
+
+  withoutEightBitControls(chunk: Bytes): Bytes {
+    const bytes = this.heldBack + chunk;
+    this.heldBack = bytes.endsWith('\xc2') ? '\xc2' : '';
+    return bytes
+      .slice(0, bytes.length - this.heldBack.length)
+      .replace(eightBitControl, (whole, control?: Bytes) =>
+        control ? ESC + String.fromCharCode(control.charCodeAt(0) - 0x40) : whole,
+      );
+  }
+
+  /** Waits a moment for input, and offers each escape sequence to `hear`, which says whether it was a reply. */
+  async listen(hear: (sequence: Bytes) => boolean): Promise<void> {
+    poll(this.fd, this.unsent ? POLLIN | POLLOUT : POLLIN, slice);
+    this.send('');
+    const chunk = poll(this.fd, POLLIN, 0) ? readSome(this.fd) : undefined;
+    if (chunk === '') throw new TerminalError('the terminal has hung up');
+    if (chunk) {
+      this.lastInputAt = now();
+      const bytes = this.withoutEightBitControls(chunk);
+      for (const token of this.splitter.push(bytes)) {
+        if (token.length > 1 && hear(token)) this.hasHeardEightBitControls ||= chunk.includes('\x9b');
+        else if (this.keys.length < mostKeys) this.keys += token;
+      }
+    }
+    await nextTurn();
+  }
+
+  /** Drops the input so far, which may be half a reply. */
+  discardInput(): void {
+    libc('tcflush', this.fd, host().constants.TCIFLUSH);
+  }
+}

@@ -1,0 +1,99 @@
+// Faults in how the emulator reads bytes: character sets, encodings and conformance level.
+import { CSI, ESC } from '../bytes.ts';
+import { ASCII_CHARSET } from '../emulator/sequences.ts';
+import type { State } from '../state.ts';
+import { broken, type Fault, healthy, type Repair, unchecked, unreported, unusual, type Verdict } from './fault.ts';
+import { modeFault } from './mode-fault.ts';
+
+/** The level that the terminal claims to be capable of: 62 for a VT200, to 65 for a VT500. */
+const highestLevel = ({ answers }: State): number =>
+  Number(/^6[2-5]\b/.exec(answers?.deviceAttributes ?? '')?.[0] ?? 0);
+
+/** This comes before all other repairs: at a low level the terminal ignores them, and raising it resets some modes. */
+export const levelFault: Fault = {
+  id: 'conformance-level',
+  symptom: 'Function keys send other sequences, and newer features are ignored',
+  cause: 'The terminal was told to behave as an older model.',
+  blocksDrawing: true,
+  precaution: 'never',
+  detect(state): Verdict {
+    const level = state.answers?.level ?? (state.answers?.quirks?.reportsLevel ? 61 : undefined);
+    if (level === undefined) return unreported(state);
+    return level < highestLevel(state)
+      ? broken(`it is at level ${level - 60} of ${highestLevel(state) - 60}`)
+      : healthy;
+  },
+  repair: { bytes: `${CSI}64;1"p` },
+  fit: (state, status) => (status === 'broken' ? { bytes: `${CSI}${highestLevel(state)};1"p` } : {}),
+};
+
+export const encodingFaults: readonly Fault[] = [
+  {
+    id: 'eight-bit-controls',
+    symptom: 'Arrow and function keys type odd letters',
+    cause: 'The terminal was told to start their sequences with one 8-bit byte in place of Escape.',
+    blocksDrawing: true,
+    detect(state): Verdict {
+      if (!state.answers) return unreported(state);
+      return state.answers.usesEightBitControls ? broken('its replies start with byte 155') : healthy;
+    },
+    repair: { bytes: `${ESC} F` },
+    // Some print the F.
+    fit(_, status): Repair {
+      return status === 'broken' ? this.repair : {};
+    },
+  },
+  {
+    id: 'not-utf8',
+    symptom: 'Each accented letter comes out as two odd ones',
+    cause: 'The terminal was switched out of UTF-8, or is set to another encoding.',
+    blocksDrawing: true,
+    detect(state): Verdict {
+      const decodes = state.answers?.decodesUtf8;
+      if (state.locale?.encoding === 'other') return unchecked('the locale is not UTF-8');
+      if (decodes === undefined) return unreported(state);
+      const verdict = state.locale?.encoding === 'utf-8' ? broken : unusual;
+      return decodes ? healthy : verdict('one letter in UTF-8 did not take one column');
+    },
+    repair: { bytes: `${ESC}%G` },
+    // Some print the G.
+    fit(_, status): Repair {
+      return status === 'unchecked' ? {} : this.repair;
+    },
+  },
+  modeFault({
+    id: 'national-characters',
+    symptom: 'Accented letters, or signs such as # and [, come out as others',
+    cause: 'The terminal was switched to the 7-bit character set of one country.',
+    blocksDrawing: true,
+  }),
+  {
+    id: 'line-drawing',
+    symptom: 'Letters come out as line-drawing symbols',
+    cause: 'Stray bytes, often from printing a binary file, selected another character set.',
+    blocksDrawing: true,
+    leaks: true,
+    // G1 is harmless until a stray byte shifts it in.
+    precaution: 'always',
+    detect(state): Verdict {
+      const { shifted, upper = 2, designations } = state.answers?.charsets ?? {};
+      if (designations === undefined) return unreported(state);
+      // Curses programs keep the line-drawing set in G1. The upper set is for accented letters.
+      const sets = designations.match(/[ -/]*[0-~]/g) ?? [];
+      return shifted === 0 && sets[0] === 'B' && ['B', 'A', '<', '%5'].includes(sets[upper] ?? 'B')
+        ? healthy
+        : broken(`G${shifted} and G${upper} are in use, and G0 to G3 are ${sets.join(' ')}`);
+    },
+    repair: { bytes: ASCII_CHARSET },
+    fit({ answers }, status): Repair {
+      // A terminal without G2 and G3 prints part of their sequences.
+      const others = answers?.charsets && status === 'broken' ? `${ESC}*B${ESC}+B${ESC}}` : '';
+      return { bytes: ASCII_CHARSET + (answers ? `${ESC})B` : '') + others };
+    },
+  },
+  modeFault({
+    id: 'visible-controls',
+    symptom: 'Control characters are drawn as symbols',
+    cause: 'The terminal was told to show them instead of obeying them.',
+  }),
+];

@@ -1,0 +1,107 @@
+// Faults in the variables and files that programs rely on. No program can change its shell's variables.
+
+import { toBytes } from '../bytes.ts';
+import { showSize } from '../changes.ts';
+import { setCommand, unsetCommand } from '../shell.ts';
+import type { State } from '../state.ts';
+import type { Refusal } from '../type/resolve.ts';
+import { visible } from '../visible.ts';
+import { trueSize } from './driver.ts';
+import { broken, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
+
+/** Why a type cannot be used, as the end of a sentence that starts with its name. */
+export const refusalReasons: Readonly<Record<Refusal, string>> = {
+  unknown: 'has no description on this host',
+  'too-long': 'is too long for a name',
+  generic: 'stands for a kind of line, not for a terminal',
+  'not-really-generic': 'is marked as generic, so it is not for a real terminal',
+  'hard-copy': 'is a printing terminal, with no screen to set up',
+};
+
+const settingBestType = ({ suggestions: [best], shell }: State): Repair => ({
+  command: best ? visible(setCommand('TERM', best.type, shell)) : 'tset --learn-terminfo',
+});
+
+const unknownTerm = unchecked("that terminal's TERM is not known");
+
+/** The faults that setting TERM mends. */
+export const typeFaults: readonly Fault[] = [
+  {
+    id: 'unknown-type',
+    symptom: 'Programs say "unknown terminal type", or draw badly',
+    cause:
+      'TERM names no usable description. Use an installed type, or let tset --learn-terminfo ask the terminal for its own.',
+    detect({ type, lookup: { refusal }, suggestions: [best] }): Verdict {
+      if (type === undefined) return unknownTerm;
+      if (!refusal) return healthy;
+      return broken(
+        `"${visible(type)}" ${refusalReasons[refusal]}${best ? `; the best installed type is ${visible(best.type)}` : ''}`,
+      );
+    },
+    repair: { command: 'export TERM=xterm-256color' },
+    fit: settingBestType,
+  },
+  {
+    id: 'wrong-type',
+    symptom: 'Programs draw badly or without colour, and some keys do not work',
+    cause: 'TERM names the description of another terminal.',
+    detect(state): Verdict {
+      if (state.type === undefined) return unknownTerm;
+      if (state.misfit) return broken(`"${visible(state.type)}" ${state.misfit}`);
+      return state.answers ? healthy : unreported(state);
+    },
+    repair: { command: 'export TERM=xterm-256color' },
+    fit: (state, status) => (status === 'broken' ? settingBestType(state) : {}),
+  },
+];
+
+function staleVariables(state: State): [name: string, value: number][] {
+  const { rows = 0, columns = 0 } = state.exportedSize ?? {};
+  const size = trueSize(state);
+  const variables: [string, number, number][] = [
+    ['LINES', rows, size.rows],
+    ['COLUMNS', columns, size.columns],
+  ];
+  return variables.flatMap(([name, value, right]) => (value > 0 && value !== right ? [[name, value]] : []));
+}
+
+export const environmentFaults: readonly Fault[] = [
+  ...typeFaults,
+  {
+    id: 'no-terminfo',
+    symptom: 'No type of terminal is known, whatever TERM says',
+    cause:
+      'This host has no terminfo database. Install it (often as ncurses-base), or let the terminal describe itself.',
+    detect: ({ hasDatabase }) => (hasDatabase ? healthy : broken('no folder on the search path has a description')),
+    repair: { command: 'tset --learn-terminfo' },
+  },
+  {
+    id: 'stale-size-variables',
+    symptom: 'Programs use part of the window, or draw beyond its edge',
+    cause: 'LINES or COLUMNS is exported with an old value, and programs believe it before the driver.',
+    detect(state): Verdict {
+      if (!state.exportedSize) return unchecked("that shell's variables are out of reach");
+      const stale = staleVariables(state).map(([name, value]) => `${name} is ${value}`);
+      return stale.length > 0 ? broken(`${stale.join(', ')}, and the window ${showSize(trueSize(state))}`) : healthy;
+    },
+    repair: { command: 'unset LINES COLUMNS' },
+    fit(state): Repair {
+      const names = staleVariables(state).map(([name]) => name);
+      return names.length > 0 ? { command: unsetCommand(names, state.shell) } : {};
+    },
+  },
+  {
+    id: 'missing-locale',
+    symptom: 'Programs warn about the locale, and show accented letters as ? or in octal',
+    cause: 'A variable names a locale that is not installed here. ssh often brings it along from another host.',
+    detect({ locale }): Verdict {
+      if (!locale) return unchecked("that terminal's locale is not known");
+      const missing = locale.missing.map(([variable, value]) => `${variable} is ${visible(toBytes(value))}`);
+      return missing.length > 0 ? broken(missing.join(', ')) : healthy;
+    },
+    repair: { command: 'export LANG=C.UTF-8' },
+    fit: ({ locale, shell }) => ({
+      command: locale?.missing.map(([variable]) => setCommand(variable, locale.replacement, shell)).join('; '),
+    }),
+  },
+];
