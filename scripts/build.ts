@@ -15,6 +15,7 @@ import { trim } from './build/trim.ts';
 const frontEnds = {
   classic: 'src/compat/main.ts',
   cli: 'src/cli/main.ts',
+  'long-values': 'src/cli/long-values.ts',
   extras: 'src/cli/extras.ts',
   ui: 'src/ui/main.ts',
 };

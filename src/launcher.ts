@@ -15,7 +15,7 @@ function load(name: string): unknown {
   const cache = cachePath(filename);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const bundle = { exports: {} };
-  new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(
+  new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(
     bundle,
     load,
     filename,

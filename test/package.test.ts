@@ -111,7 +111,8 @@ test('the classic command and the library hold no React and no meow', () => {
     ['react.transitional', 'importMeta'].filter((mark) =>
       readFileSync(join(installed, `dist/${bundle}.js`), 'utf8').includes(mark),
     );
-  assert.deepEqual(['classic', 'index', 'extras', 'cli', 'ui'].map(holds), [
+  assert.deepEqual(['classic', 'index', 'extras', 'cli', 'long-values', 'ui'].map(holds), [
+    [],
     [],
     [],
     [],

@@ -1,4 +1,3 @@
-import meow from 'meow';
 import { tokenize } from '../compat/getopt.ts';
 import { parseOptions } from '../compat/options.ts';
 import type { Bytes } from '../engine/bytes.ts';
@@ -58,25 +57,10 @@ function separate(words: readonly Bytes[]): { long: Bytes[]; classic: Bytes[] } 
   }
 }
 
-function parseLong(programName: Bytes, argv: Bytes[]): Map<string, Bytes> {
-  const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const { flags } = meow({
-    argv,
-    // meow wants this only to find package.json, which `pkg` spares it. The name becomes the process's, as ps shows it.
-    importMeta: { url: 'file:///' } as ImportMeta,
-    pkg: { name: programName },
-    autoHelp: false,
-    autoVersion: false,
-    flags: Object.fromEntries(
-      longOptions.map(({ name, value }) => [camelCase(name), { type: value ? 'string' : 'boolean' } as const]),
-    ),
-  });
-  return new Map(
-    longOptions.flatMap(({ name }): [string, Bytes][] => {
-      const value = flags[camelCase(name)];
-      return value === undefined || value === false ? [] : [[name, value === true ? '' : String(value)]];
-    }),
-  );
+async function parseLong(programName: Bytes, words: readonly Bytes[]): Promise<Map<string, Bytes>> {
+  // Loading meow takes as long as a whole repair, and switches need no parsing.
+  if (words.every((word) => !word.includes('='))) return new Map(words.map((word) => [word.slice(2), '']));
+  return (await import('./long-values.ts')).parseLong(programName, words);
 }
 
 function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly Bytes[]): string {
@@ -96,9 +80,9 @@ function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly
   return command.name;
 }
 
-export function parseArguments({ name, words }: Invocation): Arguments | 'help' | 'version' {
+export async function parseArguments({ name, words }: Invocation): Promise<Arguments | 'help' | 'version'> {
   const { long, classic } = separate(words);
-  const given = parseLong(name, long);
+  const given = await parseLong(name, long);
   if (given.has('help')) return 'help';
   const parsed = parseOptions({ name, words: classic });
   if (given.has('version') || parsed.kind === 'version') return 'version';

@@ -1,4 +1,4 @@
-import { type Check, examine, type Finding, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
+import { type Check, examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { observe } from '../engine/observe.ts';
 import type { State } from '../engine/state.ts';
 import { plural } from '../runtime/change-rows.ts';
@@ -9,10 +9,10 @@ import type { Arguments } from './arguments.ts';
 import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.ts';
 import { identityJson, identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
-function verdictRow(state: State, checks: readonly Check[], findings: readonly Finding[]): Row {
+function verdictRow(state: State, checks: readonly Check[]): Row {
   const broken = checks.filter(({ status }) => status === 'broken');
   const command = commandOn(state, '--fix');
-  if (broken.length === 0) return closingRow('No fault seen', findings, command);
+  if (broken.length === 0) return closingRow('No fault seen', checks, command);
   const label = `${plural(broken.length, 'fault')}. `;
   if (broken.every(isMendable)) return { label, tone: 'bad', text: 'To mend:', command };
   const advice = 'Only your shell can change its variables: type the command after "mend:".';
@@ -41,7 +41,7 @@ export async function doctor(args: Arguments): Promise<number> {
       ...[...broken, ...unusual].flatMap(findingRows),
       ...restarted,
       ...silenceRows(state),
-      verdictRow(state, checks, findings),
+      verdictRow(state, checks),
     ];
     printRows(STDOUT, rows, state.isOwn ? state : undefined);
   }

@@ -1,4 +1,4 @@
-import type { Finding } from '../engine/faults/diagnose.ts';
+import type { Check, Finding } from '../engine/faults/diagnose.ts';
 import { quote } from '../engine/shell.ts';
 import type { State } from '../engine/state.ts';
 import { blank, type Row } from '../runtime/report.ts';
@@ -20,8 +20,8 @@ export const silenceRows = ({ answers, whyUnreported }: State): Row[] =>
   answers ? [] : [{ text: `Little is known of the emulator: ${whyUnreported}.` }];
 
 /** The last line where no fault is left: how much is unknown, and what to try next. */
-export function closingRow(label: string, findings: readonly Finding[], command: string): Row {
-  const count = findings.filter(({ status }) => status === 'unchecked').length;
+export function closingRow(label: string, checks: readonly Check[], command: string): Row {
+  const count = checks.filter(({ status }) => status === 'unchecked').length;
   return { label: `${label}; `, tone: 'good', text: `${count} things could not be checked. Still wrong?`, command };
 }
 

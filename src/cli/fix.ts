@@ -2,7 +2,7 @@ import { toText } from '../engine/bytes.ts';
 import { callingShell } from '../engine/caller.ts';
 import { changesBetween, commandFor, withoutWords } from '../engine/changes.ts';
 import { TerminalError } from '../engine/errors.ts';
-import { type Finding, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
+import { findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { typeFaults } from '../engine/faults/environment.ts';
 import { type Mending, mend } from '../engine/faults/mend.ts';
 import { termAssignment } from '../engine/shell.ts';
@@ -17,22 +17,25 @@ import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.
 import { identityJson, observeOptions, openSubject } from './subject.ts';
 
 /** What is known now, and the next rung of the ladder: `--fix`, then `--all`, then `reset`. */
-function verdictRow({ after, checks, mended }: Mending, findings: readonly Finding[], wasAll: boolean): Row {
-  const left = checks.filter(({ fault }) => findings.some(({ id, status }) => id === fault.id && status === 'broken'));
+function verdictRow({ after, checks, mended }: Mending, wasAll: boolean): Row {
+  const left = checks.filter(({ status }) => status === 'broken');
   const command = wasAll ? 'reset' : commandOn(after, '--fix --all');
   if (left.length === 0)
-    return closingRow(mended.length > 0 ? `Mended ${mended.length}` : 'No fault seen', findings, command);
+    return closingRow(mended.length > 0 ? `Mended ${mended.length}` : 'No fault seen', checks, command);
   const label = `${plural(left.length, 'fault')} left. `;
   return left.some(isMendable)
     ? { label, tone: 'bad', text: 'The terminal did not take the repair. Try:', command }
     : { label, tone: 'bad', text: 'Only your shell can do the rest: type the command after "mend:".' };
 }
 
-function reportRows(mending: Mending, findings: readonly Finding[], wasAll: boolean): Row[] {
-  const { before, after, mended } = mending;
+function reportRows(mending: Mending, wasAll: boolean): Row[] {
+  const { before, after, mended, checks } = mending;
   const changed = commandFor(changesBetween(before, after));
-  const left = findings.filter(({ status }) => status === 'broken');
-  const kept = findings.filter(({ status }) => status === 'unusual').map(({ detail }) => detail);
+  const left = findingsOf(
+    checks.filter(({ status }) => status === 'broken'),
+    after,
+  );
+  const kept = checks.filter(({ status }) => status === 'unusual').map(({ detail }) => detail);
   const { name = '', role } = after.occupant ?? {};
   const rows: (Row | false)[] = [
     ...mended.map(({ fault }): Row => ({ label: 'mended   ', tone: 'good', text: `${fault.symptom} [${fault.id}]` })),
@@ -52,7 +55,7 @@ function reportRows(mending: Mending, findings: readonly Finding[], wasAll: bool
     },
     ...silenceRows(after),
     wasAll && { text: `What remains to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.` },
-    verdictRow(mending, findings, wasAll),
+    verdictRow(mending, wasAll),
   ];
   return rows.filter((row) => row !== false);
 }
@@ -64,20 +67,18 @@ export async function fix(args: Arguments): Promise<number> {
   const terminal = openSubject(args);
   const keys = Object.keys(classic.characters).length > 0 ? classic.characters : undefined;
   const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
-  const { before, after, checks } = mending;
+  const { before, after } = mending;
 
   const type = after.suggestions[0]?.type ?? (after.lookup.entry && after.type);
   const setsType = classic.printsAssignment && type !== undefined;
-  const findings = findingsOf(checks, after).filter(
-    ({ id }) => !(setsType && typeFaults.some((fault) => fault.id === id)),
-  );
-  const faults = findings.filter(({ status }) => status === 'broken').length;
+  const checks = mending.checks.filter(({ fault }) => !(setsType && typeFaults.includes(fault)));
+  const faults = checks.filter(({ status }) => status === 'broken').length;
 
   if (given.has('json')) {
     printJson(STDOUT, {
       ...identityJson(after),
       faults,
-      findings,
+      findings: findingsOf(checks, after),
       mended: mending.mended.map(({ fault }) => fault.id),
       precautions: mending.precautions.map(({ fault }) => fault.id),
       changes: withoutWords(changesBetween(before, after)),
@@ -96,7 +97,7 @@ export async function fix(args: Arguments): Promise<number> {
         : [];
     printRows(classic.printsAssignment ? STDERR : STDOUT, [
       ...replaced,
-      ...reportRows(mending, findings, given.has('all')),
+      ...reportRows({ ...mending, checks }, given.has('all')),
     ]);
   }
   if (setsType) say(STDOUT, termAssignment(type, callingShell(process.env), process.env));

@@ -19,7 +19,7 @@ function hook({ given }: Arguments): number {
 }
 
 async function run(invocation: Invocation): Promise<number> {
-  const args = parseArguments(invocation);
+  const args = await parseArguments(invocation);
   if (typeof args === 'string') {
     printText(STDOUT, args === 'help' ? help() : versionLine);
     return exitStatus.done;

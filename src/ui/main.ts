@@ -112,5 +112,7 @@ function endBySignal(error: unknown): number {
 
 /** Runs `--ui` or `--learn`, and ends the process. */
 export function main(name: Bytes, command: 'ui' | 'learn', options: ClassicOptions): Promise<never> {
+  // ps would show it as node.
+  process.title = name;
   return runAndLeave(name, () => (command === 'ui' ? guidedRepair(name, options) : lab()).catch(endBySignal));
 }

@@ -1,5 +1,7 @@
 const signals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGTSTP'];
 
+let isHolding = false;
+
 /** Lets the event loop turn once, which is when Node delivers signals. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
@@ -8,6 +10,8 @@ export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmedia
  * effect, unless the host has a handler of its own, which has had them already.
  */
 export async function holdingSignals<T>(work: () => Promise<T>): Promise<T> {
+  if (isHolding) return work();
+  isHolding = true;
   const held = new Set<NodeJS.Signals>();
   const hold = (signal: NodeJS.Signals): unknown => process.listenerCount(signal) === 1 && held.add(signal);
   for (const signal of signals) process.prependListener(signal, hold);
@@ -16,6 +20,7 @@ export async function holdingSignals<T>(work: () => Promise<T>): Promise<T> {
   } finally {
     await nextTurn();
     await nextTurn();
+    isHolding = false;
     for (const signal of signals) process.off(signal, hold);
     for (const signal of held) process.kill(process.pid, signal);
   }

@@ -120,7 +120,12 @@ export const modeTable: Readonly<Record<string, Mode>> = {
 
 export const watchedModes: readonly string[] = Object.keys(modeTable).filter((mode) => modeTable[mode]?.fault);
 
-export const modesOf = (fault: string): string[] => watchedModes.filter((mode) => modeTable[mode]?.fault === fault);
+const modesByFault: Record<string, string[]> = {};
+for (const [mode, { fault }] of Object.entries(modeTable)) {
+  if (fault) modesByFault[fault] = [...(modesByFault[fault] ?? []), mode];
+}
+
+export const modesOf = (fault: string): readonly string[] => modesByFault[fault] ?? [];
 
 export function isUsuallyOn(mode: string): boolean {
   const row = modeTable[mode];

@@ -11,12 +11,8 @@ function parseColour(parts: string): Colour {
 
 type Reading = (groups: readonly string[], known: Reports) => Partial<Reports>;
 
-/** Each reply, without its leading ESC. */
+/** Each reply but a mode's, without its leading ESC. */
 const readings: readonly [RegExp, Reading][] = [
-  [
-    /^\[(\??\d{1,5});([0-4])\$y$/,
-    ([mode = '', value], { modes }) => (value === '0' ? {} : { modes: { ...modes, [mode]: Number(value) } }),
-  ],
   [/^\[>([\d;]{0,32})c$/, ([secondaryAttributes]) => ({ secondaryAttributes })],
   [/^\[8;(\d{1,4});(\d{1,4})t$/, ([first, second]) => ({ textArea: [Number(first), Number(second)] })],
   [/^\[\?(\d{1,5})u$/, ([flags]) => ({ kittyFlags: Number(flags) })],
@@ -42,6 +38,12 @@ const readings: readonly [RegExp, Reading][] = [
 
 /** Adds what a sequence tells to the reports, and says whether it was a reply. */
 export function record(reports: Reports, sequence: Bytes): boolean {
+  const [, mode, value] = /^\x1b\[(\??\d{1,5});([0-4])\$y$/.exec(sequence) ?? [];
+  if (mode) {
+    // 0 is for a mode that it does not know.
+    if (value !== '0') reports.modes[mode] = Number(value);
+    return true;
+  }
   for (const [pattern, read] of readings) {
     const match = pattern.exec(sequence.slice(1));
     if (!match) continue;

@@ -41,6 +41,7 @@ function check(fault: Fault, state: State): Check {
     return { fault, ...(verdict.status === 'healthy' ? verdict : onPurpose), repair: {} };
   }
   if (fault.isSetUpChoice && !state.isPseudo && verdict.status !== 'broken') return { fault, ...verdict, repair: {} };
+  if (verdict.status === 'healthy' && fault.precaution !== 'always') return { fault, ...verdict, repair: {} };
   return { fault, ...verdict, repair: takenBy(state, fault.fit?.(state, verdict.status) ?? fault.repair) };
 }
 

@@ -1,4 +1,5 @@
 import { applyPlan } from '../apply-plan.ts';
+import { holdingSignals } from '../emulator/hold-signals.ts';
 import { type ObserveOptions, observe } from '../observe.ts';
 import type { State } from '../state.ts';
 import type { Characters } from '../tty/modes.ts';
@@ -27,8 +28,7 @@ export interface Mending {
 // One repair can uncover another fault: the normal screen has its own state, and origin mode hides the size.
 const mostRounds = 4;
 
-/** Mends, checks again, and goes on while that brings new faults to light. */
-export async function mend(terminal: Terminal, options: MendOptions): Promise<Mending> {
+async function mendInRounds(terminal: Terminal, options: MendOptions): Promise<Mending> {
   const before = await observe(terminal, options);
   const tried = new Map<string, Check>();
   const sent = new Set<string | undefined>([undefined]);
@@ -46,9 +46,10 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
       const isKnown = (tried.get(check.fault.id)?.status ?? 'unchecked') !== 'unchecked';
       if (check.status !== 'healthy' && !isKnown) tried.set(check.fault.id, check);
     }
-    // Precautions alone change nothing that the emulator reports, so it need not be asked again.
-    const isSeenWrong = ({ status }: Check): boolean => status === 'broken' || status === 'unusual';
-    if (!due.some(isSeenWrong) && !(options.overridesChoices && round === 0)) {
+    // Neither precautions nor the driver's modes change what the emulator reports, so it need not be asked again.
+    const mayChangeAnswers = ({ status, repair }: Check): boolean =>
+      (status === 'broken' || status === 'unusual') && Boolean(repair.bytes || repair.thenInPlace || repair.action);
+    if (!due.some(mayChangeAnswers) && !(options.overridesChoices && round === 0)) {
       after = { ...after, ...observeLine(terminal) };
       checks = examine(after);
       break;
@@ -84,3 +85,7 @@ export async function mend(terminal: Terminal, options: MendOptions): Promise<Me
     precautions: repaired.filter((check) => now.get(check.fault.id) === 'unchecked'),
   };
 }
+
+/** Mends, checks again, and goes on while that brings new faults to light. A signal does not leave it half done. */
+export const mend = (terminal: Terminal, options: MendOptions): Promise<Mending> =>
+  holdingSignals(() => mendInRounds(terminal, options));

@@ -14,15 +14,20 @@ export interface Ffi {
   errno(): number;
 }
 
-// The name of the dynamic linker stands near the start of Node's own executable.
-const linksMusl = (): boolean => readStart(toBytes(process.execPath), 2048).includes('ld-musl');
+// The name of the dynamic linker stands near the start of Node's own executable. Few hosts have musl's at all.
+const linksMusl = (): boolean =>
+  existsSync(`/lib/ld-musl-${process.arch === 'x64' ? 'x86_64' : 'aarch64'}.so.1`) &&
+  readStart(toBytes(process.execPath), 2048).includes('ld-musl');
 
 /** Opens koffi's prebuilt addon directly: its JavaScript loader alone takes a fifth of Node's start-up. */
-function openAddon(folders: readonly string[]): Library | undefined {
+function openAddon(): Library | undefined {
   const { platform, arch } = process;
   const system = platform === 'linux' && linksMusl() ? 'musl' : platform;
-  const path = folders
-    .map((folder) => `${folder}/@koromix/koffi-${platform}-${arch}/${system}_${arch}/koffi.node`)
+  // In a bundle the URL is a plain path. Anywhere else nothing is found, and the loader is used.
+  const parts = import.meta.url.split('/');
+  const path = parts
+    .map((_, depth) => parts.slice(0, -depth - 1).join('/'))
+    .map((folder) => `${folder}/node_modules/@koromix/koffi-${platform}-${arch}/${system}_${arch}/koffi.node`)
     .find(existsSync);
   if (!path) return undefined;
   const addon = { exports: {} as Library };
@@ -33,8 +38,7 @@ function openAddon(folders: readonly string[]): Library | undefined {
 export function loadFfi(): Ffi {
   hostName();
   try {
-    const require = createRequire(import.meta.url);
-    const koffi = attempt(() => openAddon(require.resolve.paths('koffi') ?? [])) ?? (require('koffi') as Library);
+    const koffi = attempt(openAddon) ?? (createRequire(import.meta.url)('koffi') as Library);
     // Null means the process itself, which has libc loaded under whatever name this system gives it.
     const libc = koffi.load(null);
     return { bind: (prototype) => libc.func(prototype), errno: () => koffi.errno() };

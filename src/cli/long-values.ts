@@ -1,0 +1,27 @@
+// A bundle of its own, with meow in it: a command line whose long options are all bare switches does not load it.
+import meow from 'meow';
+import type { Bytes } from '../engine/bytes.ts';
+import { longOptions } from './options.ts';
+
+const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Each long option among the words, with its value or an empty string. */
+export function parseLong(programName: Bytes, argv: readonly Bytes[]): Map<string, Bytes> {
+  const { flags } = meow({
+    argv,
+    // meow wants this only to find package.json, which `pkg` spares it.
+    importMeta: { url: 'file:///' } as ImportMeta,
+    pkg: { name: programName },
+    autoHelp: false,
+    autoVersion: false,
+    flags: Object.fromEntries(
+      longOptions.map(({ name, value }) => [camelCase(name), { type: value ? 'string' : 'boolean' } as const]),
+    ),
+  });
+  return new Map(
+    longOptions.flatMap(({ name }): [string, Bytes][] => {
+      const value = flags[camelCase(name)];
+      return value === undefined || value === false ? [] : [[name, value === true ? '' : String(value)]];
+    }),
+  );
+}
