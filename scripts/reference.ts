@@ -56,7 +56,7 @@ const pages = {
     `${generated}\n\n# From symptom to command\n`,
     '`tset --doctor` finds these, and `tset --fix` [mends them](mending.md). The last column does the same by hand; where',
     'it names a key, a size or a type, that is an example, and the doctor prints the command for your terminal.',
-    'If Enter does not work, use Ctrl-J.\n',
+    'If commands do not run, start with [the three steps](../README.md#if-your-terminal-is-broken).\n',
     ...Object.entries(faultGroups).map(([group, faults]) =>
       section(
         group,

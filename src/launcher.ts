@@ -1,11 +1,14 @@
 // The file behind both commands. It runs the bundles with V8's compiled code for them, where the build left some for
 // this very Node; compiling is the larger part of their start-up.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { tokenize } from './compat/getopt.ts';
 import { cachePath } from './runtime/code-cache.ts';
 
-const folder = __dirname.slice(0, __dirname.lastIndexOf('/'));
+// Under --preserve-symlinks-main, Node gives the place of the link to this file.
+const isLinked = process.env.NODE_PRESERVE_SYMLINKS_MAIN || `${process.env.NODE_OPTIONS}${process.execArgv}`.includes('preserve');
+const file = isLinked ? realpathSync(__filename) : __filename;
+const folder = file.slice(0, file.lastIndexOf('/bin/'));
 
 function load(name: string): unknown {
   // The same object that node:module exports, without the source map support that loading it brings in.

@@ -77,6 +77,21 @@ test('only a real line is waited for, and a modem line keeps CLOCAL', (t) => {
   assert.deepEqual(summarize({ ...line, isPseudo: false, hasModemLines: true }), [[1000], true]);
 });
 
+test('as in ncurses 6.6, reset clears echoprt and tset does not', async (t) => {
+  const pty = openPty(t);
+  pty.stty('echoprt');
+  await pty.run(['tset']);
+  assert.ok(pty.shows('echoprt'));
+  await pty.run(['reset']);
+  assert.ok(pty.shows('-echoprt'));
+});
+
+test('as in ncurses 6.6, LINES and COLUMNS give at most 512', async () => {
+  const sizeFrom = async (LINES: string, COLUMNS: string) =>
+    (await observeCase({ command: ['tset'], size: [0, 0], env: { LINES, COLUMNS } })).size;
+  assert.deepEqual([await sizeFrom('600', '1000'), await sizeFrom('70000', '511')], [[512, 512], [512, 511]]);
+});
+
 test('the name decides, through a link or a shim', async () => {
   const folder = temporaryFolder();
   for (const kind of ['link', 'shim']) mkdirSync(join(folder, kind));

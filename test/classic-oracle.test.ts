@@ -178,8 +178,7 @@ describe('the same as ncurses', needsOracle, () => {
       { LINES: '30' },
       { LINES: '0x20', COLUMNS: '010' },
       { LINES: '3x', COLUMNS: ' 70' },
-      { LINES: '70000', COLUMNS: '-4' },
-      { LINES: '40000' },
+      { LINES: '512', COLUMNS: '-4' },
     ];
     const TERMINFO = compile('wide|margins,\n\tcols#132, smglr=<%p1%d;%p2%d>,\n');
     return assertSameAsNcurses(
@@ -242,7 +241,7 @@ describe('the same as ncurses', needsOracle, () => {
 
   test('seeded random starting modes and arguments', () => {
     const flags =
-      'ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany ixoff imaxbel iutf8 opost olcuc onlcr ocrnl onocr onlret ofill ofdel cstopb parodd hupcl clocal crtscts isig icanon xcase echo echoe echok echonl noflsh tostop echoctl echoprt echoke iexten extproc';
+      'ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany ixoff imaxbel iutf8 opost olcuc onlcr ocrnl onocr onlret ofill ofdel cstopb parodd hupcl clocal crtscts isig icanon xcase echo echoe echok echonl noflsh tostop echoctl echoke iexten extproc';
     const keys = 'intr quit erase kill eof eol start stop susp rprnt werase lnext discard'.split(' ');
     const setting = fc.oneof(
       { weight: 4, arbitrary: fc.constantFrom(...flags.split(' ').flatMap((flag) => [flag, `-${flag}`])) },

@@ -17,7 +17,7 @@ import { kitty, openDisplay } from './support/x11.ts';
 
 test('every fault has a scenario here, or a test of its own', () => {
   const covered = [...driverScenarios, ...emulatorScenarios].map(({ id }) => id).concat('cursor-shape');
-  const others = ['fix', 'environment']
+  const others = ['fix', 'environment', 'darwin']
     .map((name) => readFileSync(new URL(`${name}.test.ts`, import.meta.url), 'utf8'))
     .join('');
   assert.deepEqual(

@@ -274,14 +274,10 @@ describe('bad command lines', () => {
     '--fix --doctor': '--doctor does not go with --fix',
     '--doctor -e': '-e does not go with --doctor',
     '--fix=yes': '--fix takes no value',
-    '--fix --tty': '--tty needs a DEVICE',
     '--fix -x': "invalid option -- 'x'",
     '--fix a b': 'only one terminal type',
     '--fix -m >:': 'illegal -m option format',
     '--fix -s --json': 'cannot share standard output',
-    '--fix --tty /dev/null': '/dev/null is not a terminal',
-    '--fix --tty /tmp': '/tmp is not a terminal',
-    '--fix --tty /dev/nonesuch': '/dev/nonesuch: No such file or directory',
   })) {
     test(words, async (t) => {
       const pty = openPty(t);

@@ -110,12 +110,6 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
   });
 }
 
-test('an array PROMPT_COMMAND keeps its other elements, under set -u', needs('bash'), async (t) => {
-  const script = `set -u; PROMPT_COMMAND=(one two); ${setUps.bash.load}; ${setUps.bash.load}; printf "[%s]" "\${PROMPT_COMMAND[@]}"`;
-  const { stdout } = await openPty(t).run(['bash', '--norc', '-ic', script], { redirect: '>&4' });
-  assert.equal(stdout, '[one\n__tset_repair][two]');
-});
-
 test('another shell gets a clear error', () => {
   assert.throws(
     () => execFileSync('tset', ['--hook', 'tcsh'], { env: baseEnv, stdio: 'pipe' }),

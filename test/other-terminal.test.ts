@@ -1,7 +1,8 @@
+import { until } from './support/async.ts';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { report } from './support/commands.ts';
-import { needs } from './support/environment.ts';
+import { needs, seeingOnly } from './support/environment.ts';
 import { openHeadless } from './support/headless.ts';
 import { openPty } from './support/pty.ts';
 import { shells } from './support/tmux.ts';
@@ -70,3 +71,30 @@ test('--tty mends the modes under a script that is only waiting', needs('bash'),
   await report(openPty(t), `--fix --tty ${pty.path}`);
   assert.ok(pty.shows('icanon', 'echo'));
 });
+
+for (const [device, message] of Object.entries({
+  '': '--tty needs a DEVICE',
+  '/dev/null': '/dev/null is not a terminal',
+  '/tmp': '/tmp is not a terminal',
+  '/dev/nonesuch': '/dev/nonesuch: No such file or directory',
+})) {
+  test(`--tty ${device} lists the user's terminals, and touches none`, needs('unshare'), async (t) => {
+    const [here, healthy, frozen, unused] = [openPty(t), openPty(t), openPty(t), openPty(t)];
+    healthy.start(['sleep', '60']);
+    frozen.start(['sh', '-c', 'stty -echo; exec cat']);
+    await until(() => frozen.shows('-echo'));
+    frozen.stopOutput();
+    const paths = [here, healthy, frozen, unused].map(({ path }) => path);
+    const { status, stderr } = await here.run(seeingOnly(paths, `tset --fix --tty ${device}`.trim().split(' ')), { redirect: '2>&5' });
+    const expected = [
+      `tset: ${message}`,
+      'Your terminals:',
+      `${here.path} this one`,
+      `${healthy.path} sleep: nothing seen from here`,
+      `${frozen.path} cat: The terminal looks dead: nothing is printed, and 1 more`,
+      `Name one, as in: tset --fix --tty ${frozen.path}`,
+    ];
+    assert.deepEqual(stderr.trim().split('\n').map((line) => line.trim().replace(/ +/g, ' ')).sort(), expected.sort());
+    assert.deepEqual([status, frozen.isStopped, here.output + healthy.output + frozen.output], [2, true, '']);
+  });
+}

@@ -44,13 +44,13 @@ before(() => {
 const pathFor = (folder: string, ...first: string[]) =>
   [...first, join(folder, 'node_modules/.bin'), baseEnv.PATH].join(':');
 
-async function assertMends(t, PATH: string, prefix: string[] = []) {
+async function assertMends(t, PATH: string, prefix: string[] = [], env = {}) {
   for (const words of [['reset'], ['tset', '--fix']]) {
     const { pty } = openHeadless(t);
     pty.stty('raw -echo rows 0 columns 0');
     const [name, ...rest] = words;
     const command = prefix.length > 0 ? [...prefix, join(installed, 'dist/bin', name), ...rest] : words;
-    const { status } = await pty.run(command, { env: { PATH } });
+    const { status } = await pty.run(command, { env: { ...env, PATH } });
     assert.deepEqual([status, pty.shows('icanon', 'echo', 'opost'), pty.size], [0, true, [24, 80]], pty.output);
   }
 }
@@ -145,6 +145,17 @@ test('V8 accepts the compiled code that is shipped with each bundle', () => {
     new vm.Script(source.toString('latin1'), { cachedData }).cachedDataRejected`;
   for (const bundle of ['classic', 'cli', 'extras', 'ui'].map((name) => `dist/${name}.js`))
     assert.equal(run(installed, process.execPath, '-p', check, bundle, cachePath(bundle)), 'false', bundle);
+});
+
+test('Node options that change how a script is run do not stop it', async (t) => {
+  const PATH = pathFor(project);
+  await assertMends(t, PATH, [], { NODE_OPTIONS: '--preserve-symlinks-main --preserve-symlinks' });
+  const env = { PATH, NODE_OPTIONS: '--jitless' };
+  await assertMends(t, PATH, [], env);
+  const ui = await startUi(t, 'tset --ui', { env, prepare: (pty) => pty.stty('-echo') });
+  await ui.sees(/does not appear\. Mend\?/);
+  const lab = await startUi(t, 'tset --learn', { env });
+  await lab.sees(/take --jitless out of NODE_OPTIONS/);
 });
 
 test('ps shows a long-running command under its own name', async (t) => {

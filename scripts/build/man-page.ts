@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { longOptions, shortOptions } from '../../src/cli/options.ts';
+import { ladder, longOptions, shortOptions } from '../../src/cli/options.ts';
 
 const roff = (text: string) => text.replaceAll('-', '\\-').replaceAll('^', '\\(ha').replaceAll("'", '\\(aq');
 
@@ -10,6 +10,7 @@ const entry = (flag: string, value: string | undefined, summary: string) =>
 export function writeManPages(folder: string, version: string) {
   const page = readFileSync('docs/tset.1.in', 'utf8')
     .replace('@VERSION@', version)
+    .replace('@LADDER@', () => ladder.map((rung, index) => `.IP ${index + 1}. 4\n${roff(rung)}`).join('\n'))
     .replace('@LONG_OPTIONS@', () =>
       longOptions.map(({ name, value, summary }) => entry(`--${name}`, value, summary)).join('\n'),
     )

@@ -22,7 +22,7 @@ function verdictRow(state: State, checks: readonly Check[]): Row {
 }
 
 export async function doctor(args: Arguments): Promise<number> {
-  const terminal = openSubject(args);
+  const terminal = await openSubject(args);
   const state = await observe(terminal, observeOptions(terminal, args));
   const checks = examine(state);
   const findings = findingsOf(checks, state);

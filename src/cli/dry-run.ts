@@ -74,7 +74,7 @@ function tell(
 }
 
 export async function dryRun(args: Arguments): Promise<number> {
-  const terminal = openSubject(args);
+  const terminal = await openSubject(args);
   if (args.command === 'fix') {
     const state = await observe(terminal, observeOptions(terminal, args));
     return tell(terminal, args, state, fixStory(state, args), state.isOwn ? state : undefined);

@@ -77,7 +77,7 @@ const flagRows = (modes: Modes): Row[] =>
 export async function explain(args: Arguments): Promise<number> {
   const text = args.given.get('explain');
   if (text) return explainWords(args.name, text);
-  const terminal = openSubject(args);
+  const terminal = await openSubject(args);
   const { modes, size, speed, isPseudo } = observeLine(terminal);
   const settings = [blank, heading('Special keys'), ...keyRows(modes), ...flagRows(modes)];
   const marked = settings.filter(({ label }) => label?.startsWith(MARK)).length;

@@ -64,7 +64,7 @@ export async function fix(args: Arguments): Promise<number> {
   const { given, classic } = args;
   if (classic.printsAssignment && given.has('json'))
     throw new TerminalError('-s and --json cannot share standard output');
-  const terminal = openSubject(args);
+  const terminal = await openSubject(args);
   const keys = Object.keys(classic.characters).length > 0 ? classic.characters : undefined;
   const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
   const { before, after } = mending;

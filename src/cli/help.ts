@@ -1,4 +1,4 @@
-import { longOptions, shortOptions } from './options.ts';
+import { ladder, longOptions, shortOptions } from './options.ts';
 
 const entry = (option: string, value: string | undefined, summary: string): string =>
   `  ${`${option} ${value ?? ''}`.padEnd(19)}${summary}`;
@@ -14,7 +14,8 @@ export const help = (): string => `Set up, diagnose or mend a terminal.
 Usage: tset [OPTION]... [TYPE]    initialize the terminal, as ncurses does
        reset [OPTION]... [TYPE]   set sane modes first, then reset it
 
-If Enter does not work, press Ctrl-J, type tset --fix, and press Ctrl-J.
+If the terminal is broken, go down this list until it works:
+${ladder.map((rung, index) => `  ${index + 1}. ${rung}`).join('\n')}
 
 What to do:
 ${long(true)}
@@ -26,7 +27,6 @@ Classic options:
 ${shortOptions.map(({ letter, value, summary }) => entry(`-${letter}`, value, summary)).join('\n')}
 
 Examples:
-  tset --fix --tty /dev/pts/3    mend a terminal in which you cannot type
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
   eval "$(tset --hook bash)"     in ~/.bashrc: stop it happening again
   tset --explain icanon          what a word of stty -a means

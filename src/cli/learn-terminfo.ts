@@ -30,7 +30,7 @@ function isConfirmed({ existing }: Learned, saidYes: boolean): boolean {
 }
 
 export async function learnTerminfo(args: Arguments): Promise<number> {
-  const terminal = openSubject(args);
+  const terminal = await openSubject(args);
   const { env } = process;
   printRows(STDOUT, makeWayForReport(terminal));
   const state = await observe(terminal, { env });
@@ -48,7 +48,7 @@ export async function learnTerminfo(args: Arguments): Promise<number> {
   printRows(STDOUT, [
     {
       text: writes
-        ? 'Written. Programs will find it from now on; delete the file to undo this.'
+        ? `Written. ${result.isOldFormat ? 'Programs' : 'Programs with ncurses 6.1 or later'} will find it from now on; delete the file to undo this.`
         : 'Nothing was written.',
     },
   ]);

@@ -37,7 +37,7 @@ export const longOptions: readonly LongOption[] = [
   },
   { name: 'help', summary: 'print this help', takes: [] },
   { name: 'version', summary: 'print the version', takes: [] },
-  { name: 'tty', value: 'DEVICE', summary: 'work on another terminal of yours, such as /dev/pts/3' },
+  { name: 'tty', value: '[DEVICE]', summary: 'work on another terminal of yours; alone, list them' },
   { name: 'all', summary: 'with --fix, also undo what may be your own choice' },
   { name: 'yes', summary: 'with --learn-terminfo, write without asking' },
   { name: 'json', summary: 'report in JSON' },
@@ -57,4 +57,11 @@ export const shortOptions: readonly { readonly letter: string; readonly value?: 
   { letter: 'r', summary: 'report the terminal type on standard error' },
   { letter: 's', summary: 'print shell commands that set TERM' },
   { letter: 'V', summary: 'print the version' },
+];
+
+/** What to do in a broken terminal. Enter ends the line on which Ctrl-Q and Ctrl-U may have come out as text. */
+export const ladder: readonly string[] = [
+  'Press Ctrl-Q, Ctrl-U and Enter. Type tset --fix and press Enter.',
+  'Press Ctrl-J. Type tset --fix and press Ctrl-J.',
+  'In another terminal, run tset --fix --tty and pick this one.',
 ];

@@ -1,3 +1,6 @@
+import { messageOf, TerminalError } from '../engine/errors.ts';
+import { ExplainedError } from '../runtime/failure.ts';
+import { terminalRows } from './terminal-list.ts';
 import { toText } from '../engine/bytes.ts';
 import { showSize } from '../engine/changes.ts';
 import type { ObserveOptions } from '../engine/observe.ts';
@@ -13,10 +16,20 @@ import { heading, type Row } from '../runtime/report.ts';
 import { STDOUT } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
 
+/** A frozen terminal cannot be asked for its name, so a missing or wrong one gets the list. */
+async function openOrList(device: string): Promise<Terminal> {
+  try {
+    if (!device) throw new TerminalError('--tty needs a DEVICE');
+    return openNamedTerminal(device);
+  } catch (error) {
+    throw new ExplainedError(messageOf(error), await terminalRows());
+  }
+}
+
 /** The terminal that a command line is about. */
-export function openSubject({ given }: Arguments): Terminal {
+export async function openSubject({ given }: Arguments): Promise<Terminal> {
   const device = given.get('tty');
-  const terminal = device === undefined ? ownTerminal('name one with --tty DEVICE') : openNamedTerminal(toText(device));
+  const terminal = device === undefined ? ownTerminal('name one with --tty DEVICE') : await openOrList(toText(device));
   requireForeground(terminal);
   return terminal;
 }

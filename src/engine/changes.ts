@@ -1,4 +1,4 @@
-import { character, flagFields, has, keyNames, type Modes } from './tty/modes.ts';
+import { character, flagFields, has, keyNames, type Modes, withoutPending } from './tty/modes.ts';
 import { platforms } from './tty/platforms/index.ts';
 import { type Size, sameSize } from './tty/window-size.ts';
 import { keyNotation, sttyCommand } from './visible.ts';
@@ -47,7 +47,7 @@ export function modeChanges(before: Modes, after: Modes): Change[] {
     const [was = '', is = ''] = [before, after].map((modes) => keyNotation(modes, character(modes, setting)));
     return { setting, before: was, after: is, words: [setting, is] };
   });
-  return [...keys.filter((key) => key.before !== key.after), ...flagChanges(before, after)];
+  return [...keys.filter((key) => key.before !== key.after), ...flagChanges(withoutPending(before), withoutPending(after))];
 }
 
 /** How the keys, flags and size differ. */

@@ -17,7 +17,7 @@ interface Rule {
 
 function offCommand(takes: readonly Syntax[] = []): string {
   const bytes = faults.flatMap(({ leaks, repair }) => (leaks ? [repair.bytes] : [])).join('');
-  return `${printfCommand(onlyTaken(bytes, [...basicSyntax, ...takes]))} >&2`;
+  return `builtin ${printfCommand(onlyTaken(bytes, [...basicSyntax, ...takes]))}`;
 }
 
 /** A hook cannot ask, so it goes by names, and beyond the plain modes only where a name vouches for it. */
@@ -37,37 +37,70 @@ function rules(): Rule[] {
   });
 }
 
-const posixCase = (): string => `case \${TERM-}:\${TERM_PROGRAM-}:\${XTERM_VERSION-} in
+const posixCase = (fd: string): string => `case \${TERM-}:\${TERM_PROGRAM-}:\${XTERM_VERSION-} in
 ${rules()
-  .map(({ patterns, command }) => `    ${patterns.join('|')})\n      [ ! -t 2 ] || ${command} ;;`)
+  .map(({ patterns, command }) => `    ${patterns.join('|')})\n      [[ ! -t ${fd} ]] || ${command} >&${fd} ;;`)
   .join('\n')}
   esac`;
 
-const hooks = {
-  bash: (): string => `if [[ $- == *i* ]]; then
+// bash has one string for all hooks, so this entry must not be felt by the others. It passes $? on where neither
+// `set -e` nor an ERR trap sees it, keeps out of `set -x`, and does nothing in a child that inherits only the string.
+const bashEntry = `{ eval "\${${NAME}_next-(exit $?)}" && :; } 9>&2 2>/dev/null`;
+
+// The entry starts first, and at the first prompt moves itself last: by then every other hook is known, and those that
+// read PIPESTATUS must come before it. Under a DEBUG trap it hides in a subshell, or it would pass for the user's command.
+const bash = (): string => `if [[ $- == *i* ]]; then
 ${NAME}() {
-  local last_status=$?
-  ${posixCase()}
-  return $last_status
+  ${posixCase('${2-2}')}
+  return "\${1-0}"
 }
-[[ \${PROMPT_COMMAND[*]-} == *${NAME}* ]] || PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND$'\\n'}${NAME}"
+${NAME}_settle() {
+  local entry=$${NAME}_entry others=\${PROMPT_COMMAND-}
+  ${NAME}_next='${NAME} $? 9'
+  export -n ${NAME}_next
+  others=\${others/"$entry"[;$'\\n']}
+  others=\${others%"$entry"}
+  if [[ $others != "\${PROMPT_COMMAND-}" && $others != *${NAME}* ]]; then
+    [[ -z $2 ]] || entry="($entry) && for _ in; do :; done"
+    builtin printf -v PROMPT_COMMAND %s "\${others:+$others$'\\n'}$entry"
+  fi
+  ${NAME} "$1" 9
+}
+${NAME}_entry='${bashEntry}'
+${NAME}_next='${NAME}_settle $? "$(trap -p DEBUG)"'
+export -n ${NAME}_entry ${NAME}_next
+export -nf ${NAME} ${NAME}_settle
+[[ \${PROMPT_COMMAND[*]-} == *${NAME}* ]] ||
+  builtin printf -v PROMPT_COMMAND %s "$${NAME}_entry\${PROMPT_COMMAND:+$'\\n'$PROMPT_COMMAND}" || :
 fi
-`,
-  zsh: (): string => `if [[ -o interactive ]]; then
+`;
+
+// zsh keeps $? itself, and skips the other hooks after one that fails, so this goes first.
+const zsh = (): string => `if [[ -o interactive ]]; then
 ${NAME}() {
-  ${posixCase()}
+  { emulate -L zsh; setopt no_xtrace no_err_return; } 2>/dev/null
+  ${posixCase('2')}
   return 0
 }
-typeset -ga precmd_functions
-precmd_functions=(${NAME} "\${(@)precmd_functions:#${NAME}}")
+${NAME}_install() {
+  emulate -L zsh
+  typeset -ga precmd_functions
+  precmd_functions=(${NAME} "\${(@)precmd_functions:#${NAME}}")
+}
+${NAME}_install
+unfunction ${NAME}_install
 fi
-`,
+`;
+
+const hooks = {
+  bash,
+  zsh,
   fish: (): string => `if status is-interactive
 function ${NAME} --on-event fish_prompt
-  test -t 2; or return 0
+  builtin test -t 2; or return 0
   switch "$TERM:$TERM_PROGRAM:$XTERM_VERSION"
 ${rules()
-  .map(({ patterns, command }) => `    case '${patterns.join("' '")}'\n      ${command}`)
+  .map(({ patterns, command }) => `    case '${patterns.join("' '")}'\n      ${command} >&2`)
   .join('\n')}
   end
   # fish 3 asks for focus reports itself under tmux.

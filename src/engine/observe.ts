@@ -1,3 +1,4 @@
+import { addOnFolderOf } from './terminfo/database.ts';
 import { type Bytes, toBytes } from './bytes.ts';
 import { callingShell } from './caller.ts';
 import { assumedSize, exportedSize } from './classic/size.ts';
@@ -84,6 +85,7 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
     type: theirEnv ? type : options.type,
     lookup,
     misfit,
+    addOnFolder: lookup.entry && addOnFolderOf(lookup.entry, env),
     hasDatabase: lookup.entry !== undefined || !listInstalled(env).next().done,
     suggestions: lookup.entry && !misfit ? [] : suggestTypes(misfit ? '' : type, answers, line.isPseudo, env),
     assumedSize: assumedSize(size, lookup.entry?.description, env),

@@ -29,6 +29,8 @@ export interface State extends Line {
   readonly lookup: Lookup;
   /** Why the description is not this terminal's, if it was seen not to be. */
   readonly misfit: string | undefined;
+  /** The folder that has the description, if the system's own programs do not search it. */
+  readonly addOnFolder: string | undefined;
   readonly hasDatabase: boolean;
   /** Installed types to use instead, when there is no usable or fitting description. */
   readonly suggestions: readonly Suggestion[];

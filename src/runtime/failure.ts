@@ -4,11 +4,21 @@ import { libc } from '../engine/tty/libc.ts';
 import { host } from '../engine/tty/platforms/index.ts';
 import { visible } from '../engine/visible.ts';
 import { leave } from './leave.ts';
-import { printText } from './report.ts';
+import { printRows, printText, type Row } from './report.ts';
 import { STDERR } from './say.ts';
 
 /** The exit statuses of the long options. */
 export const exitStatus = { done: 0, faults: 1, cannotRun: 2, cancelled: 130 } as const;
+
+/** A failure with more to say than its one line. */
+export class ExplainedError extends TerminalError {
+  readonly rows: readonly Row[];
+
+  constructor(message: string, rows: readonly Row[]) {
+    super(message);
+    this.rows = rows;
+  }
+}
 
 const SIG_IGN = 1;
 
@@ -24,6 +34,7 @@ export async function runAndLeave(name: string, command: () => Promise<number>):
     return leave(await command());
   } catch (error) {
     complain(name, error instanceof TerminalError ? error.message : toBytes(messageOf(error)));
+    if (error instanceof ExplainedError) attempt(() => printRows(STDERR, error.rows));
     return leave(exitStatus.cannotRun);
   }
 }

@@ -25,6 +25,9 @@ import { Interruption, Session } from './session.ts';
 import { themeFor } from './theme.ts';
 import { startYoga } from './yoga.ts';
 
+// Ink's layout engine is WebAssembly, which Node lacks under --jitless.
+const hasLayout = 'WebAssembly' in globalThis;
+
 /** A terminal that can now be drawn on. */
 interface Prepared {
   readonly terminal: Terminal;
@@ -42,7 +45,7 @@ async function prepare(): Promise<Prepared> {
   };
   const [mending] = await Promise.all([
     mend(terminal, { env: process.env, onKeys, only: ({ fault }) => fault.blocksDrawing === true }),
-    startYoga(),
+    hasLayout && startYoga(),
   ]);
   return { terminal, mending, typeAhead };
 }
@@ -74,7 +77,7 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
   const context = makeContext(terminal, mending, options, process.env);
   const byLines = (session: Session): ReturnType<typeof askByLines> =>
     session.run(() => askByLines(session, context, firstWizard(context).draft));
-  const draft = await (context.state.syntax.length === 0
+  const draft = await (context.state.syntax.length === 0 || !hasLayout
     ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
     : onDisplay(prepared, (display) => runGuide(display, terminal, context)));
   if (draft === CANCELLED) return cancel(prepared);
@@ -92,6 +95,7 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
 }
 
 async function lab(): Promise<number> {
+  if (!hasLayout) throw new TerminalError('this screen needs WebAssembly; take --jitless out of NODE_OPTIONS');
   const prepared = await prepare();
   const { terminal, mending } = prepared;
   if (mending.after.syntax.length === 0)

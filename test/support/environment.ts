@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -47,3 +47,10 @@ export function skipIf(condition: boolean, reason: string) {
 
 /** A description that only the ncurses-term package has. */
 export const ncursesTerm = '/usr/share/terminfo/w/wy50';
+
+/** A command in a view of /dev/pts that has only these ptys, so that a list of terminals opens nobody else's. */
+export function seeingOnly(paths: string[], command: string[]) {
+  const folder = temporaryFolder();
+  const binds = paths.map((path) => `touch ${folder}/${basename(path)}; mount --bind ${path} ${folder}/${basename(path)};`);
+  return ['unshare', '-rm', 'sh', '-ec', `${binds.join(' ')} mount --rbind ${folder} /dev/pts; exec "$@"`, 'sh', ...command];
+}

@@ -11,13 +11,13 @@ interface UiOptions extends RunOptions {
 }
 
 /** Starts a command in xterm.js, with its stdout in a pipe. */
-export async function startUi(t, command: string, { size, prepare, env, ...options }: UiOptions = {}) {
+export async function startUi(t, command: string | string[], { size, prepare, env, ...options }: UiOptions = {}) {
   const { pty, emulator } = openHeadless(t, ...(size ?? []));
   pty.stty('iutf8');
   await prepare?.(pty);
   await emulator.settle();
   const found = pty.termios;
-  const { child, done } = pty.start(command.split(' '), {
+  const { child, done } = pty.start(typeof command === 'string' ? command.split(' ') : command, {
     redirect: '>&4',
     env: { TERM: 'xterm-256color', LANG: 'C.UTF-8', ...env },
     ...options,

@@ -15,7 +15,7 @@ const saneFlags = [
   '-ignbrk -parmrk -inpck -istrip -inlcr -igncr -iuclc -ixany -ixoff brkint ignpar icrnl ixon imaxbel',
   '-olcuc -ocrnl -onocr -onlret -ofill -ofdel nl0 cr0 tab0 bs0 vt0 ff0 opost onlcr',
   'cs8 -cstopb -parenb -parodd cread',
-  '-echonl -noflsh -tostop -xcase isig icanon echo echoe echok echoctl echoke',
+  '-echonl -noflsh -tostop -xcase -echoprt isig icanon echo echoe echok echoctl echoke',
 ].join(' ');
 
 const keysLeftAlone = ['eol', 'eol2', 'swtch', 'dsusp', 'status'];

@@ -13,13 +13,15 @@ function numberIn(text: string | undefined): number {
 /** LINES and COLUMNS as curses reads them, with 0 for one that it ignores. */
 export const exportedSize = (env: Environment): Size => ({ rows: numberIn(env.LINES), columns: numberIn(env.COLUMNS) });
 
+const largestExported = 512;
+
 // ncurses keeps these in a short.
 const asShort = (value: number): number => (value << 16) >> 16;
 
 /** The size that curses would assume: LINES and COLUMNS, then the driver's, then the description's, then 24x80. */
 export function assumedSize(size: Size, description: Description | undefined, env: Environment): Size {
   return {
-    rows: asShort(numberIn(env.LINES) || size.rows || description?.numbers.lines || 24),
-    columns: asShort(numberIn(env.COLUMNS) || size.columns || description?.numbers.cols || 80),
+    rows: asShort(Math.min(numberIn(env.LINES), largestExported) || size.rows || description?.numbers.lines || 24),
+    columns: asShort(Math.min(numberIn(env.COLUMNS), largestExported) || size.columns || description?.numbers.cols || 80),
   };
 }

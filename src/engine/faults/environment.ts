@@ -68,6 +68,13 @@ function staleVariables(state: State): [name: string, value: number][] {
 export const environmentFaults: readonly Fault[] = [
   ...typeFaults,
   {
+    id: 'add-on-type',
+    symptom: 'The system\'s own programs say "unknown terminal type", although others work',
+    cause: "TERM's description is only in Homebrew's or MacPorts' folder, where Apple's programs do not look.",
+    detect: ({ addOnFolder }) => (addOnFolder ? broken(`it is only in ${addOnFolder}`) : healthy),
+    repair: { command: 'tset --learn-terminfo' },
+  },
+  {
     id: 'no-terminfo',
     symptom: 'No type of terminal is known, whatever TERM says',
     cause:

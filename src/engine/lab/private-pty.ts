@@ -4,14 +4,15 @@ import { createRequire } from 'node:module';
 import type { Bytes } from '../bytes.ts';
 import { TerminalError } from '../errors.ts';
 import { openDevice } from '../tty/channel.ts';
-import { POLLOUT, poll, readSome, writeSome } from '../tty/io.ts';
-import { checked, F_SETFD, F_SETFL, libc } from '../tty/libc.ts';
+import { readSome, writeSome } from '../tty/io.ts';
+import { checked, F_SETFD, F_SETFL, ioctl, libc } from '../tty/libc.ts';
 import type { Modes } from '../tty/modes.ts';
 import { host } from '../tty/platforms/index.ts';
 import { getModes, setModes } from '../tty/termios.ts';
 import type { ProgramReport } from './program.ts';
 
 const FD_CLOEXEC = 1;
+const [TIOCPKT_STOP, TIOCPKT_START] = [4, 8];
 
 /** A real pty that nobody else uses, with a real process reading from it. */
 export class PrivatePty {
@@ -21,10 +22,12 @@ export class PrivatePty {
   private readonly ended: Promise<unknown>;
   private received = '';
   private hasEnded = false;
+  /** As of the last `takeOutput`. */
+  isStopped = false;
 
   /** `script` is the built lab/program.ts. */
   constructor(script: string) {
-    const { O_NOCTTY, O_NONBLOCK } = host().constants;
+    const { O_NOCTTY, O_NONBLOCK, TIOCPKT } = host().constants;
     this.master = checked('cannot open a pty for the lab', () => libc('posix_openpt', constants.O_RDWR | O_NOCTTY));
     libc('fcntl', this.master, F_SETFD, 'int', FD_CLOEXEC);
     libc('grantpt', this.master);
@@ -32,6 +35,8 @@ export class PrivatePty {
     const path = libc('ptsname', this.master) ?? '';
     this.slave = openDevice(path);
     libc('fcntl', this.master, F_SETFL, 'int', O_NONBLOCK);
+    // In packet mode the driver says when output stops. On macOS a stopped pty still polls as writable.
+    ioctl(this.master, TIOCPKT, Buffer.from([1, 0, 0, 0]));
 
     // Loaded only now, to keep it out of the UI's start-up.
     const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof Children;
@@ -58,10 +63,6 @@ export class PrivatePty {
     setModes(this.slave, modes);
   }
 
-  get isStopped(): boolean {
-    return !poll(this.slave, POLLOUT, 0);
-  }
-
   /** Sends bytes as the keyboard would. */
   type(bytes: Bytes): void {
     writeSome(this.master, bytes);
@@ -74,7 +75,13 @@ export class PrivatePty {
 
   /** What the driver has sent towards the screen since the last call. */
   takeOutput(): Bytes {
-    return readSome(this.master) ?? '';
+    let output = '';
+    for (let packet = readSome(this.master); packet; packet = readSome(this.master)) {
+      const status = packet.charCodeAt(0);
+      if (status & (TIOCPKT_STOP | TIOCPKT_START)) this.isStopped = Boolean(status & TIOCPKT_STOP);
+      output += packet.slice(1);
+    }
+    return output;
   }
 
   /** What the program has reported since the last call. Its first report is empty, and says that it is ready. */

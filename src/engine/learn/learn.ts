@@ -4,7 +4,7 @@ import type { Environment } from '../environment.ts';
 import { attempt, TerminalError } from '../errors.ts';
 import type { State } from '../state.ts';
 import { findEntry, subfolders } from '../terminfo/database.ts';
-import { writeCompiled } from '../terminfo/write-compiled.ts';
+import { type Portable, writePortable } from '../terminfo/write-compiled.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { suggestTypes } from '../type/suggest.ts';
 import { visible } from '../visible.ts';
@@ -12,8 +12,7 @@ import { askCapabilities } from './ask-capabilities.ts';
 import { type Composed, compose, essentials } from './compose.ts';
 
 /** A description that is ready to be stored. */
-export interface Learned extends Composed {
-  readonly compiled: Buffer;
+export interface Learned extends Composed, Portable {
   readonly path: string;
   /** The installed type that filled the gaps. */
   readonly base: Bytes | undefined;
@@ -58,16 +57,17 @@ export async function learnDescription(
 
   const installed = findEntry(type, env)?.path;
   const existing = attempt(() => lstatSync(path)) ? path : installed && toText(installed);
-  return { ...composed, compiled: writeCompiled(composed.description), path, base: base?.type, existing };
+  return { ...composed, ...writePortable(composed.description), path, base: base?.type, existing };
 }
 
 /** What was learned, as labelled lines. */
-export function describeLearned({ learned, borrowed, base, path, existing }: Learned): [label: string, text: string][] {
+export function describeLearned({ learned, borrowed, base, path, existing, note }: Learned): [label: string, text: string][] {
   const filled = borrowed.length > 0 ? `${borrowed.join(', ')}, from ${visible(base ?? '')}` : 'nothing';
   return [
     ['Learned', `${learned.length} capabilities from the terminal itself`],
     ['Filled in', filled],
     ['File', visible(toBytes(path))],
+    ...(note ? [['Format', note] satisfies [string, string]] : []),
     ...(existing ? [['Replaces', visible(toBytes(existing))] satisfies [string, string]] : []),
   ];
 }

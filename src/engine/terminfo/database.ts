@@ -61,3 +61,9 @@ export function findEntry(name: Bytes, env: Environment): Entry | undefined {
   }
   return undefined;
 }
+
+/** The package manager's folder in which an entry was found, unless the environment sends every program there. */
+export const addOnFolderOf = ({ path }: Entry, env: Environment, { addOnFolders = [] } = host()): string | undefined =>
+  addOnFolders.find(
+    (folder) => path.startsWith(`${folder}/`) && !`${env.TERMINFO}:${env.TERMINFO_DIRS}`.split(':').includes(folder),
+  );

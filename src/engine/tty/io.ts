@@ -3,17 +3,34 @@
 import { readSync, writeSync } from 'node:fs';
 import { type Bytes, toBuffer } from '../bytes.ts';
 import { codeOf, errnoOf, TerminalError } from '../errors.ts';
-import { libc, systemError } from './libc.ts';
+import { F_GETFL, libc, systemError } from './libc.ts';
 
 export const POLLIN = 1;
 export const POLLOUT = 4;
+const POLLNVAL = 0x20;
+
+function select(fd: number, events: number, timeout: number): boolean {
+  const [readable, writable] = [POLLIN, POLLOUT].map((event) => {
+    const set = Buffer.alloc(Math.max(128, (fd >> 3) + 8));
+    set[fd >> 3] = events & event ? 1 << (fd & 7) : 0;
+    return set;
+  }) as [Buffer, Buffer];
+  const time = Buffer.alloc(16);
+  time.writeInt32LE(timeout < 0 ? 10 ** 7 : Math.floor(timeout / 1000), 0);
+  time.writeInt32LE(Math.max(timeout % 1000, 0) * 1000, 8);
+  const count = libc('select', fd + 1, readable, writable, 0, time);
+  // A descriptor that is really closed counts as ready, so that the transfer reports it.
+  return count > 0 || libc('fcntl', fd, F_GETFL) === -1;
+}
 
 /** Whether the descriptor became ready, or hung up, within `timeout` ms. A negative timeout waits without end. */
 export function poll(fd: number, events: number, timeout: number): boolean {
   const request = Buffer.alloc(8);
   request.writeInt32LE(fd, 0);
   request.writeInt16LE(events, 4);
-  return libc('poll', request, 1, timeout) > 0;
+  const isReady = libc('poll', request, 1, timeout) > 0;
+  // macOS cannot poll /dev/tty, and says so as if it were an event.
+  return request.readInt16LE(6) & POLLNVAL ? select(fd, events, timeout) : isReady;
 }
 
 function unlessBusy<T>(subject: string, transfer: () => T): T | undefined {

@@ -14,6 +14,7 @@ const prototypes = {
   poll: 'int poll(void *, unsigned long, int)',
   posix_openpt: 'int posix_openpt(int)',
   ptsname: 'str ptsname(int)',
+  select: 'int select(int, void *, void *, intptr_t, void *)',
   signal: 'intptr_t signal(int, intptr_t)',
   strerror: 'str strerror(int)',
   system: 'int system(void *)',

@@ -80,8 +80,13 @@ export function withCharacters(modes: Modes, characters: Characters): Modes {
   return { ...modes, cc };
 }
 
-export const sameModes = (a: Modes, b: Modes): boolean =>
-  flagFields.every((field) => a[field] === b[field]) && a.cc.every((value, index) => value === b.cc[index]);
+/** pendin is no setting: the BSDs raise it themselves whenever icanon is switched on. */
+export const withoutPending = (modes: Modes): Modes => withFlags(modes, '-pendin');
+
+export function sameModes(first: Modes, second: Modes): boolean {
+  const [a, b] = [withoutPending(first), withoutPending(second)];
+  return flagFields.every((field) => a[field] === b[field]) && a.cc.every((value, index) => value === b.cc[index]);
+}
 
 /** Modes in which every byte passes untouched, one at a time. The line's framing stays. */
 export const rawModes = (modes: Modes): Modes =>

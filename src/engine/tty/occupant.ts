@@ -21,7 +21,7 @@ const lineEditors = /^(bash|zsh|fish|t?csh|[mo]?ksh|ash|busybox|yash|nu|elvish|x
 const fullScreen =
   /^(ssh|mosh|telnet|tmux|screen|zellij|script|sudo|docker|kubectl|n?vim?|emacs|nano|hx|micro|less|more|[hb]?top|mc|mutt|minicom|picocom)\b/;
 
-function foregroundInProc(device: number): Process | undefined {
+export function foregroundInProc(device: number): Process | undefined {
   const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
   // The newest of the group, because a shell that runs a script only waits for its child.
   const pid = pids

@@ -1,4 +1,6 @@
-import { closeSync, statSync } from 'node:fs';
+import { foregroundInProc } from './occupant.ts';
+import { host } from './platforms/index.ts';
+import { closeSync, readdirSync, statSync } from 'node:fs';
 import { toBytes } from '../bytes.ts';
 import { attempt, errnoOf, TerminalError } from '../errors.ts';
 import { openDevice } from './channel.ts';
@@ -24,4 +26,16 @@ export function openNamedTerminal(device: string): Terminal {
     throw new TerminalError(`${toBytes(path)} is not a terminal`);
   }
   return { fd, isOwn: libc('tcgetpgrp', fd) !== -1 || leadsTo(0, { fd, isOwn: false }) };
+}
+
+/** The terminals that belong to this user. Opening a serial port can reset what is on it, so an idle one is left out. */
+export function usersTerminals(): string[] {
+  const paths = ['/dev/pts', '/dev'].flatMap((folder) =>
+    (attempt(() => readdirSync(folder)) ?? []).filter((name) => /^(\d+|tty.+)$/.test(name)).map((name) => `${folder}/${name}`),
+  );
+  const isInUse = (path: string): boolean => {
+    const { uid, rdev } = statSync(path);
+    return uid === process.getuid?.() && (host().pseudoTerminalPath.test(path) || foregroundInProc(rdev) !== undefined);
+  };
+  return paths.filter((path) => attempt(() => isInUse(path))).sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
 }

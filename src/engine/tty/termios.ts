@@ -1,5 +1,5 @@
-import { checked, libc } from './libc.ts';
-import { flagFields, type Modes } from './modes.ts';
+import { checked, ioctl, libc } from './libc.ts';
+import { flagFields, has, type Modes } from './modes.ts';
 import { host, hostName } from './platforms/index.ts';
 
 const subject = 'terminal attributes';
@@ -32,6 +32,9 @@ export function setModes(fd: number, modes: Modes, afterOutput = false): void {
   for (const field of flagFields) struct.writeUInt32LE(modes[field], offsets[field]);
   struct.set(modes.cc, offsets.cc);
   checked(subject, () => libc('tcsetattr', fd, afterOutput ? constants.TCSADRAIN : constants.TCSANOW, struct));
+  // Where there is an ioctl for extproc, tcsetattr leaves that flag as it was.
+  if (constants.TIOCEXT && has(modes, 'extproc') !== has(getModes(fd), 'extproc'))
+    ioctl(fd, constants.TIOCEXT, Buffer.from([Number(has(modes, 'extproc')), 0, 0, 0]));
 }
 
 /** The output speed in baud. */

@@ -105,7 +105,16 @@ const constants: Platform['constants'] = {
   TIOCMGET: 0x4004746a,
   TIOCSCTTY: 0x20007461,
   TIOCSTI: 0x80017472,
+  TIOCPKT: 0x80047470,
 };
+
+const TIOCEXT = 0x80047460;
+
+const homebrewAndMacPorts = [
+  '/opt/homebrew/opt/ncurses/share/terminfo',
+  '/usr/local/opt/ncurses/share/terminfo',
+  '/opt/local/share/terminfo',
+];
 
 export const darwin: Platform = {
   // tcflag_t and speed_t are 64 bits wide here. Every flag is in the low half, which comes first.
@@ -138,14 +147,10 @@ export const darwin: Platform = {
   },
   characters,
   disabled,
-  constants: { ...constants, O_NOCTTY: 0x20000 },
+  constants: { ...constants, O_NOCTTY: 0x20000, TIOCEXT },
   pseudoTerminalPath: /^\/dev\/ttys\d+$/,
-  terminfoFolders: [
-    '/usr/share/terminfo',
-    '/opt/homebrew/opt/ncurses/share/terminfo',
-    '/usr/local/opt/ncurses/share/terminfo',
-    '/opt/local/share/terminfo',
-  ],
+  terminfoFolders: ['/usr/share/terminfo', ...homebrewAndMacPorts],
+  addOnFolders: homebrewAndMacPorts,
 };
 
 export const freebsd: Platform = {
@@ -173,7 +178,7 @@ export const openbsd: Platform = {
   },
   characters: { ...characters, status: [18, disabled] },
   disabled,
-  constants: { ...constants, LC_CTYPE_MASK: 4 },
+  constants: { ...constants, LC_CTYPE_MASK: 4, TIOCEXT },
   pseudoTerminalPath: /^\/dev\/tty[p-zP-T][0-9a-zA-Z]$/,
   terminfoFolders: ['/usr/share/terminfo', '/usr/local/share/terminfo'],
 };

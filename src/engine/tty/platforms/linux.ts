@@ -127,6 +127,7 @@ export const linux: Platform = {
     TIOCMGET: 0x5415,
     TIOCSCTTY: 0x540e,
     TIOCSTI: 0x5412,
+    TIOCPKT: 0x5420,
     TIOCGDEV: 0x80045432,
   },
   pseudoTerminalPath: /^\/dev\/pts\//,
