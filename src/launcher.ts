@@ -6,7 +6,8 @@ import { tokenize } from './compat/getopt.ts';
 import { cachePath } from './runtime/code-cache.ts';
 
 // Under --preserve-symlinks-main, Node gives the place of the link to this file.
-const isLinked = process.env.NODE_PRESERVE_SYMLINKS_MAIN || `${process.env.NODE_OPTIONS}${process.execArgv}`.includes('preserve');
+const isLinked =
+  process.env.NODE_PRESERVE_SYMLINKS_MAIN || `${process.env.NODE_OPTIONS}${process.execArgv}`.includes('preserve');
 const file = isLinked ? realpathSync(__filename) : __filename;
 const folder = file.slice(0, file.lastIndexOf('/bin/'));
 

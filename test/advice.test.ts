@@ -23,11 +23,16 @@ for (const [shell, command] of Object.entries({ ...shells, dash: 'dash' })) {
 
     test('--fix -s exports a TERM that was unset', async (t) => {
       const script = `${withoutTerm}\n${evalCommand('tset --fix -s', language)}\nprintenv TERM`;
-      assert.equal((await openHeadless(t).pty.run(inShell(script), { env, redirect: '>&4' })).stdout, 'xterm-256color\n');
+      assert.equal(
+        (await openHeadless(t).pty.run(inShell(script), { env, redirect: '>&4' })).stdout,
+        'xterm-256color\n',
+      );
     });
 
     test('so does --ui -s', async (t) => {
-      const ui = await startUi(t, inShell(`${withoutTerm}\n${evalCommand('tset --ui -s', language)}\nprintenv TERM`), { env });
+      const ui = await startUi(t, inShell(`${withoutTerm}\n${evalCommand('tset --ui -s', language)}\nprintenv TERM`), {
+        env,
+      });
       await ui.ready();
       assert.equal((await ui.finish(ENTER.repeat(4))).stdout, 'xterm-256color\n');
     });
@@ -41,7 +46,9 @@ for (const [shell, command] of Object.entries({ ...shells, dash: 'dash' })) {
 
     test('any word is quoted so that it arrives whole', async (t) => {
       const words = ['^\\', '^?', "it's", 'a!b', '\\\\', '$HOME `x` "y" *', '#', '~', '^['];
-      const { stdout } = await openPty(t).run(inShell(`/usr/bin/printf '%s\\n' ${words.map(quote).join(' ')}`), { redirect: '>&4' });
+      const { stdout } = await openPty(t).run(inShell(`/usr/bin/printf '%s\\n' ${words.map(quote).join(' ')}`), {
+        redirect: '>&4',
+      });
       assert.equal(stdout, `${words.join('\n')}\n`);
     });
   });
@@ -49,5 +56,8 @@ for (const [shell, command] of Object.entries({ ...shells, dash: 'dash' })) {
 
 test('the README has the same steps as the help and the manual', () => {
   const readme = readFileSync(join(root, 'README.md'), 'utf8').replaceAll('`', '');
-  assert.deepEqual(ladder.filter((rung) => !readme.includes(rung)), []);
+  assert.deepEqual(
+    ladder.filter((rung) => !readme.includes(rung)),
+    [],
+  );
 });

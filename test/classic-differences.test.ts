@@ -89,7 +89,13 @@ test('as in ncurses 6.6, reset clears echoprt and tset does not', async (t) => {
 test('as in ncurses 6.6, LINES and COLUMNS give at most 512', async () => {
   const sizeFrom = async (LINES: string, COLUMNS: string) =>
     (await observeCase({ command: ['tset'], size: [0, 0], env: { LINES, COLUMNS } })).size;
-  assert.deepEqual([await sizeFrom('600', '1000'), await sizeFrom('70000', '511')], [[512, 512], [512, 511]]);
+  assert.deepEqual(
+    [await sizeFrom('600', '1000'), await sizeFrom('70000', '511')],
+    [
+      [512, 512],
+      [512, 511],
+    ],
+  );
 });
 
 test('the name decides, through a link or a shim', async () => {

@@ -62,7 +62,11 @@ test("add-on-type: a description that is only in Homebrew's folder is noticed, u
   const folder = '/opt/homebrew/opt/ncurses/share/terminfo';
   const noticed = (path: string, env = {}) => addOnFolderOf({ path, description: undefined }, env, platforms.darwin);
   assert.deepEqual(
-    [noticed(`${folder}/66/foot`), noticed('/usr/share/terminfo/78/xterm'), noticed(`${folder}/66/foot`, { TERMINFO_DIRS: `:${folder}` })],
+    [
+      noticed(`${folder}/66/foot`),
+      noticed('/usr/share/terminfo/78/xterm'),
+      noticed(`${folder}/66/foot`, { TERMINFO_DIRS: `:${folder}` }),
+    ],
     [folder, undefined, undefined],
   );
 });

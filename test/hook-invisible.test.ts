@@ -29,14 +29,32 @@ const setUps: Record<string, Record<string, SetUp>> = {
     xtrace: ['true', 'set -x', 'false', 'true'],
     allexport: ['set -a', "env | grep -v PROMPT_COMMAND | grep -c '^\\(BASH_FUNC_\\)*__tset'"],
     'the last argument, status and job': ['true', 'echo a b', 'echo $_', 'false | true', 'echo ${PIPESTATUS[*]} "$!"'],
-    'a hook that is added at the end': [`${showStatus}; PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND; }own"`, 'false | (exit 3)'],
-    'a hook that is added at the start': [`${showStatus}; PROMPT_COMMAND="own;\${PROMPT_COMMAND-}"`, 'false | (exit 3)'],
+    'a hook that is added at the end': [
+      `${showStatus}; PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND; }own"`,
+      'false | (exit 3)',
+    ],
+    'a hook that is added at the start': [
+      `${showStatus}; PROMPT_COMMAND="own;\${PROMPT_COMMAND-}"`,
+      'false | (exit 3)',
+    ],
     'an array of hooks': [`${showStatus}; PROMPT_COMMAND+=(own own)`, 'false | (exit 3)'],
     'a hook that is added at a prompt': ['true', `own() { echo "[$?]"; }; PROMPT_COMMAND+=$'\\nown'`, '(exit 3)'],
-    'a hook that runs the others itself': [`others=\${PROMPT_COMMAND-}; own() { echo "[$?]"; eval "$others"; }; PROMPT_COMMAND=own`, 'false'],
-    'an exported PROMPT_COMMAND': [`export PS1 PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND;}"'echo "[$?]"'`, 'bash --norc', 'false', 'true'],
+    'a hook that runs the others itself': [
+      `others=\${PROMPT_COMMAND-}; own() { echo "[$?]"; eval "$others"; }; PROMPT_COMMAND=own`,
+      'false',
+    ],
+    'an exported PROMPT_COMMAND': [
+      `export PS1 PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND;}"'echo "[$?]"'`,
+      'bash --norc',
+      'false',
+      'true',
+    ],
     'a preexec framework': [preexec, 'true one', 'true two'],
-    'a DEBUG trap of its own': [`trap '[[ -z $armed ]] || { armed=; echo "preexec $BASH_COMMAND"; }' DEBUG; PROMPT_COMMAND+=$'\\narmed=1'`, 'true one', 'false two'],
+    'a DEBUG trap of its own': [
+      `trap '[[ -z $armed ]] || { armed=; echo "preexec $BASH_COMMAND"; }' DEBUG; PROMPT_COMMAND+=$'\\narmed=1'`,
+      'true one',
+      'false two',
+    ],
     'its own printf': ["printf() { echo mine; }; alias printf='echo aliased'", 'true'],
   },
   zsh: {
@@ -44,13 +62,25 @@ const setUps: Record<string, Record<string, SetUp>> = {
     'sh emulation': ['emulate sh; a() { echo a; }; precmd_functions+=(a)', 'true'],
     'err_exit and a ZERR trap': ['setopt err_exit err_return; TRAPZERR() { echo trapped; }', 'false && true', ''],
     'strict options': ['setopt no_unset warn_create_global warn_nested_var no_clobber rc_quotes sh_word_split', 'true'],
-    'the last argument and status': ['precmd() { echo "[$? $pipestatus]"; }', 'echo a b', 'echo $_', 'false | (exit 3)'],
-    'add-zsh-hook': ['autoload add-zsh-hook; a() { echo "[$?]"; }; add-zsh-hook precmd a; add-zsh-hook preexec a', 'false'],
+    'the last argument and status': [
+      'precmd() { echo "[$? $pipestatus]"; }',
+      'echo a b',
+      'echo $_',
+      'false | (exit 3)',
+    ],
+    'add-zsh-hook': [
+      'autoload add-zsh-hook; a() { echo "[$?]"; }; add-zsh-hook precmd a; add-zsh-hook preexec a',
+      'false',
+    ],
     xtrace: ['true', 'set -x', 'false'],
     'its own printf': ["printf() { echo mine; }; alias printf='echo aliased'", 'true'],
   },
   fish: {
-    'the status': ['function own --on-event fish_prompt; echo "[$status $pipestatus]"; end', 'false | true', 'echo $pipestatus'],
+    'the status': [
+      'function own --on-event fish_prompt; echo "[$status $pipestatus]"; end',
+      'false | true',
+      'echo $pipestatus',
+    ],
     'its own printf': ['function printf; echo mine; end', 'true'],
   },
 };
@@ -58,7 +88,10 @@ const setUps: Record<string, Record<string, SetUp>> = {
 const starts = {
   bash: (file: string) => ({ command: ['bash', '--rcfile', file], opening: "PS1='ready '" }),
   zsh: () => ({ command: ['zsh', '-d'], opening: "PS1='ready '; unsetopt prompt_sp" }),
-  fish: (file: string) => ({ command: ['fish', '--no-config', '-C', `source ${file}`], opening: "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo -n 'ready '; end" }),
+  fish: (file: string) => ({
+    command: ['fish', '--no-config', '-C', `source ${file}`],
+    opening: "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo -n 'ready '; end",
+  }),
 };
 
 for (const [shell, cases] of Object.entries(setUps)) {
@@ -72,7 +105,12 @@ for (const [shell, cases] of Object.entries(setUps)) {
       const { command, opening } = starts[shell](file);
       writeFileSync(file, [opening, ...lines, ''].join('\n'));
       pty.start(command, { env: { ZDOTDIR } });
-      const prompted = (count: number) => until(() => emulator.screen.match(/^ready/gm)?.length >= count, () => emulator.screen, 10_000);
+      const prompted = (count: number) =>
+        until(
+          () => emulator.screen.match(/^ready/gm)?.length >= count,
+          () => emulator.screen,
+          10_000,
+        );
       for (const [index, line] of typed.entries()) {
         await prompted(index + 1);
         pty.type(`${line}\r`);
@@ -84,7 +122,11 @@ for (const [shell, cases] of Object.entries(setUps)) {
     for (const [name, [start, ...typed]] of Object.entries(cases)) {
       test(name, async (t) => {
         const without = await play(t, [start], typed);
-        for (const lines of [[hook, start], [start, hook], [hook, start, hook]]) {
+        for (const lines of [
+          [hook, start],
+          [start, hook],
+          [hook, start, hook],
+        ]) {
           const { screen, runs } = await play(t, lines, typed);
           assert.equal(screen, without.screen);
           // A child shell that has not loaded the hook does not run it.

@@ -88,12 +88,27 @@ test('source notation is decoded, also where it is mixed with raw bytes', async 
 test('the old format is written wherever little is lost, and it is said when it is not', async (t) => {
   const format = async (capabilities: Record<string, string>) => {
     const { file, said, stored } = await learn(t, { ...usable, pairs: '65536', ...capabilities });
-    return [readFileSync(file).readUInt16LE().toString(8), stored.numbers.pairs, /Format +(.*)/.exec(said)[1], /Written. (.*) will/.exec(said)[1]];
+    return [
+      readFileSync(file).readUInt16LE().toString(8),
+      stored.numbers.pairs,
+      /Format +(.*)/.exec(said)[1],
+      /Written. (.*) will/.exec(said)[1],
+    ];
   };
   const cannot = "Programs with ncurses 6.0 or older, as macOS's own, cannot read it";
   const long = Object.fromEntries([20, 21, 22, 23].map((key) => [`kf${key}`, 'x'.repeat(900)]));
-  assert.deepEqual(await format({}), ['432', 32767, 'pairs is 32767, not 65536, so that old ncurses can read it', 'Programs']);
-  assert.deepEqual(await format({ colors: '16777216' }), ['1036', 65536, `${cannot}: colors is 16777216`, 'Programs with ncurses 6.1 or later']);
+  assert.deepEqual(await format({}), [
+    '432',
+    32767,
+    'pairs is 32767, not 65536, so that old ncurses can read it',
+    'Programs',
+  ]);
+  assert.deepEqual(await format({ colors: '16777216' }), [
+    '1036',
+    65536,
+    `${cannot}: colors is 16777216`,
+    'Programs with ncurses 6.1 or later',
+  ]);
   assert.equal((await format(long))[2], `${cannot}: it is over 4096 bytes`);
 });
 

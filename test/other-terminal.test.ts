@@ -1,6 +1,6 @@
-import { until } from './support/async.ts';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { until } from './support/async.ts';
 import { report } from './support/commands.ts';
 import { needs, seeingOnly } from './support/environment.ts';
 import { openHeadless } from './support/headless.ts';
@@ -85,7 +85,9 @@ for (const [device, message] of Object.entries({
     await until(() => frozen.shows('-echo'));
     frozen.stopOutput();
     const paths = [here, healthy, frozen, unused].map(({ path }) => path);
-    const { status, stderr } = await here.run(seeingOnly(paths, `tset --fix --tty ${device}`.trim().split(' ')), { redirect: '2>&5' });
+    const { status, stderr } = await here.run(seeingOnly(paths, `tset --fix --tty ${device}`.trim().split(' ')), {
+      redirect: '2>&5',
+    });
     const expected = [
       `tset: ${message}`,
       'Your terminals:',
@@ -94,7 +96,14 @@ for (const [device, message] of Object.entries({
       `${frozen.path} cat: The terminal looks dead: nothing is printed, and 1 more`,
       `Name one, as in: tset --fix --tty ${frozen.path}`,
     ];
-    assert.deepEqual(stderr.trim().split('\n').map((line) => line.trim().replace(/ +/g, ' ')).sort(), expected.sort());
+    assert.deepEqual(
+      stderr
+        .trim()
+        .split('\n')
+        .map((line) => line.trim().replace(/ +/g, ' '))
+        .sort(),
+      expected.sort(),
+    );
     assert.deepEqual([status, frozen.isStopped, here.output + healthy.output + frozen.output], [2, true, '']);
   });
 }

@@ -1,7 +1,16 @@
 // The package as users get it: packed, and installed outside the checkout.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { longOptions } from '../src/cli/options.ts';
@@ -57,41 +66,16 @@ async function assertMends(t, PATH: string, prefix: string[] = [], env = {}) {
 
 test('from the tarball, without install scripts, the commands run', (t) => assertMends(t, pathFor(project)));
 
-test('from a git URL, the commands run', needs('git'), async (t) => {
+function repositoryOfCheckout() {
   const repository = copyOfCheckout();
-  run(repository, 'git', 'init', '--quiet');
-  run(repository, 'git', 'add', '.');
   run(
     repository,
-    'git',
+    'sh',
     '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.org',
-    'commit',
-    '--quiet',
-    '--message',
-    'Test',
+    'git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm Test',
   );
-  const folder = installInto(`git+file://${repository}`);
-  assert.ok(existsSync(join(folder, 'node_modules/.bin/reset')));
-  await assertMends(t, pathFor(folder));
-
-  const prefix = temporaryFolder();
-  run(
-    prefix,
-    'npm',
-    'install',
-    '--global',
-    '--install-links',
-    '--prefer-offline',
-    '--prefix',
-    prefix,
-    `git+file://${repository}`,
-  );
-  assert.ok(existsSync(join(prefix, 'bin/reset')));
-  await assertMends(t, `${prefix}/bin:${baseEnv.PATH}`);
-});
+  return `git+file://${repository}`;
+}
 
 test('it ships the build, the licence and the notices, and depends on the FFI alone', () => {
   assert.deepEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
@@ -194,6 +178,28 @@ describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/
     ]);
   });
 });
+
+describe(
+  "the manual's line for installing from git",
+  skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/run sets up'),
+  () => {
+    const [line] = /^npm install .*git\+.*$/m.exec(readFileSync(join(root, 'docs/install.md'), 'utf8'));
+    for (const major of ['10', '12', 'as installed']) {
+      test(`works with npm ${major}`, needs('git'), async (t) => {
+        const [prefix, first] = [temporaryFolder(), temporaryFolder()];
+        if (major !== 'as installed') {
+          const npm = `#!/bin/sh\nexec node ${runtimes}/npm-${major}/bin/npm-cli.js "$@"\n`;
+          writeFileSync(join(first, 'npm'), npm, { mode: 0o755 });
+          symlinkSync(join(runtimes, 'node-24/bin/node'), join(first, 'node'));
+        }
+        const command = `${line.replace(/git\+\S+/, repositoryOfCheckout())} --prefer-offline --prefix ${prefix}`;
+        run(prefix, 'sh', '-c', `PATH=${first}:$PATH; ${command}`);
+        assert.ok(existsSync(join(prefix, 'bin/reset')));
+        await assertMends(t, `${prefix}/bin:${baseEnv.PATH}`);
+      });
+    }
+  },
+);
 
 describe('the library', () => {
   const examples = [...readFileSync(join(root, 'docs/library.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(

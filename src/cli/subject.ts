@@ -1,8 +1,6 @@
-import { messageOf, TerminalError } from '../engine/errors.ts';
-import { ExplainedError } from '../runtime/failure.ts';
-import { terminalRows } from './terminal-list.ts';
 import { toText } from '../engine/bytes.ts';
 import { showSize } from '../engine/changes.ts';
+import { messageOf, TerminalError } from '../engine/errors.ts';
 import type { ObserveOptions } from '../engine/observe.ts';
 import type { State } from '../engine/state.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
@@ -11,10 +9,12 @@ import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { proposeType } from '../engine/type/resolve.ts';
 import { visible } from '../engine/visible.ts';
+import { ExplainedError } from '../runtime/failure.ts';
 import { ownTerminal } from '../runtime/own-terminal.ts';
 import { heading, type Row } from '../runtime/report.ts';
 import { STDOUT } from '../runtime/say.ts';
 import type { Arguments } from './arguments.ts';
+import { terminalRows } from './terminal-list.ts';
 
 /** A frozen terminal cannot be asked for its name, so a missing or wrong one gets the list. */
 async function openOrList(device: string): Promise<Terminal> {

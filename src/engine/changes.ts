@@ -47,7 +47,10 @@ export function modeChanges(before: Modes, after: Modes): Change[] {
     const [was = '', is = ''] = [before, after].map((modes) => keyNotation(modes, character(modes, setting)));
     return { setting, before: was, after: is, words: [setting, is] };
   });
-  return [...keys.filter((key) => key.before !== key.after), ...flagChanges(withoutPending(before), withoutPending(after))];
+  return [
+    ...keys.filter((key) => key.before !== key.after),
+    ...flagChanges(withoutPending(before), withoutPending(after)),
+  ];
 }
 
 /** How the keys, flags and size differ. */

@@ -1,4 +1,3 @@
-import { addOnFolderOf } from './terminfo/database.ts';
 import { type Bytes, toBytes } from './bytes.ts';
 import { callingShell } from './caller.ts';
 import { assumedSize, exportedSize } from './classic/size.ts';
@@ -14,6 +13,7 @@ import { observeLocale } from './locale.ts';
 import { shellNamed } from './shell.ts';
 import type { State } from './state.ts';
 import { listInstalled } from './terminfo/catalogue.ts';
+import { addOnFolderOf } from './terminfo/database.ts';
 import { isNonBlocking, isOutputStopped } from './tty/flow.ts';
 import { has } from './tty/modes.ts';
 import { findOccupant } from './tty/occupant.ts';

@@ -51,6 +51,16 @@ export const ncursesTerm = '/usr/share/terminfo/w/wy50';
 /** A command in a view of /dev/pts that has only these ptys, so that a list of terminals opens nobody else's. */
 export function seeingOnly(paths: string[], command: string[]) {
   const folder = temporaryFolder();
-  const binds = paths.map((path) => `touch ${folder}/${basename(path)}; mount --bind ${path} ${folder}/${basename(path)};`);
-  return ['unshare', '-rm', 'sh', '-ec', `${binds.join(' ')} mount --rbind ${folder} /dev/pts; exec "$@"`, 'sh', ...command];
+  const binds = paths.map(
+    (path) => `touch ${folder}/${basename(path)}; mount --bind ${path} ${folder}/${basename(path)};`,
+  );
+  return [
+    'unshare',
+    '-rm',
+    'sh',
+    '-ec',
+    `${binds.join(' ')} mount --rbind ${folder} /dev/pts; exec "$@"`,
+    'sh',
+    ...command,
+  ];
 }

@@ -7,7 +7,8 @@ import { dirname, join } from 'node:path';
 import { delay, until } from './async.ts';
 import { bin, findProgram, root, temporaryFolder } from './environment.ts';
 
-const sh = (script: string, cwd = root) => execFileSync('sh', ['-ec', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
+const sh = (script: string, cwd = root) =>
+  execFileSync('sh', ['-ec', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 /** Fetches the kernel's package without installing it, unless it has been fetched before. */
 function kernel() {
@@ -53,7 +54,8 @@ function initramfs(folder: string) {
     for (const library of sh(`ldd ${from}`).match(/\/\S+(?= \()/g) ?? []) copy(library);
   }
   copy(dist, '/package/dist');
-  for (const path of ['/lib/terminfo', '/usr/lib/locale/C.utf8', '/usr/share/tabset', '/usr/share/terminfo/w/wy50']) copy(path);
+  for (const path of ['/lib/terminfo', '/usr/lib/locale/C.utf8', '/usr/share/tabset', '/usr/share/terminfo/w/wy50'])
+    copy(path);
   for (const name of ['dev', 'proc', 'tmp']) mkdirSync(join(tree, name));
   writeFileSync(join(tree, 'init'), init, { mode: 0o755 });
   sh('find . | busybox cpio -o -H newc >../initramfs', tree);
@@ -68,13 +70,24 @@ export async function bootMachine() {
     'qemu-system-x86_64',
     [
       ...'-S -accel tcg -cpu max -m 1024 -nic none -display none -no-reboot'.split(' '),
-      ...['-kernel', kernel(), '-initrd', initramfs(folder), '-append', 'quiet loglevel=0 console=tty2 mitigations=off'],
+      ...[
+        '-kernel',
+        kernel(),
+        '-initrd',
+        initramfs(folder),
+        '-append',
+        'quiet loglevel=0 console=tty2 mitigations=off',
+      ],
       ...['-serial', serialAt, '-serial', controlAt, '-monitor', monitorAt],
     ],
     { stdio: 'ignore' },
   );
   await until(() => names.every((name) => existsSync(join(folder, name))));
-  const [serial, control, monitor] = names.map((name) => connect(join(folder, name)).setEncoding('latin1').on('error', () => {}));
+  const [serial, control, monitor] = names.map((name) =>
+    connect(join(folder, name))
+      .setEncoding('latin1')
+      .on('error', () => {}),
+  );
   await once(monitor, 'data');
   monitor.write('cont\n');
 
@@ -83,7 +96,11 @@ export async function bootMachine() {
     said += text;
   });
   async function answer() {
-    await until(() => said.endsWith('<done>\n'), () => `the machine, after ${JSON.stringify(said)}`, 180_000);
+    await until(
+      () => said.endsWith('<done>\n'),
+      () => `the machine, after ${JSON.stringify(said)}`,
+      180_000,
+    );
     const text = said.replace('<done>\n', '');
     said = '';
     return text;

@@ -32,7 +32,10 @@ async function follow(t, window: Window, rung: string) {
 const states: Record<string, [(window: Window) => Promise<unknown>, number]> = {
   'Ctrl-S during a command': [(window) => enter(window, 'sleep 0.5').then(() => window.xdotool('key', 'ctrl+s')), 1],
   'half a command': [(window) => window.xdotool('type', 'echo "unfinished'), 1],
-  'kill -9 of vim': [(window) => enter(window, `vim -u NONE -N -n -c 'call timer_start(300, {_ -> system("kill -9 " . getpid())})'`), 1],
+  'kill -9 of vim': [
+    (window) => enter(window, `vim -u NONE -N -n -c 'call timer_start(300, {_ -> system("kill -9 " . getpid())})'`),
+    1,
+  ],
   'stty raw -echo': [(window) => enter(window, 'stty raw -echo'), 2],
   'a locked keyboard': [(window) => enter(window, "printf '\\033[2h'"), 3],
 };
@@ -50,7 +53,11 @@ describe('the ladder', { concurrency: 2 }, () => {
         for (const rung of ladder.slice(0, rungs)) await follow(t, window, rung);
         const file = `${window.folder}/verdict${index}`;
         await enter(window, `tset --doctor --json >${file}.new; mv ${file}.new ${file}`);
-        await until(() => existsSync(file), () => `a command to run after ${name}`, 10_000);
+        await until(
+          () => existsSync(file),
+          () => `a command to run after ${name}`,
+          10_000,
+        );
         const broken = JSON.parse(readFileSync(file, 'utf8')).findings.filter(({ status }) => status === 'broken');
         assert.deepEqual(broken, [], name);
       }

@@ -22,6 +22,8 @@ const asShort = (value: number): number => (value << 16) >> 16;
 export function assumedSize(size: Size, description: Description | undefined, env: Environment): Size {
   return {
     rows: asShort(Math.min(numberIn(env.LINES), largestExported) || size.rows || description?.numbers.lines || 24),
-    columns: asShort(Math.min(numberIn(env.COLUMNS), largestExported) || size.columns || description?.numbers.cols || 80),
+    columns: asShort(
+      Math.min(numberIn(env.COLUMNS), largestExported) || size.columns || description?.numbers.cols || 80,
+    ),
   };
 }

@@ -61,7 +61,14 @@ export async function learnDescription(
 }
 
 /** What was learned, as labelled lines. */
-export function describeLearned({ learned, borrowed, base, path, existing, note }: Learned): [label: string, text: string][] {
+export function describeLearned({
+  learned,
+  borrowed,
+  base,
+  path,
+  existing,
+  note,
+}: Learned): [label: string, text: string][] {
   const filled = borrowed.length > 0 ? `${borrowed.join(', ')}, from ${visible(base ?? '')}` : 'nothing';
   return [
     ['Learned', `${learned.length} capabilities from the terminal itself`],

@@ -104,8 +104,16 @@ export function writePortable(description: Description): Portable {
   const numbers = pairs > 0x7fff ? { ...description.numbers, pairs: 0x7fff } : description.numbers;
   const compiled = writeCompiled({ ...description, numbers });
   if (compiled.readUInt16LE() === MAGIC_16_BIT)
-    return { compiled, isOldFormat: true, note: pairs > 0x7fff ? `pairs is 32767, not ${pairs}, so that old ncurses can read it` : undefined };
+    return {
+      compiled,
+      isOldFormat: true,
+      note: pairs > 0x7fff ? `pairs is 32767, not ${pairs}, so that old ncurses can read it` : undefined,
+    };
   const [large] = Object.entries(numbers).filter(([, value]) => value > 0x7fff);
   const why = large ? `${large[0]} is ${large[1]}` : `it is over ${LARGEST_16_BIT_ENTRY} bytes`;
-  return { compiled: writeCompiled(description), isOldFormat: false, note: `Programs with ncurses 6.0 or older, as macOS's own, cannot read it: ${why}` };
+  return {
+    compiled: writeCompiled(description),
+    isOldFormat: false,
+    note: `Programs with ncurses 6.0 or older, as macOS's own, cannot read it: ${why}`,
+  };
 }

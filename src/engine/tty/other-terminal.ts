@@ -1,11 +1,11 @@
-import { foregroundInProc } from './occupant.ts';
-import { host } from './platforms/index.ts';
 import { closeSync, readdirSync, statSync } from 'node:fs';
 import { toBytes } from '../bytes.ts';
 import { attempt, errnoOf, TerminalError } from '../errors.ts';
 import { openDevice } from './channel.ts';
 import { leadsTo } from './flow.ts';
 import { libc, systemError } from './libc.ts';
+import { foregroundInProc } from './occupant.ts';
+import { host } from './platforms/index.ts';
 import { devicePath, type Terminal } from './terminal.ts';
 import { isTerminal } from './termios.ts';
 
@@ -31,7 +31,9 @@ export function openNamedTerminal(device: string): Terminal {
 /** The terminals that belong to this user. Opening a serial port can reset what is on it, so an idle one is left out. */
 export function usersTerminals(): string[] {
   const paths = ['/dev/pts', '/dev'].flatMap((folder) =>
-    (attempt(() => readdirSync(folder)) ?? []).filter((name) => /^(\d+|tty.+)$/.test(name)).map((name) => `${folder}/${name}`),
+    (attempt(() => readdirSync(folder)) ?? [])
+      .filter((name) => /^(\d+|tty.+)$/.test(name))
+      .map((name) => `${folder}/${name}`),
   );
   const isInUse = (path: string): boolean => {
     const { uid, rdev } = statSync(path);

@@ -23,7 +23,10 @@ export interface Platform {
   readonly speedCodes?: { readonly mask: number; readonly rates: Readonly<Record<number, number>> };
   readonly constants: Readonly<
     Record<'TCSANOW' | 'TCSADRAIN' | 'TCIFLUSH' | 'TCOOFF' | 'TCOON' | 'O_NONBLOCK' | 'O_NOCTTY', number> &
-      Record<'TIOCGWINSZ' | 'TIOCSWINSZ' | 'TIOCMGET' | 'TIOCSCTTY' | 'TIOCSTI' | 'TIOCPKT' | 'SIGTTOU' | 'LC_CTYPE_MASK', number>
+      Record<
+        'TIOCGWINSZ' | 'TIOCSWINSZ' | 'TIOCMGET' | 'TIOCSCTTY' | 'TIOCSTI' | 'TIOCPKT' | 'SIGTTOU' | 'LC_CTYPE_MASK',
+        number
+      >
   > & { readonly TIOCGDEV?: number; readonly TIOCEXT?: number };
   readonly pseudoTerminalPath: RegExp;
   readonly terminfoFolders: readonly string[];
