@@ -7,9 +7,9 @@ import { version } from '../package.json';
 import { prepareForLauncher } from './build/code-cache.ts';
 import { writeCompletions } from './build/completions.ts';
 import { writeDeclarations } from './build/declarations.ts';
+import { adaptDependencies, definitions } from './build/dependencies.ts';
 import { writeManPages } from './build/man-page.ts';
 import { writeNotices } from './build/notices.ts';
-import { trim } from './build/trim.ts';
 
 /** The bundles that the launcher runs, and their entry points. */
 const frontEnds = {
@@ -39,7 +39,7 @@ const common = {
   // CommonJS, because starting Node's ES module loader costs more than the whole classic command.
   format: 'cjs',
   supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': '__filename', 'process.env.NODE_ENV': '"production"' },
+  define: { ...definitions, 'import.meta.url': '__filename', 'process.env.NODE_ENV': '"production"' },
 } satisfies BuildOptions;
 
 rmSync('dist', { recursive: true, force: true });
@@ -49,9 +49,9 @@ writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 const { metafile } = await build({
   ...common,
   metafile: true,
-  entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/engine/lab/program.ts' },
+  entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/engine/features/learn/program.ts' },
   outdir: 'dist',
-  plugins: [separateFrontEnds, trim],
+  plugins: [separateFrontEnds, adaptDependencies],
 });
 for (const name of Object.keys(frontEnds)) prepareForLauncher(`dist/${name}.js`);
 

@@ -2,11 +2,11 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { modeTable } from '../src/engine/emulator/modes.ts';
-import { capabilityMeanings } from '../src/engine/explain/capabilities.ts';
-import { flagGroups, type Meaning } from '../src/engine/explain/flags.ts';
-import { keyMeanings, otherWords } from '../src/engine/explain/settings.ts';
 import { repairCommand } from '../src/engine/faults/diagnose.ts';
 import { faultGroups } from '../src/engine/faults/table.ts';
+import { capabilityMeanings } from '../src/engine/features/explain/capabilities.ts';
+import { flagGroups, type Meaning } from '../src/engine/features/explain/flags.ts';
+import { keyMeanings, otherWords } from '../src/engine/features/explain/settings.ts';
 import { platforms } from '../src/engine/tty/platforms/index.ts';
 
 const generated = '<!-- Made by `npm run docs` from the tables in src/engine. Edit those. -->';

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { tokenize } from './compat/getopt.ts';
-import { cachePath } from './runtime/code-cache.ts';
+import { cachePath } from './process/code-cache.ts';
 
 // Under --preserve-symlinks-main, Node gives the place of the link to this file.
 const isLinked =

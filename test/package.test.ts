@@ -14,7 +14,7 @@ import {
 import { basename, join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { longOptions } from '../src/cli/options.ts';
-import { cachePath } from '../src/runtime/code-cache.ts';
+import { cachePath } from '../src/process/code-cache.ts';
 import { report } from './support/commands.ts';
 import { baseEnv, needs, root, skipIf, systemPath, temporaryFolder } from './support/environment.ts';
 import { openHeadless } from './support/headless.ts';
@@ -126,7 +126,7 @@ test('each command runs with only its own bundles', async (t) => {
 
 test('V8 accepts the compiled code that is shipped with each bundle', () => {
   const check = `const [source, cachedData] = process.argv.slice(1).map((path) => fs.readFileSync(path));
-    new vm.Script(source.toString('latin1'), { cachedData }).cachedDataRejected`;
+    new vm.Script(source.toString(), { cachedData }).cachedDataRejected`;
   for (const bundle of ['classic', 'cli', 'extras', 'ui'].map((name) => `dist/${name}.js`))
     assert.equal(run(installed, process.execPath, '-p', check, bundle, cachePath(bundle)), 'false', bundle);
 });

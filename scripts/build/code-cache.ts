@@ -1,12 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-import { cachePath } from '../../src/runtime/code-cache.ts';
+import { cachePath } from '../../src/process/code-cache.ts';
 
-/** Makes a CommonJS bundle into what the launcher runs: one function in ASCII, compiled whole for this Node. */
+/** Makes a CommonJS bundle into what the launcher runs: one function, compiled whole for this Node. */
 export function prepareForLauncher(bundle: string) {
   const source = `(function(module,require,__filename,__dirname){${readFileSync(bundle, 'utf8')}})\n`;
-  if (Buffer.byteLength(source) !== source.length) throw new Error(`${bundle} has a character outside ASCII`);
   writeFileSync(bundle, source);
 
   setFlagsFromString('--no-lazy');

@@ -1,9 +1,9 @@
 // Shell completions, made from the option tables. Terminal types come from the terminfo folders at completion time.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { longOptions, shortOptions } from '../../src/cli/options.ts';
-import { knownWords } from '../../src/engine/explain/topics.ts';
-import { hookShells } from '../../src/engine/hook.ts';
-import { quote } from '../../src/engine/shell.ts';
+import { quote } from '../../src/engine/base/shell.ts';
+import { knownWords } from '../../src/engine/features/explain/topics.ts';
+import { hookShells } from '../../src/engine/features/hook.ts';
 import { platforms } from '../../src/engine/tty/platforms/index.ts';
 
 const systemFolders = [...new Set(Object.values(platforms).flatMap(({ terminfoFolders }) => terminfoFolders))].join(

@@ -1,10 +1,10 @@
 import { tokenize } from '../compat/getopt.ts';
 import { parseOptions } from '../compat/options.ts';
-import type { Bytes } from '../engine/bytes.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
+import { TerminalError } from '../engine/base/errors.ts';
+import { nearest } from '../engine/base/nearest.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
-import { TerminalError } from '../engine/errors.ts';
-import { nearest } from '../engine/nearest.ts';
-import type { Invocation } from '../runtime/invocation.ts';
+import type { Invocation } from '../process/invocation.ts';
 import { type LongOption, longOptions } from './options.ts';
 
 /** A command line that has long options. */
@@ -15,6 +15,7 @@ export interface Arguments {
   readonly command: string;
   /** Each long option given, with its value or an empty string. */
   readonly given: ReadonlyMap<string, Bytes>;
+  readonly operands: readonly Bytes[];
   readonly classic: ClassicOptions;
 }
 
@@ -31,36 +32,38 @@ function findOption(name: string): LongOption {
   throw misuse(`unknown option --${name}${likely ? `; did you mean --${likely}?` : ''}`);
 }
 
-/** How many of the following words are an option's value. A word to explain may be `-echo` or `-m RULE`. */
-function valueLength({ name, value }: LongOption, following: readonly Bytes[]): number {
-  const available = [...following, '--'].findIndex((word) => word.startsWith('--'));
-  return name === 'explain' ? available : value ? Math.min(available, 1) : 0;
+interface Separated {
+  /** The long options and their values, as they were typed. */
+  readonly long: readonly Bytes[];
+  readonly classic: readonly Bytes[];
+  /** The words that follow an option which takes them as they are, such as `-echo` after `--explain`. */
+  readonly operands: readonly Bytes[];
 }
 
 /** Takes the long options out from among the classic ones, which only getopt can tell from values. */
-function separate(words: readonly Bytes[]): { long: Bytes[]; classic: Bytes[] } {
-  const classic = [...words];
-  const long: Bytes[] = [];
+function separate(words: readonly Bytes[]): Separated {
+  const [classic, long, operands, seen] = [[...words], [] as Bytes[], [] as Bytes[], new Set<LongOption>()];
   for (;;) {
     const token = tokenize(classic).find(({ kind }) => kind === 'long');
-    if (token?.kind !== 'long') return { long, classic };
-    const [name = '', attached] = (classic[token.index] ?? '').slice(2).split(/=(.*)/s);
-    const option = findOption(name);
-    const length = attached === undefined ? valueLength(option, classic.slice(token.index + 1)) : 0;
+    if (token?.kind !== 'long') return { long, classic, operands };
+    const [word = '', ...following] = classic.slice(token.index);
+    const option = findOption(word.slice(2).replace(/=.*/s, ''));
+    const isBare = !word.includes('=');
+    if (!isBare && !option.value) throw misuse(`--${option.name} takes no value`);
+    if (seen.has(option)) throw misuse(`--${option.name} is given twice`);
+    seen.add(option);
+    const available = isBare && option.value ? [...following, '--'].findIndex((next) => next.startsWith('--')) : 0;
     // -n, which does nothing, keeps the place: a bare -e before it stays bare.
-    const value = attached ?? classic.splice(token.index + 1, length).join(' ');
-    classic[token.index] = '-n';
-    if (attached !== undefined && !option.value) throw misuse(`--${name} takes no value`);
-    if (!value && option.value && !option.value.startsWith('[')) throw misuse(`--${name} needs a ${option.value}`);
-    if (long.some((word) => word.startsWith(`--${name}=`))) throw misuse(`--${name} is given twice`);
-    long.push(option.value ? `--${name}=${value}` : `--${name}`);
+    const taken = classic.splice(token.index, 1 + (option.takesWords ? available : Math.min(available, 1)), '-n');
+    long.push(...(option.takesWords ? [word] : taken));
+    if (option.takesWords) operands.push(...taken.slice(1));
   }
 }
 
-async function parseLong(programName: Bytes, words: readonly Bytes[]): Promise<Map<string, Bytes>> {
-  // Loading meow takes as long as a whole repair, and switches need no parsing.
-  if (words.every((word) => !word.includes('='))) return new Map(words.map((word) => [word.slice(2), '']));
-  return (await import('./long-values.ts')).parseLong(programName, words);
+async function parseLong(words: readonly Bytes[]): Promise<Map<string, Bytes>> {
+  // Loading meow takes longer than a whole repair, and bare switches need no parsing.
+  if (words.every((word) => /^--[^=]*$/.test(word))) return new Map(words.map((word) => [word.slice(2), '']));
+  return (await import('./long-values.ts')).parseLong(words);
 }
 
 function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly Bytes[]): string {
@@ -70,6 +73,8 @@ function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly
     const commands = longOptions.filter(({ takes }) => takes?.includes(name)).map((option) => `--${option.name}`);
     throw misuse(`--${name} needs ${commands.join(' or ')}`);
   }
+  if (command.value && !command.value.startsWith('[') && !command.takesWords && !given.get(command.name))
+    throw misuse(`--${command.name} needs a ${command.value}`);
   const strayName = [...given.keys()].find((name) => name !== command.name && !command.takes?.includes(name));
   if (strayName) throw misuse(`--${strayName} does not go with --${command.name}`);
   for (const token of tokenize(classicWords)) {
@@ -81,11 +86,11 @@ function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly
 }
 
 export async function parseArguments({ name, words }: Invocation): Promise<Arguments | 'help' | 'version'> {
-  const { long, classic } = separate(words);
-  const given = await parseLong(name, long);
+  const { long, classic, operands } = separate(words);
+  const given = await parseLong(long);
   if (given.has('help')) return 'help';
   const parsed = parseOptions({ name, words: classic });
   if (given.has('version') || parsed.kind === 'version') return 'version';
   if (parsed.kind === 'usage') throw misuse(parsed.complaint ?? 'only one terminal type can be given');
-  return { name, command: chooseCommand(given, classic), given, classic: parsed.options };
+  return { name, command: chooseCommand(given, classic), given, operands, classic: parsed.options };
 }

@@ -1,16 +1,17 @@
 // How the classic command would arrive at its plan, told step by step.
+
+import { visible } from '../engine/base/notation.ts';
+import { classicAssignment, usesCsh } from '../engine/base/shell.ts';
 import { observeSetup, planClassic } from '../engine/classic/plan-classic.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
-import { describeMapping, describeSource, speedCondition } from '../engine/explain/mappings.ts';
 import { refusalReasons } from '../engine/faults/environment.ts';
-import type { Plan } from '../engine/plan.ts';
-import { classicAssignment, usesCsh } from '../engine/shell.ts';
+import { describeMapping, describeSource, speedCondition } from '../engine/features/explain/mappings.ts';
 import { searchPath } from '../engine/terminfo/database.ts';
+import { matchesPort } from '../engine/terminfo/mapping.ts';
+import { lookUpType, type Proposal, proposeType } from '../engine/terminfo/resolve.ts';
+import type { Plan } from '../engine/tty/steps.ts';
 import { devicePath, type Line, type Terminal } from '../engine/tty/terminal.ts';
-import { matchesPort } from '../engine/type/mapping.ts';
-import { lookUpType, type Proposal, proposeType } from '../engine/type/resolve.ts';
-import { visible } from '../engine/visible.ts';
-import type { Row } from '../runtime/report.ts';
+import type { Row } from '../report/print.ts';
 
 export interface Story {
   readonly rows: readonly Row[];

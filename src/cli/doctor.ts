@@ -1,10 +1,10 @@
 import { type Check, examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { observe } from '../engine/observe.ts';
-import type { State } from '../engine/state.ts';
-import { plural } from '../runtime/change-rows.ts';
-import { exitStatus } from '../runtime/failure.ts';
-import { blank, printJson, printRows, type Row } from '../runtime/report.ts';
-import { STDOUT } from '../runtime/say.ts';
+import type { State } from '../engine/state/state.ts';
+import { exitStatus } from '../process/failure.ts';
+import { plural } from '../report/change-rows.ts';
+import { blank, printJson, printRows, type Row } from '../report/print.ts';
+import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.ts';
 import { identityJson, identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';

@@ -1,15 +1,14 @@
-import type { Bytes } from '../engine/bytes.ts';
-import { showSize } from '../engine/changes.ts';
-import { flagGroups } from '../engine/explain/flags.ts';
-import { keyMeanings, otherWords } from '../engine/explain/settings.ts';
-import { explainWord, partsOf, similarWords, type Topic } from '../engine/explain/topics.ts';
-import { character, defaultCharacter, findFlag, has, keyNames, type Modes } from '../engine/tty/modes.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
+import { flagGroups } from '../engine/features/explain/flags.ts';
+import { keyMeanings, otherWords } from '../engine/features/explain/settings.ts';
+import { explainWord, partsOf, similarWords, type Topic } from '../engine/features/explain/topics.ts';
+import { showSize } from '../engine/tty/changes.ts';
+import { character, defaultCharacter, findFlag, has, keyNames, keyNotation, type Modes } from '../engine/tty/modes.ts';
 import { devicePath, observeLine } from '../engine/tty/terminal.ts';
-import { keyNotation } from '../engine/visible.ts';
-import { plural } from '../runtime/change-rows.ts';
-import { complain, exitStatus } from '../runtime/failure.ts';
-import { blank, heading, printRows, type Row } from '../runtime/report.ts';
-import { STDOUT } from '../runtime/say.ts';
+import { complain, exitStatus } from '../process/failure.ts';
+import { plural } from '../report/change-rows.ts';
+import { blank, heading, printRows, type Row } from '../report/print.ts';
+import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { makeWayForReport, openSubject } from './subject.ts';
 
@@ -75,7 +74,7 @@ const flagRows = (modes: Modes): Row[] =>
   ]);
 
 export async function explain(args: Arguments): Promise<number> {
-  const text = args.given.get('explain');
+  const text = args.given.get('explain') || args.operands.join(' ');
   if (text) return explainWords(args.name, text);
   const terminal = await openSubject(args);
   const { modes, size, speed, isPseudo } = observeLine(terminal);

@@ -1,5 +1,5 @@
 // The reports that carry long texts or the terminfo writer. They are a bundle of their own, so that --fix starts sooner.
-import { runAndLeave } from '../runtime/failure.ts';
+import { runAndLeave } from '../process/failure.ts';
 import type { Arguments } from './arguments.ts';
 import { dryRun } from './dry-run.ts';
 import { explain } from './explain.ts';

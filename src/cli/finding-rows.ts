@@ -1,7 +1,7 @@
+import { quote } from '../engine/base/shell.ts';
 import type { Check, Finding } from '../engine/faults/diagnose.ts';
-import { quote } from '../engine/shell.ts';
-import type { State } from '../engine/state.ts';
-import { blank, type Row } from '../runtime/report.ts';
+import type { State } from '../engine/state/state.ts';
+import { blank, type Row } from '../report/print.ts';
 
 const indent = ' '.repeat(9);
 

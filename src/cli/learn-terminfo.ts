@@ -1,13 +1,13 @@
-import { TerminalError } from '../engine/errors.ts';
-import { describeLearned, type Learned, learnDescription } from '../engine/learn/learn.ts';
-import { storeDescription } from '../engine/learn/store.ts';
+import { TerminalError } from '../engine/base/errors.ts';
+import { visible } from '../engine/base/notation.ts';
+import { describeLearned, type Learned, learnDescription } from '../engine/features/learn-terminfo/learn.ts';
+import { storeDescription } from '../engine/features/learn-terminfo/store.ts';
 import { observe } from '../engine/observe.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
-import { visible } from '../engine/visible.ts';
-import { exitStatus } from '../runtime/failure.ts';
-import { useDefaultSignals } from '../runtime/leave.ts';
-import { blank, printRows, type Row } from '../runtime/report.ts';
-import { STDERR, STDOUT, say } from '../runtime/say.ts';
+import { exitStatus } from '../process/failure.ts';
+import { useDefaultSignals } from '../process/leave.ts';
+import { blank, printRows, type Row } from '../report/print.ts';
+import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { makeWayForReport, openSubject } from './subject.ts';
 

@@ -1,10 +1,10 @@
-import { TerminalError } from '../engine/errors.ts';
-import { hookFor, hookShells } from '../engine/hook.ts';
-import { exitStatus, runAndLeave } from '../runtime/failure.ts';
-import { type Invocation, readInvocation } from '../runtime/invocation.ts';
-import { printText } from '../runtime/report.ts';
-import { STDOUT } from '../runtime/say.ts';
-import { versionLine } from '../runtime/version.ts';
+import { TerminalError } from '../engine/base/errors.ts';
+import { hookFor, hookShells } from '../engine/features/hook.ts';
+import { exitStatus, runAndLeave } from '../process/failure.ts';
+import { type Invocation, readInvocation } from '../process/invocation.ts';
+import { versionLine } from '../process/version.ts';
+import { printText } from '../report/print.ts';
+import { STDOUT } from '../report/say.ts';
 import { type Arguments, parseArguments } from './arguments.ts';
 import { doctor } from './doctor.ts';
 import { fix } from './fix.ts';

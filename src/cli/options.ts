@@ -4,6 +4,8 @@ export interface LongOption {
   readonly summary: string;
   /** What its value is called. In brackets, it may be left out. */
   readonly value?: string;
+  /** Its value is all the words up to the next long option, even those that look like classic options. */
+  readonly takesWords?: true;
   /** For an option that chooses what to do: the other long options that go with it. */
   readonly takes?: readonly string[];
   /** And the classic options that do, if not all of them. An underscore stands for the type operand. */
@@ -23,6 +25,7 @@ export const longOptions: readonly LongOption[] = [
   {
     name: 'explain',
     value: '[WORD]',
+    takesWords: true,
     summary: "explain this terminal's settings, or one word",
     takes: ['tty'],
     letters: '',

@@ -1,18 +1,18 @@
-import { toText } from '../engine/bytes.ts';
-import { showSize } from '../engine/changes.ts';
-import { messageOf, TerminalError } from '../engine/errors.ts';
+import { toText } from '../engine/base/bytes.ts';
+import { messageOf, TerminalError } from '../engine/base/errors.ts';
+import { visible } from '../engine/base/notation.ts';
 import type { ObserveOptions } from '../engine/observe.ts';
-import type { State } from '../engine/state.ts';
+import type { State } from '../engine/state/state.ts';
+import { proposeType } from '../engine/terminfo/resolve.ts';
+import { showSize } from '../engine/tty/changes.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { isOutputStopped, leadsTo, resumeOutput } from '../engine/tty/flow.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { proposeType } from '../engine/type/resolve.ts';
-import { visible } from '../engine/visible.ts';
-import { ExplainedError } from '../runtime/failure.ts';
-import { ownTerminal } from '../runtime/own-terminal.ts';
-import { heading, type Row } from '../runtime/report.ts';
-import { STDOUT } from '../runtime/say.ts';
+import { ExplainedError } from '../process/failure.ts';
+import { ownTerminal } from '../process/own-terminal.ts';
+import { heading, type Row } from '../report/print.ts';
+import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { terminalRows } from './terminal-list.ts';
 

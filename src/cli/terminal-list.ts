@@ -1,11 +1,11 @@
 import { closeSync } from 'node:fs';
-import { toBytes } from '../engine/bytes.ts';
-import { attempt } from '../engine/errors.ts';
+import { toBytes } from '../engine/base/bytes.ts';
+import { attempt } from '../engine/base/errors.ts';
+import { visible } from '../engine/base/notation.ts';
 import { examine } from '../engine/faults/diagnose.ts';
 import { observe } from '../engine/observe.ts';
 import { openNamedTerminal, usersTerminals } from '../engine/tty/other-terminal.ts';
-import { visible } from '../engine/visible.ts';
-import type { Row } from '../runtime/report.ts';
+import type { Row } from '../report/print.ts';
 
 interface Listed {
   readonly path: string;

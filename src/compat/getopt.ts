@@ -1,4 +1,4 @@
-import type { Bytes } from '../engine/bytes.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
 
 type Token =
   | { readonly kind: 'option'; readonly letter: string; readonly value: Bytes }

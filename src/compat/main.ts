@@ -1,19 +1,19 @@
-import { applyStep } from '../engine/apply.ts';
-import type { Bytes } from '../engine/bytes.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
+import { attempt, messageOf, TerminalError } from '../engine/base/errors.ts';
+import { classicAssignment, usesCsh } from '../engine/base/shell.ts';
 import { observeSetup, planClassic, planPrelude, targetModes } from '../engine/classic/plan-classic.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
-import { attempt, messageOf, TerminalError } from '../engine/errors.ts';
-import type { BasicPlan } from '../engine/plan.ts';
-import { classicAssignment, usesCsh } from '../engine/shell.ts';
+import { type Asker, proposeType, settleType } from '../engine/terminfo/resolve.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
+import type { BasicPlan } from '../engine/tty/steps.ts';
+import { takeStep } from '../engine/tty/take-step.ts';
 import { findTerminal, type Line, observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { setModes } from '../engine/tty/termios.ts';
-import { type Asker, proposeType, settleType } from '../engine/type/resolve.ts';
-import { type Invocation, readInvocation } from '../runtime/invocation.ts';
-import { leave, useDefaultSignals } from '../runtime/leave.ts';
-import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
-import { STDERR, STDOUT, say } from '../runtime/say.ts';
-import { versionLine } from '../runtime/version.ts';
+import { type Invocation, readInvocation } from '../process/invocation.ts';
+import { leave, useDefaultSignals } from '../process/leave.ts';
+import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
+import { versionLine } from '../process/version.ts';
+import { STDERR, STDOUT, say } from '../report/say.ts';
 import { keyReport, noTermcap, prompt, refusalMessage, usage } from './messages.ts';
 import { parseOptions } from './options.ts';
 
@@ -33,8 +33,8 @@ function linePrompt(name: Bytes): Asker {
 /** As in ncurses, a device that refuses one step does not stop the others. */
 function applyLeniently(terminal: Terminal, plan: BasicPlan): void {
   for (const step of plan) {
-    if (step.kind === 'fail') applyStep(terminal, step, STDERR);
-    else attempt(() => applyStep(terminal, step, STDERR));
+    if (step.kind === 'fail') takeStep(terminal, step, STDERR);
+    else attempt(() => takeStep(terminal, step, STDERR));
   }
 }
 

@@ -1,8 +1,8 @@
 // The wording here is ncurses', to the byte: scripts depend on it.
-import { type Bytes, DELETE } from '../engine/bytes.ts';
+import { type Bytes, DELETE } from '../engine/base/bytes.ts';
 import type { Description } from '../engine/terminfo/description.ts';
+import type { Refusal } from '../engine/terminfo/resolve.ts';
 import { character, defaultCharacter, isDisabled, type Modes } from '../engine/tty/modes.ts';
-import type { Refusal } from '../engine/type/resolve.ts';
 
 export const usage = (name: Bytes): Bytes => `Usage: ${name} [options] [terminal]
 

@@ -1,7 +1,8 @@
-import type { Bytes } from '../engine/bytes.ts';
-import { type ClassicOptions, parseCharacter } from '../engine/classic/request.ts';
-import { type Mapping, parseMapping } from '../engine/type/mapping.ts';
-import type { Invocation } from '../runtime/invocation.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
+import { parseCharacter } from '../engine/base/notation.ts';
+import type { ClassicOptions } from '../engine/classic/request.ts';
+import { type Mapping, parseMapping } from '../engine/terminfo/mapping.ts';
+import type { Invocation } from '../process/invocation.ts';
 import { tokenize } from './getopt.ts';
 
 type Parsed =

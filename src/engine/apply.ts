@@ -1,32 +1,33 @@
-import { toBuffer } from './bytes.ts';
-import type { BasicStep } from './plan.ts';
-import { sleep, writeAll } from './tty/io.ts';
-import { F_SETFD, libc, systemError } from './tty/libc.ts';
+import { attempt } from './base/errors.ts';
+import { holdingSignals } from './emulator/hold-signals.ts';
+import { sendInPlace } from './emulator/send-in-place.ts';
+import { openChannel, requireForeground, writePatience } from './tty/channel.ts';
+import { makeBlocking, resumeOutput } from './tty/flow.ts';
+import { writeAll } from './tty/io.ts';
+import type { Plan } from './tty/steps.ts';
+import { takeStep } from './tty/take-step.ts';
 import type { Terminal } from './tty/terminal.ts';
-import { setModes } from './tty/termios.ts';
-import { setSize } from './tty/window-size.ts';
+import { getModes, setModes } from './tty/termios.ts';
 
-/** Takes one step. Bytes go to `output`, which for the classic command is stderr wherever that leads. */
-export function applyStep({ fd }: Terminal, step: BasicStep, output: number, patience?: number): void {
-  switch (step.kind) {
-    case 'set-modes':
-      setModes(fd, step.modes, step.afterOutput);
-      break;
-    case 'set-size':
-      setSize(fd, step.size);
-      break;
-    case 'send':
-      writeAll(output, step.bytes, patience);
-      break;
-    case 'wait':
-      sleep(step.milliseconds);
-      break;
-    case 'run':
-      // Node marks the standard descriptors close-on-exec, and the program needs them.
-      for (const standard of [0, 1, 2]) libc('fcntl', standard, F_SETFD, 'int', 0);
-      libc('system', toBuffer(`${step.command}\0`));
-      break;
-    case 'fail':
-      throw systemError(step.path, step.errno);
-  }
+/** Carries a plan out on the terminal itself, without ever blocking for long. If a step fails, the modes are put back. */
+export function applyPlan(terminal: Terminal, plan: Plan): Promise<void> {
+  requireForeground(terminal);
+  return holdingSignals(async () => {
+    const found = getModes(terminal.fd);
+    const channel = openChannel(terminal);
+    try {
+      for (const step of plan) {
+        if (step.kind === 'resume-output') resumeOutput(terminal);
+        else if (step.kind === 'set-blocking') makeBlocking(terminal);
+        else if (step.kind === 'send-in-place')
+          writeAll(channel.fd, await sendInPlace(terminal, step.bytes), writePatience);
+        else takeStep(terminal, step, channel.fd, writePatience);
+      }
+    } catch (error) {
+      attempt(() => setModes(terminal.fd, found));
+      throw error;
+    } finally {
+      channel.close();
+    }
+  });
 }

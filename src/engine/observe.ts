@@ -1,6 +1,6 @@
-import { type Bytes, toBytes } from './bytes.ts';
-import { callingShell } from './caller.ts';
-import { assumedSize, exportedSize } from './classic/size.ts';
+import { type Bytes, toBytes } from './base/bytes.ts';
+import type { Environment } from './base/environment.ts';
+import { shellNamed } from './base/shell.ts';
 import type { Answers } from './emulator/answers.ts';
 import type { KeyTaker } from './emulator/conversation.ts';
 import { firstGuess, type Guess } from './emulator/first-guess.ts';
@@ -8,20 +8,20 @@ import { firstWaits } from './emulator/greeting.ts';
 import { probe } from './emulator/probe.ts';
 import { quirksByType } from './emulator/quirks.ts';
 import { askTmux } from './emulator/tmux.ts';
-import type { Environment } from './environment.ts';
-import { observeLocale } from './locale.ts';
-import { shellNamed } from './shell.ts';
-import type { State } from './state.ts';
+import { callingShell } from './state/calling-shell.ts';
+import { observeLocale } from './state/locale.ts';
+import { misfitOf } from './state/misfit.ts';
+import type { State } from './state/state.ts';
+import { suggestTypes } from './state/suggest.ts';
+import { assumedSize, exportedSize } from './terminfo/assumed-size.ts';
 import { listInstalled } from './terminfo/catalogue.ts';
 import { addOnFolderOf } from './terminfo/database.ts';
+import { lookUpType, proposeType } from './terminfo/resolve.ts';
 import { isNonBlocking, isOutputStopped } from './tty/flow.ts';
 import { has } from './tty/modes.ts';
 import { findOccupant } from './tty/occupant.ts';
 import { devicePath, observeLine, type Terminal } from './tty/terminal.ts';
 import { getSize, sameSize } from './tty/window-size.ts';
-import { misfitOf } from './type/misfit.ts';
-import { lookUpType, proposeType } from './type/resolve.ts';
-import { suggestTypes } from './type/suggest.ts';
 
 export interface ObserveOptions {
   readonly env: Environment;

@@ -1,41 +1,61 @@
-import type { Bytes } from './bytes.ts';
-import type { Modes } from './tty/modes.ts';
-import type { Size } from './tty/window-size.ts';
+// From a state's checks to the steps that mend it. The classic commands have a plan of their own, in classic/.
 
-/** What the classic command can do to a terminal. */
-type BasicAction =
-  | { readonly kind: 'set-modes'; readonly modes: Modes; readonly afterOutput?: boolean }
-  | { readonly kind: 'set-size'; readonly size: Size }
-  | { readonly kind: 'send'; readonly bytes: Bytes; readonly capability?: string }
-  | { readonly kind: 'wait'; readonly milliseconds: number }
-  | { readonly kind: 'run'; readonly command: Bytes }
-  | { readonly kind: 'fail'; readonly path: Bytes; readonly errno: number };
+import { type Check, isMendable, repairedModes } from './faults/diagnose.ts';
+import type { State } from './state/state.ts';
+import { type Characters, has, type Modes, sameModes, withCharacters, withFlags } from './tty/modes.ts';
+import type { Plan, Step } from './tty/steps.ts';
 
-export type Action =
-  | BasicAction
-  | { readonly kind: 'resume-output' }
-  | { readonly kind: 'set-blocking' }
-  /** Sends bytes and, if they throw the cursor into the top corner, puts it back. */
-  | { readonly kind: 'send-in-place'; readonly bytes: Bytes };
+/** Whether a check's repair is a harmless "off" for something not known to be wrong. */
+export const isPrecaution = ({ fault: { precaution }, status }: Check): boolean =>
+  precaution === 'always' ? status === 'unchecked' || status === 'healthy' : !precaution && status === 'unchecked';
 
-/** One thing to do to a terminal, and why: for a repair, the id of the fault. */
-export type Step<Kind extends Action = Action> = Kind & {
-  readonly reason: string;
-  /** It switches off something that is not known to be on. */
-  readonly isPrecaution?: boolean;
-};
-
-export type BasicStep = Step<BasicAction>;
-
-/** Steps to take in order. It is plain data, so what is previewed is what is applied. */
-export type Plan = readonly Step[];
-
-export type BasicPlan = readonly BasicStep[];
-
-/** The modes and size that a plan leaves. */
-export function outcome(before: { modes: Modes; size: Size }, plan: Plan): { modes: Modes; size: Size } {
-  return {
-    modes: plan.findLast((step) => step.kind === 'set-modes')?.modes ?? before.modes,
-    size: plan.findLast((step) => step.kind === 'set-size')?.size ?? before.size,
-  };
+/** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
+export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
+  const hasCrashed = checks.some(({ fault, status }) => status === 'broken' && fault.betraysCrash);
+  const mayBeChoice = ({ status, repair }: Check): boolean =>
+    status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
+  const isOverridden = ({ fault }: Check): boolean =>
+    overridesChoices || (hasCrashed && fault.precaution === 'after-crash');
+  return checks.filter(
+    (check) =>
+      isMendable(check) &&
+      (check.status === 'broken' || isPrecaution(check) || (isOverridden(check) && mayBeChoice(check))),
+  );
 }
+
+export const modesAfter = (modes: Modes, checks: readonly Check[]): Modes =>
+  checks.reduce((result, { repair }) => repairedModes(result, repair), modes);
+
+/** The steps of these repairs that are not changes of mode. */
+export function repairSteps(checks: readonly Check[]): Plan {
+  return checks.flatMap((check): Step[] => {
+    const { action, bytes, thenInPlace } = check.repair;
+    const label = { reason: check.fault.id, isPrecaution: isPrecaution(check) };
+    return [
+      ...(action ? [{ ...action, ...label }] : []),
+      ...(bytes ? [{ kind: 'send' as const, bytes, ...label }] : []),
+      ...(thenInPlace ? [{ kind: 'send-in-place' as const, bytes: thenInPlace, ...label }] : []),
+    ];
+  });
+}
+
+/** A plan that takes `steps` and leaves the modes at `target`. The driver is kept from altering what is sent. */
+export function endingInModes(found: Modes, steps: Plan, target: Modes): Plan {
+  const wouldAlter = has(found, 'olcuc') || has(found, 'flusho') || ['ocrnl', 'onocr'].some((flag) => has(found, flag));
+  const hasLayout = steps.some((step) => step.kind === 'send' && /[\t\n]/.test(step.bytes));
+  const unprocessed = withFlags(found, '-opost -flusho');
+  const opening: Plan =
+    (wouldAlter || hasLayout) && steps.some((step) => step.kind === 'send')
+      ? [{ kind: 'set-modes', modes: unprocessed, reason: 'output processing is off while the sequences go out' }]
+      : [];
+  const isChanged = opening.length > 0 || !sameModes(found, target);
+  return [
+    ...opening,
+    ...steps,
+    ...(isChanged ? [{ kind: 'set-modes' as const, modes: target, reason: 'set the keys and flags' }] : []),
+  ];
+}
+
+/** The plan that makes these repairs and sets `keys`, and leaves everything else alone. */
+export const planRepairs = (state: State, checks: readonly Check[], keys: Characters = {}): Plan =>
+  endingInModes(state.modes, repairSteps(checks), withCharacters(modesAfter(state.modes, checks), keys));

@@ -1,24 +1,23 @@
 import { closeSync } from 'node:fs';
-import { applyPlan } from '../engine/apply-plan.ts';
-import { toBytes, toText } from '../engine/bytes.ts';
-import { changesBetween, withoutWords } from '../engine/changes.ts';
+import { applyPlan } from '../engine/apply.ts';
+import { toBytes, toText } from '../engine/base/bytes.ts';
+import { TerminalError } from '../engine/base/errors.ts';
 import { observeSetup, planClassic, type Setup } from '../engine/classic/plan-classic.ts';
 import { plainRequest } from '../engine/classic/request.ts';
-import { TerminalError } from '../engine/errors.ts';
-import { describePlan } from '../engine/explain/steps.ts';
 import { examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { refusalReasons } from '../engine/faults/environment.ts';
-import { dueRepairs, planRepairs } from '../engine/faults/plan-repairs.ts';
 import { faults } from '../engine/faults/table.ts';
+import { describePlan } from '../engine/features/explain/steps.ts';
 import { observe as observeFully } from '../engine/observe.ts';
-import { outcome, type Plan as Steps } from '../engine/plan.ts';
-import type { State as FullState } from '../engine/state.ts';
+import { dueRepairs, planRepairs } from '../engine/plan.ts';
+import type { State as FullState } from '../engine/state/state.ts';
 import { findEntry } from '../engine/terminfo/database.ts';
-import { character, has, keyNames } from '../engine/tty/modes.ts';
+import { changesBetween, withoutWords } from '../engine/tty/changes.ts';
+import { character, has, keyNames, keyNotation } from '../engine/tty/modes.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { platforms } from '../engine/tty/platforms/index.ts';
+import { outcome, type Plan as Steps } from '../engine/tty/steps.ts';
 import { findTerminal } from '../engine/tty/terminal.ts';
-import { keyNotation } from '../engine/visible.ts';
 import type { Description, Finding, ObserveOptions, Plan, Request, State, Terminal } from './types.ts';
 
 /** The engine's own data rides along under a key that the public types leave out. */

@@ -1,5 +1,5 @@
 import { constants, fstatSync, openSync } from 'node:fs';
-import { attempt } from '../engine/errors.ts';
+import { attempt } from '../engine/base/errors.ts';
 import { libc } from '../engine/tty/libc.ts';
 import { isTerminal } from '../engine/tty/termios.ts';
 

@@ -1,7 +1,7 @@
-import { type Bytes, CSI, toBytes } from '../engine/bytes.ts';
+import { type Bytes, CSI, toBytes } from '../engine/base/bytes.ts';
 import { moveTo, PLAIN_TEXT, switchOff, switchOn } from '../engine/emulator/sequences.ts';
 import { trueSize } from '../engine/faults/driver.ts';
-import type { State } from '../engine/state.ts';
+import type { State } from '../engine/state/state.ts';
 import { getSize, type Size, sameSize } from '../engine/tty/window-size.ts';
 import type { Stage } from './session.ts';
 

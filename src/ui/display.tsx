@@ -51,7 +51,7 @@ export class Display {
       this.frame = frame;
     };
     // Ink needs only this much of a stream. In debug mode it hands over each whole frame at once, even under CI.
-    const stdout = { write, columns: widest, on: () => {}, off: () => {} } as unknown as NodeJS.WriteStream;
+    const stdout = { write, columns: widest, rows: 1, on: () => {}, off: () => {} } as unknown as NodeJS.WriteStream;
     const ink = render(tree, {
       stdout,
       debug: true,
@@ -69,6 +69,11 @@ export class Display {
     if (this.ink) this.ink.rerender(tree);
     else this.ink = this.start(tree);
     this.session.write(this.canvas.paint(this.frame));
+  }
+
+  /** Lets Ink take its signal handlers away. */
+  close(): void {
+    this.ink?.unmount();
   }
 
   async run<Result>(screen: Screen<Result>): Promise<Result | typeof CANCELLED> {

@@ -1,4 +1,4 @@
-import { type Bytes, ESC } from '../engine/bytes.ts';
+import { type Bytes, ESC } from '../engine/base/bytes.ts';
 import { Splitter } from '../engine/emulator/splitter.ts';
 
 /** One press of a key. */

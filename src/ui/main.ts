@@ -1,29 +1,29 @@
-import './inert-streams.ts';
-import { applyPlan } from '../engine/apply-plan.ts';
-import type { Bytes } from '../engine/bytes.ts';
+import '../process/inert-streams.ts';
+import { applyPlan } from '../engine/apply.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
+import { TerminalError } from '../engine/base/errors.ts';
+import { termAssignment } from '../engine/base/shell.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
-import { TerminalError } from '../engine/errors.ts';
-import { type Mending, mend } from '../engine/faults/mend.ts';
-import { planDraft } from '../engine/guided.ts';
-import { termAssignment } from '../engine/shell.ts';
+import { planDraft } from '../engine/features/guided.ts';
+import { type Mending, mend } from '../engine/features/mend.ts';
 import { openChannel, requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { exitStatus, runAndLeave } from '../runtime/failure.ts';
-import { useDefaultSignals } from '../runtime/leave.ts';
-import { warnIfNpmWillUndo } from '../runtime/npm-notice.ts';
-import { ownTerminal } from '../runtime/own-terminal.ts';
-import { heading, printRows, type Row } from '../runtime/report.ts';
-import { STDOUT, say } from '../runtime/say.ts';
+import { exitStatus, runAndLeave } from '../process/failure.ts';
+import { useDefaultSignals } from '../process/leave.ts';
+import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
+import { ownTerminal } from '../process/own-terminal.ts';
+import { heading, printRows, type Row } from '../report/print.ts';
+import { STDOUT, say } from '../report/say.ts';
 import { Canvas } from './canvas.ts';
 import { CANCELLED, Display } from './display.tsx';
 import { firstWizard, makeContext } from './guide/context.ts';
 import { askByLines } from './guide/line-prompts.ts';
 import { runGuide } from './guide/run-guide.ts';
 import { drawingRows, summaryRows } from './guide/summary.ts';
-import { runLab } from './lab/lab.tsx';
+import { runLab } from './learn/lab.tsx';
 import { Interruption, Session } from './session.ts';
+import { startYoga } from './shims/yoga-layout.ts';
 import { themeFor } from './theme.ts';
-import { startYoga } from './yoga.ts';
 
 // Ink's layout engine is WebAssembly, which Node lacks under --jitless.
 const hasLayout = 'WebAssembly' in globalThis;
@@ -56,7 +56,8 @@ function onDisplay<T>(
 ): Promise<T> {
   const canvas = new Canvas(after);
   const session = new Session(terminal, canvas, typeAhead);
-  return session.run(() => work(new Display(session, canvas, themeFor(after, process.env))));
+  const display = new Display(session, canvas, themeFor(after, process.env));
+  return session.run(() => work(display).finally(() => display.close()));
 }
 
 /** Prints on the terminal, even where it was found on a descriptor that cannot be written to. */

@@ -1,6 +1,6 @@
-import type { Bytes } from '../engine/bytes.ts';
+import type { Bytes } from '../engine/base/bytes.ts';
+import { attempt } from '../engine/base/errors.ts';
 import { nextTurn } from '../engine/emulator/hold-signals.ts';
-import { attempt } from '../engine/errors.ts';
 import { openChannel, writePatience } from '../engine/tty/channel.ts';
 import { POLLIN, poll, readSome, writeAll } from '../engine/tty/io.ts';
 import { libc } from '../engine/tty/libc.ts';

@@ -1,6 +1,6 @@
+import type { Environment } from '../engine/base/environment.ts';
 import type { Colour } from '../engine/emulator/answers.ts';
-import type { Environment } from '../engine/environment.ts';
-import type { State } from '../engine/state.ts';
+import type { State } from '../engine/state/state.ts';
 
 export type Tone = 'accent' | 'good' | 'bad' | 'warning' | 'muted';
 

@@ -1,7 +1,7 @@
 // Ways to damage a real emulator's window, for the judge.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { visible } from '../../src/engine/visible.ts';
+import { visible } from '../../src/engine/base/notation.ts';
 import { delay, until } from './async.ts';
 import type { WindowName } from './launchers.ts';
 import type { Window } from './window.ts';

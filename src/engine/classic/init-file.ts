@@ -1,6 +1,6 @@
-import type { Bytes } from '../bytes.ts';
-import { errnoOf } from '../errors.ts';
-import { readStart } from '../files.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { errnoOf } from '../base/errors.ts';
+import { readStart } from '../base/files.ts';
 import type { Description } from '../terminfo/description.ts';
 
 /** The file that a description's `if` or `rf` names: its content, or why it cannot be read. */

@@ -1,13 +1,13 @@
-import type { Environment } from '../environment.ts';
-import type { BasicPlan, BasicStep } from '../plan.ts';
+import type { Environment } from '../base/environment.ts';
+import { assumedSize } from '../terminfo/assumed-size.ts';
 import type { Description } from '../terminfo/description.ts';
 import { type Modes, sameModes } from '../tty/modes.ts';
+import type { BasicPlan, BasicStep } from '../tty/steps.ts';
 import type { Line } from '../tty/terminal.ts';
 import type { Size } from '../tty/window-size.ts';
 import { type InitFile, readInitFile } from './init-file.ts';
 import { fittedModes, saneModes, unprocessedModes } from './modes.ts';
 import type { ClassicRequest } from './request.ts';
-import { assumedSize } from './size.ts';
 import { stringSteps } from './strings.ts';
 
 /** What a description means for one terminal: all that the classic plan needs from files and the environment. */

@@ -1,6 +1,5 @@
-import { type Bytes, control, DELETE } from '../bytes.ts';
+import type { TypeRequest } from '../terminfo/resolve.ts';
 import type { Characters } from '../tty/modes.ts';
-import type { TypeRequest } from '../type/resolve.ts';
 
 /** What a classic command line asks to have done to the terminal. */
 export interface ClassicRequest extends TypeRequest {
@@ -35,9 +34,3 @@ export const plainRequest: ClassicRequest = {
   onlyPrintsType: false,
   mappings: [],
 };
-
-/** `^?` is DEL, `^x` is x's low five bits, and anything else is its first byte. */
-export function parseCharacter(text: Bytes): number {
-  if (text.length < 2 || !text.startsWith('^')) return text.charCodeAt(0) || 0;
-  return text[1] === '?' ? DELETE : control(text.slice(1));
-}

@@ -1,8 +1,8 @@
-import type { Bytes } from '../bytes.ts';
-import type { BasicPlan, BasicStep } from '../plan.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Description } from '../terminfo/description.ts';
 import { pad } from '../terminfo/padding.ts';
 import { expand } from '../terminfo/parameters.ts';
+import type { BasicPlan, BasicStep } from '../tty/steps.ts';
 import type { InitFile } from './init-file.ts';
 
 interface Context {

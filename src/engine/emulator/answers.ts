@@ -1,4 +1,4 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Quirks } from './quirks.ts';
 import type { Syntax } from './syntax.ts';

@@ -1,4 +1,4 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { ASK_ATTRIBUTES, ASK_POSITION } from './sequences.ts';
 import { now, type Wire } from './wire.ts';
 

@@ -1,5 +1,5 @@
-import { type Bytes, ESC } from '../bytes.ts';
-import { attempt } from '../errors.ts';
+import { type Bytes, ESC } from '../base/bytes.ts';
+import { attempt } from '../base/errors.ts';
 import { openChannel, requireForeground } from '../tty/channel.ts';
 import { POLLIN, poll, readSome } from '../tty/io.ts';
 import { ioctl } from '../tty/libc.ts';

@@ -1,7 +1,7 @@
 // What the environment alone says of a terminal: how it may be approached, and what it can be sent unasked.
-import { type Bytes, CSI } from '../bytes.ts';
-import type { Environment } from '../environment.ts';
-import type { Lookup } from '../type/resolve.ts';
+import { type Bytes, CSI } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import type { Lookup } from '../terminfo/resolve.ts';
 import { type Quirks, quirksByName } from './quirks.ts';
 import { basicSyntax, type Syntax } from './syntax.ts';
 

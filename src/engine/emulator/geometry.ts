@@ -1,5 +1,5 @@
 // Measures the screen by moves that print nothing. They work where nothing else is answered.
-import { type Bytes, CSI } from '../bytes.ts';
+import { type Bytes, CSI } from '../base/bytes.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Geometry, Reports } from './answers.ts';
 import type { Position } from './ask.ts';

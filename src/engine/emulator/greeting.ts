@@ -1,5 +1,5 @@
 // The first exchange, in which only what any terminal can be asked is sent: who it is, and where its cursor is.
-import { type Bytes, CSI, ESC } from '../bytes.ts';
+import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import type { Deafness } from './answers.ts';
 import { attributesIn, type Position, positionIn } from './ask.ts';
 import { ASK_ATTRIBUTES, ASK_POSITION, END_UPDATE, ST } from './sequences.ts';

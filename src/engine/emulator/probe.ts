@@ -1,5 +1,5 @@
 // Asks an emulator about itself in three round trips: a greeting, samples of syntax, then only what it was seen to take.
-import { type Bytes, CSI } from '../bytes.ts';
+import { type Bytes, CSI } from '../base/bytes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Answers, Reports } from './answers.ts';

@@ -1,7 +1,7 @@
 // What asking a terminal cannot show. A row only refines what was measured: a terminal needs none to be mended.
 
-import { type Bytes, CSI, ESC } from '../bytes.ts';
-import type { Environment } from '../environment.ts';
+import { type Bytes, CSI, ESC } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
 import { osc } from './sequences.ts';
 import type { Syntax } from './syntax.ts';
 

@@ -1,5 +1,5 @@
 // The replies that tell something, after xterm's "Control Sequences". Nothing in them is trusted.
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Colour, Reports } from './answers.ts';
 
 function parseColour(parts: string): Colour {

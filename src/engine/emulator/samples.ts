@@ -1,5 +1,5 @@
 // Finds out what a terminal parses: one sample of each kind of syntax goes out between two position reports.
-import { type Bytes, CSI, ESC } from '../bytes.ts';
+import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import type { Position } from './ask.ts';
 import { ASK_POSITION, dcs, osc, ST } from './sequences.ts';
 import type { Syntax } from './syntax.ts';

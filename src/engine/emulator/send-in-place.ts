@@ -1,4 +1,4 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { ask } from './ask.ts';
 import { converse } from './conversation.ts';

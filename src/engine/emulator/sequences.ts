@@ -1,5 +1,5 @@
 // Names for the control functions in use. See ECMA-48, and xterm's "Control Sequences".
-import { type Bytes, CSI, ESC } from '../bytes.ts';
+import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 
 export const ST = `${ESC}\\`;
 const SAVE_CURSOR = `${ESC}7`;

@@ -1,4 +1,4 @@
-import { type Bytes, ESC } from '../bytes.ts';
+import { type Bytes, ESC } from '../base/bytes.ts';
 
 // The forms of ECMA-48, section 5, and the old mouse report, whose three bytes follow the final M.
 const whole =

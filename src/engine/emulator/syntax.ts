@@ -1,5 +1,5 @@
 // The kinds of syntax that a terminal may or may not parse. One that does not, prints part of the sequence.
-import { type Bytes, ESC } from '../bytes.ts';
+import { type Bytes, ESC } from '../base/bytes.ts';
 import { split } from './splitter.ts';
 
 export type Syntax =

@@ -1,5 +1,5 @@
 // tmux answers few queries, but its command tells a pane's modes: see FORMATS in tmux(1).
-import type { Environment } from '../environment.ts';
+import type { Environment } from '../base/environment.ts';
 
 const formats = Object.entries({
   4: 'insert_flag',

@@ -1,5 +1,5 @@
-import { type Bytes, ESC } from '../bytes.ts';
-import { TerminalError } from '../errors.ts';
+import { type Bytes, ESC } from '../base/bytes.ts';
+import { TerminalError } from '../base/errors.ts';
 import { POLLIN, POLLOUT, poll, readSome, writeSome } from '../tty/io.ts';
 import { libc } from '../tty/libc.ts';
 import { host } from '../tty/platforms/index.ts';

@@ -2,7 +2,7 @@
 import type { Colour } from '../emulator/answers.ts';
 import { hues } from '../emulator/probe.ts';
 import { osc } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
+import type { State } from '../state/state.ts';
 import { broken, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
 import { modeFault } from './mode-fault.ts';
 

@@ -1,8 +1,8 @@
-import { commandFor, modeChanges } from '../changes.ts';
+import { printfCommand, sttyCommand, visible } from '../base/notation.ts';
 import { onlyTaken } from '../emulator/syntax.ts';
-import type { State } from '../state.ts';
+import type { State } from '../state/state.ts';
+import { commandFor, modeChanges } from '../tty/changes.ts';
 import { type Modes, withCharacters, withFlags } from '../tty/modes.ts';
-import { printfCommand, sttyCommand, visible } from '../visible.ts';
 import { type Fault, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
 import { faults } from './table.ts';
 

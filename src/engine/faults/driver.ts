@@ -1,9 +1,10 @@
 // Faults in the flags of the kernel's terminal driver, and in its open file.
-import { showSize, sizeWords } from '../changes.ts';
-import type { State } from '../state.ts';
+
+import { sttyCommand } from '../base/notation.ts';
+import type { State } from '../state/state.ts';
+import { showSize, sizeWords } from '../tty/changes.ts';
 import { findFlag, has, type Modes } from '../tty/modes.ts';
 import { type Size, sameSize } from '../tty/window-size.ts';
-import { sttyCommand } from '../visible.ts';
 import { broken, type Fault, healthy, unchecked, unreported, unusual, type Verdict } from './fault.ts';
 
 type Row = Pick<Fault, 'id' | 'symptom' | 'cause' | 'chosenBy'>;

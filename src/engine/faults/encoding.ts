@@ -1,7 +1,7 @@
 // Faults in how the emulator reads bytes: character sets, encodings and conformance level.
-import { CSI, ESC } from '../bytes.ts';
+import { CSI, ESC } from '../base/bytes.ts';
 import { ASCII_CHARSET } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
+import type { State } from '../state/state.ts';
 import { broken, type Fault, healthy, type Repair, unchecked, unreported, unusual, type Verdict } from './fault.ts';
 import { modeFault } from './mode-fault.ts';
 

@@ -1,11 +1,11 @@
 // Faults in the variables and files that programs rely on. No program can change its shell's variables.
 
-import { toBytes } from '../bytes.ts';
-import { showSize } from '../changes.ts';
-import { setCommand, unsetCommand } from '../shell.ts';
-import type { State } from '../state.ts';
-import type { Refusal } from '../type/resolve.ts';
-import { visible } from '../visible.ts';
+import { toBytes } from '../base/bytes.ts';
+import { visible } from '../base/notation.ts';
+import { setCommand, unsetCommand } from '../base/shell.ts';
+import type { State } from '../state/state.ts';
+import type { Refusal } from '../terminfo/resolve.ts';
+import { showSize } from '../tty/changes.ts';
 import { trueSize } from './driver.ts';
 import { broken, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
 

@@ -1,7 +1,7 @@
-import type { Bytes } from '../bytes.ts';
-import type { Action } from '../plan.ts';
-import type { State } from '../state.ts';
+import type { Bytes } from '../base/bytes.ts';
+import type { State } from '../state/state.ts';
 import type { Characters } from '../tty/modes.ts';
+import type { Action } from '../tty/steps.ts';
 
 /** `unusual` may be the user's own choice. `unchecked` could not be found out. */
 export type Status = 'healthy' | 'broken' | 'unusual' | 'unchecked';

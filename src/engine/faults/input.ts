@@ -1,5 +1,5 @@
 // Faults in what the emulator sends.
-import { CSI, ESC } from '../bytes.ts';
+import { CSI, ESC } from '../base/bytes.ts';
 import { dcs, keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
 import {
   broken,

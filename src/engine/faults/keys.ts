@@ -1,8 +1,9 @@
 // Faults in the driver's special characters.
 
-import { DELETE } from '../bytes.ts';
+import { DELETE } from '../base/bytes.ts';
+import { hatNotation } from '../base/notation.ts';
 import { switchOff } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
+import type { State } from '../state/state.ts';
 import {
   type Characters,
   character,
@@ -10,9 +11,9 @@ import {
   disabledValue,
   isDisabled,
   keyNames,
+  keyNotation,
   type Modes,
 } from '../tty/modes.ts';
-import { hatNotation, keyNotation } from '../visible.ts';
 import { broken, type Fault, healthy, type Repair, type Status, unreported, unusual, type Verdict } from './fault.ts';
 
 export const BACKSPACE = 8;

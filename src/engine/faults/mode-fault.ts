@@ -1,7 +1,7 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { isUsuallyOn, modesOf } from '../emulator/modes.ts';
 import { switchOff, switchOn } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
+import type { State } from '../state/state.ts';
 import { broken, type Fault, healthy, unchecked, unreported, type Verdict } from './fault.ts';
 
 const isWrong = ({ reportedModes }: State, mode: string): boolean =>

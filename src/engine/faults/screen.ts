@@ -1,8 +1,8 @@
 // Faults in whether and where the emulator draws.
-import { type Bytes, CSI, ESC } from '../bytes.ts';
+import { type Bytes, CSI, ESC } from '../base/bytes.ts';
+import { printfCommand } from '../base/notation.ts';
 import { keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
-import type { State } from '../state.ts';
-import { printfCommand } from '../visible.ts';
+import type { State } from '../state/state.ts';
 import { levelFault } from './encoding.ts';
 import {
   broken,

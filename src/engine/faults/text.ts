@@ -1,5 +1,5 @@
 // Faults in how the emulator draws text and the cursor, and in what else it shows.
-import { CSI, ESC } from '../bytes.ts';
+import { CSI, ESC } from '../base/bytes.ts';
 import { keepingCursor, osc, PLAIN_TEXT, ST } from '../emulator/sequences.ts';
 import { broken, type Fault, healthy, neverReported, type Repair, unreported, unusual, type Verdict } from './fault.ts';
 import { modeFault } from './mode-fault.ts';

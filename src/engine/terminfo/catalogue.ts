@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { type Bytes, toBuffer } from '../bytes.ts';
-import type { Environment } from '../environment.ts';
-import { attempt } from '../errors.ts';
-import { readStart } from '../files.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { attempt } from '../base/errors.ts';
+import { readStart } from '../base/files.ts';
 import { searchPath } from './database.ts';
 import { HEADER_SIZE } from './format.ts';
 

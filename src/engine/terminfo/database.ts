@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { type Bytes, toBuffer, toBytes } from '../bytes.ts';
-import type { Environment } from '../environment.ts';
-import { attempt } from '../errors.ts';
-import { readStart } from '../files.ts';
+import { type Bytes, toBuffer, toBytes } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { attempt } from '../base/errors.ts';
+import { readStart } from '../base/files.ts';
 import { host } from '../tty/platforms/index.ts';
 import type { Description } from './description.ts';
 import { LARGEST_ENTRY } from './format.ts';

@@ -1,4 +1,4 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import type { Description } from './description.ts';
 
 // A dollar sign that starts no delay goes out together with the byte after it.

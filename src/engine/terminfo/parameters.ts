@@ -1,5 +1,5 @@
 // The stack language of parameterized strings: see "Parameterized Strings" in terminfo(5).
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 
 type Value = number | Bytes;
 

@@ -1,4 +1,4 @@
-import type { Bytes } from '../bytes.ts';
+import type { Bytes } from '../base/bytes.ts';
 import { predefinedNames } from './capability-names.ts';
 import type { CapabilityKind, Description } from './description.ts';
 import { CANCELLED, HEADER_SIZE, LARGEST_ENTRY, MAGIC_16_BIT, MAGIC_32_BIT } from './format.ts';

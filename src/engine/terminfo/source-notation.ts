@@ -1,5 +1,5 @@
-import { type Bytes, ESC } from '../bytes.ts';
-import { parseCharacter } from '../classic/request.ts';
+import { type Bytes, ESC } from '../base/bytes.ts';
+import { parseCharacter } from '../base/notation.ts';
 
 const escapes: Readonly<Record<string, Bytes>> = {
   E: ESC,

@@ -1,5 +1,5 @@
-import { type Bytes, toBuffer } from '../bytes.ts';
-import { TerminalError } from '../errors.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
+import { TerminalError } from '../base/errors.ts';
 import { predefinedNames } from './capability-names.ts';
 import { type CapabilityKind, capabilityKinds, type Description } from './description.ts';
 import { ABSENT, CANCELLED, LARGEST_16_BIT_ENTRY, LARGEST_ENTRY, MAGIC_16_BIT, MAGIC_32_BIT } from './format.ts';

@@ -1,5 +1,5 @@
 import { closeSync, constants, openSync } from 'node:fs';
-import { attempt, TerminalError } from '../errors.ts';
+import { attempt, TerminalError } from '../base/errors.ts';
 import { libc } from './libc.ts';
 import { devicePath, type Terminal } from './terminal.ts';
 

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+// biome-ignore lint/style/noRestrictedImports: this is the one file that knows the FFI library.
 import type * as Koffi from 'koffi';
-import { toBytes } from '../bytes.ts';
-import { attempt, messageOf, TerminalError } from '../errors.ts';
-import { readStart } from '../files.ts';
+import { toBytes } from '../base/bytes.ts';
+import { attempt, messageOf, TerminalError } from '../base/errors.ts';
+import { readStart } from '../base/files.ts';
 import { hostName } from './platforms/index.ts';
 
 type Library = Pick<typeof Koffi, 'load' | 'errno' | 'version'>;

@@ -1,8 +1,8 @@
 // Descriptors and synchronous calls only. Touching process.stdin, stdout or stderr makes libuv reopen the terminal,
 // which puts the shell's own open file, and its O_NONBLOCK, out of reach.
 import { readSync, writeSync } from 'node:fs';
-import { type Bytes, toBuffer } from '../bytes.ts';
-import { codeOf, errnoOf, TerminalError } from '../errors.ts';
+import { type Bytes, toBuffer } from '../base/bytes.ts';
+import { codeOf, errnoOf, TerminalError } from '../base/errors.ts';
 import { F_GETFL, libc, systemError } from './libc.ts';
 
 export const POLLIN = 1;

@@ -1,4 +1,4 @@
-import { TerminalError } from '../errors.ts';
+import { TerminalError } from '../base/errors.ts';
 import { type Ffi, loadFfi } from './ffi.ts';
 
 // ioctl and fcntl must be declared variadic: Apple's arm64 passes such arguments on the stack.

@@ -1,5 +1,5 @@
-import type { Bytes } from '../bytes.ts';
-import { attempt } from '../errors.ts';
+import type { Bytes } from '../base/bytes.ts';
+import { attempt } from '../base/errors.ts';
 import { POLLIN, poll, readSome } from './io.ts';
 
 // ncurses reads an answer into 256 bytes; what is left of a longer line becomes the next answer.

@@ -1,3 +1,4 @@
+import { hatNotation } from '../base/notation.ts';
 import { platforms } from './platforms/index.ts';
 import type { FlagField, PlatformName } from './platforms/platform.ts';
 
@@ -54,6 +55,10 @@ export function withFlags(modes: Modes, words: string): Modes {
 export const disabledValue = (modes: Modes): number => platforms[modes.platform].disabled;
 
 export const isDisabled = (modes: Modes, value: number): boolean => value === 0 || value === disabledValue(modes);
+
+/** A special character's value as stty takes it. */
+export const keyNotation = (modes: Modes, value: number): string =>
+  isDisabled(modes, value) ? 'undef' : hatNotation(value);
 
 export const character = (modes: Modes, name: string): number =>
   modes.cc[platforms[modes.platform].characters[name]?.[0] ?? -1] ?? disabledValue(modes);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Environment } from '../environment.ts';
-import { attempt } from '../errors.ts';
+import type { Environment } from '../base/environment.ts';
+import { attempt } from '../base/errors.ts';
 import { has } from './modes.ts';
 import { deviceNumber, devicePath, type Line, type Terminal } from './terminal.ts';
 

@@ -1,6 +1,6 @@
 import { closeSync, readdirSync, statSync } from 'node:fs';
-import { toBytes } from '../bytes.ts';
-import { attempt, errnoOf, TerminalError } from '../errors.ts';
+import { toBytes } from '../base/bytes.ts';
+import { attempt, errnoOf, TerminalError } from '../base/errors.ts';
 import { openDevice } from './channel.ts';
 import { leadsTo } from './flow.ts';
 import { libc, systemError } from './libc.ts';

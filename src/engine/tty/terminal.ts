@@ -1,5 +1,5 @@
 import { constants, fstatSync, openSync } from 'node:fs';
-import { errnoOf } from '../errors.ts';
+import { errnoOf } from '../base/errors.ts';
 import { ioctl, libc, systemError } from './libc.ts';
 import type { Modes } from './modes.ts';
 import { host } from './platforms/index.ts';

@@ -2,9 +2,10 @@ import chalk from 'chalk';
 import { Text } from 'ink';
 import { memo, type ReactNode } from 'react';
 import { useView } from '../hooks/use-view.ts';
+import { fit, widthOf } from '../text.ts';
 import type { Theme, Tone } from '../theme.ts';
 
-/** A run of text in one style. Its characters are all one column wide. */
+/** A run of text in one style. */
 export interface Span {
   readonly text: string;
   readonly tone?: Tone;
@@ -16,20 +17,14 @@ export type Spans = readonly Span[];
 
 export const span = (text: string, tone?: Tone): Span => ({ text, tone });
 export const bold = (text: string, tone?: Tone): Span => ({ text, tone, bold: true });
-export const lengthOf = (spans: Spans): number => spans.reduce((sum, { text }) => sum + text.length, 0);
-
-/** Text of exactly this width. */
-export const fit = (text: string, width: number, ellipsis: string): string =>
-  text.length > width
-    ? (text.slice(0, Math.max(width - 1, 0)) + ellipsis).slice(0, Math.max(width, 0))
-    : text.padEnd(width);
+export const lengthOf = (spans: Spans): number => spans.reduce((sum, { text }) => sum + widthOf(text), 0);
 
 function clip(spans: Spans, width: number, ellipsis: string): Spans {
   if (lengthOf(spans) <= width) return spans;
   const kept: Span[] = [];
   for (const part of spans) {
     const room = width - lengthOf(kept);
-    if (part.text.length >= room) return [...kept, { ...part, text: fit(`${part.text} `, room, ellipsis) }];
+    if (widthOf(part.text) >= room) return [...kept, { ...part, text: fit(`${part.text} `, room, ellipsis) }];
     kept.push(part);
   }
   return kept;

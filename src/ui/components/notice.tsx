@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { partsOf, type Topic } from '../../engine/explain/topics.ts';
+import { partsOf, type Topic } from '../../engine/features/explain/topics.ts';
 import { useView } from '../hooks/use-view.ts';
 import type { Key } from '../keys.ts';
 import { bodyHeight, Frame, type Hint, isNarrow } from './frame.tsx';

@@ -1,7 +1,7 @@
 import { Box } from 'ink';
 import type { ReactNode } from 'react';
-import { wrap } from '../../runtime/wrap.ts';
 import { useView } from '../hooks/use-view.ts';
+import { wrapped } from '../text.ts';
 import type { Tone } from '../theme.ts';
 import { Lines, type Row, span } from './line.tsx';
 
@@ -9,13 +9,13 @@ import { Lines, type Row, span } from './line.tsx';
 export type Field = readonly [label: string, text: string, tone?: Tone];
 
 export const paragraph = (text: string, width: number, tone?: Tone): Row[] =>
-  wrap(text, width).map((line) => ({ spans: [span(line, tone)] }));
+  wrapped(text, width).map((line) => ({ spans: [span(line, tone)] }));
 
 export function fieldRows(fields: readonly Field[], width: number): Row[] {
   const labelWidth = Math.max(...fields.map(([label]) => label && label.length + 2).map(Number), 0);
   return fields.flatMap(([label, text, tone]) => {
     const indent = label ? labelWidth : 0;
-    return wrap(text, width - indent).map((line, index) => ({
+    return wrapped(text, width - indent).map((line, index) => ({
       spans: [span((index === 0 ? label : '').padEnd(indent), 'muted'), span(line, tone)],
     }));
   });

@@ -1,13 +1,13 @@
+import type { Environment } from '../../engine/base/environment.ts';
+import { visible } from '../../engine/base/notation.ts';
 import type { ClassicRequest } from '../../engine/classic/request.ts';
-import type { Environment } from '../../engine/environment.ts';
-import { describeOrigin } from '../../engine/explain/mappings.ts';
-import type { Mending } from '../../engine/faults/mend.ts';
-import { firstDraft } from '../../engine/guided.ts';
+import { describeOrigin } from '../../engine/features/explain/mappings.ts';
+import { firstDraft } from '../../engine/features/guided.ts';
+import type { Mending } from '../../engine/features/mend.ts';
+import { type Suggestion, suggestTypes } from '../../engine/state/suggest.ts';
+import { lookUpType, proposeType } from '../../engine/terminfo/resolve.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
-import { lookUpType, proposeType } from '../../engine/type/resolve.ts';
-import { type Suggestion, suggestTypes } from '../../engine/type/suggest.ts';
-import { visible } from '../../engine/visible.ts';
-import { chooseType } from './steps/type.ts';
+import { chooseType } from './type/step.ts';
 import { TypeIndex } from './type-index.ts';
 import type { Candidate, Context, Wizard } from './wizard.ts';
 

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { visible } from '../../engine/visible.ts';
+import { visible } from '../../engine/base/notation.ts';
 import { Frame, isNarrow } from '../components/frame.tsx';
 import { bold, type Row, type Span, span } from '../components/line.tsx';
 import { afterKey, NoticeScreen } from '../components/notice.tsx';
 import { CANCELLED, type Screen } from '../display.tsx';
 import { useView } from '../hooks/use-view.ts';
 import { type Key, moveCursor } from '../keys.ts';
-import { CheckUpScreen } from './screens/check-up.tsx';
-import { KeysScreen } from './screens/keys.tsx';
-import { ReviewScreen } from './screens/review.tsx';
-import { TypeScreen } from './screens/type.tsx';
-import { checkUp } from './steps/check-up.ts';
-import { keysStep } from './steps/keys.ts';
-import { review } from './steps/review.ts';
-import { typeItems, typeStep } from './steps/type.ts';
+import { CheckUpScreen } from './check-up/screen.tsx';
+import { checkUp } from './check-up/step.ts';
+import { KeysScreen } from './keys/screen.tsx';
+import { keysStep } from './keys/step.ts';
+import { ReviewScreen } from './review/screen.tsx';
+import { review } from './review/step.ts';
+import { TypeScreen } from './type/screen.tsx';
+import { typeItems, typeStep } from './type/step.ts';
 import type { Context, Step, StepProps, Wizard } from './wizard.ts';
 
 type GuideResult = 'apply' | 'lab' | 'learn-terminfo' | 'accept-offer' | typeof CANCELLED;

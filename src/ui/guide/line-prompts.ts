@@ -1,14 +1,13 @@
 // The guided repair for a terminal that cannot move its cursor: the same steps, as questions.
-import { parseCharacter } from '../../engine/classic/request.ts';
-import { describeType } from '../../engine/explain/types.ts';
-import { type Draft, draftModes, keyWarning, profileCommand } from '../../engine/guided.ts';
-import { character, disabledValue } from '../../engine/tty/modes.ts';
-import { keyNotation, visible } from '../../engine/visible.ts';
+import { parseCharacter, visible } from '../../engine/base/notation.ts';
+import { describeType } from '../../engine/features/explain/types.ts';
+import { type Draft, draftModes, keyWarning, profileCommand } from '../../engine/features/guided.ts';
+import { character, disabledValue, keyNotation } from '../../engine/tty/modes.ts';
 import { CANCELLED } from '../display.tsx';
 import type { Session } from '../session.ts';
-import { checkUpItems } from './steps/check-up.ts';
-import { reviewItems } from './steps/review.ts';
-import { chooseType } from './steps/type.ts';
+import { checkUpItems } from './check-up/step.ts';
+import { reviewItems } from './review/step.ts';
+import { chooseType } from './type/step.ts';
 import type { Context } from './wizard.ts';
 
 class Cancellation extends Error {}

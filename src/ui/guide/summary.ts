@@ -1,13 +1,13 @@
-import { toBytes } from '../../engine/bytes.ts';
-import { changesBetween, commandFor, type Settings } from '../../engine/changes.ts';
+import { toBytes } from '../../engine/base/bytes.ts';
+import { visible } from '../../engine/base/notation.ts';
+import { setCommand } from '../../engine/base/shell.ts';
 import type { ClassicOptions } from '../../engine/classic/request.ts';
 import type { Check } from '../../engine/faults/diagnose.ts';
-import type { Mending } from '../../engine/faults/mend.ts';
-import type { Draft } from '../../engine/guided.ts';
-import { setCommand } from '../../engine/shell.ts';
-import { visible } from '../../engine/visible.ts';
-import { plural } from '../../runtime/change-rows.ts';
-import { heading, type Row } from '../../runtime/report.ts';
+import type { Draft } from '../../engine/features/guided.ts';
+import type { Mending } from '../../engine/features/mend.ts';
+import { changesBetween, commandFor, type Settings } from '../../engine/tty/changes.ts';
+import { plural } from '../../report/change-rows.ts';
+import { heading, type Row } from '../../report/print.ts';
 import type { Context } from './wizard.ts';
 
 const row = (label: string, text: string, tone: Row['tone'] = 'accent'): Row => ({

@@ -1,9 +1,9 @@
 import fuzzysort, { type Prepared } from 'fuzzysort';
-import type { Bytes } from '../../engine/bytes.ts';
-import type { Environment } from '../../engine/environment.ts';
+import type { Bytes } from '../../engine/base/bytes.ts';
+import type { Environment } from '../../engine/base/environment.ts';
+import { visible } from '../../engine/base/notation.ts';
 import { listInstalled, longNameIn } from '../../engine/terminfo/catalogue.ts';
 import { type Entry, findEntry } from '../../engine/terminfo/database.ts';
-import { visible } from '../../engine/visible.ts';
 
 interface Indexed {
   readonly type: Bytes;

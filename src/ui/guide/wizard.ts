@@ -1,9 +1,9 @@
 // The state of the guided repair. Each step is a small state machine over it, apart from how the step looks.
-import type { Bytes } from '../../engine/bytes.ts';
-import type { Environment } from '../../engine/environment.ts';
+import type { Bytes } from '../../engine/base/bytes.ts';
+import type { Environment } from '../../engine/base/environment.ts';
 import type { Check } from '../../engine/faults/diagnose.ts';
-import type { Draft, Subject } from '../../engine/guided.ts';
-import type { Refusal } from '../../engine/type/resolve.ts';
+import type { Draft, Subject } from '../../engine/features/guided.ts';
+import type { Refusal } from '../../engine/terminfo/resolve.ts';
 import type { Hint } from '../components/frame.tsx';
 import type { Notice } from '../components/notice.tsx';
 import type { Key } from '../keys.ts';

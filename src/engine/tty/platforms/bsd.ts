@@ -1,5 +1,5 @@
 // The three descendants of 4.4BSD, from each one's sys/termios.h, sys/ttydefaults.h, sys/ttycom.h and sys/fcntl.h.
-import { control, DELETE } from '../../bytes.ts';
+import { control, DELETE } from '../../base/bytes.ts';
 import type { Platform } from './platform.ts';
 
 const disabled = 0xff;

@@ -1,4 +1,4 @@
-import { TerminalError } from '../../errors.ts';
+import { TerminalError } from '../../base/errors.ts';
 import { darwin, freebsd, openbsd } from './bsd.ts';
 import { linux } from './linux.ts';
 import type { Platform, PlatformName } from './platform.ts';

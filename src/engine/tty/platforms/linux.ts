@@ -1,4 +1,4 @@
-import { control, DELETE } from '../../bytes.ts';
+import { control, DELETE } from '../../base/bytes.ts';
 import type { Platform } from './platform.ts';
 
 const lowRates = [0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400];

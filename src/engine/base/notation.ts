@@ -1,0 +1,29 @@
+import { type Bytes, control, DELETE, ESC } from './bytes.ts';
+import { quote } from './shell.ts';
+
+const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+
+/** One byte as stty writes it: `^H`, `^?`, `a`, or a number. */
+export function hatNotation(value: number): string {
+  if (value > DELETE || value === 0x20) return `0x${value.toString(16)}`;
+  return value < 0x20 || value === DELETE ? `^${String.fromCharCode(value ^ 0x40)}` : String.fromCharCode(value);
+}
+
+/** `^?` is DEL, `^x` is x's low five bits, and anything else is its first byte. */
+export function parseCharacter(text: Bytes): number {
+  if (text.length < 2 || !text.startsWith('^')) return text.charCodeAt(0) || 0;
+  return text[1] === '?' ? DELETE : control(text.slice(1));
+}
+
+/** Any bytes as printable ASCII, in terminfo's notation. Whatever comes from outside passes through here to be shown. */
+export const visible = (bytes: Bytes): string =>
+  bytes.replace(/[^ -~]/g, (byte) =>
+    byte === ESC ? '\\E' : byte > '\x7f' ? octal(byte) : hatNotation(byte.charCodeAt(0)),
+  );
+
+/** The command that sends these bytes, for any shell. */
+export const printfCommand = (bytes: Bytes): string =>
+  `printf '${bytes.replaceAll('%', '%%').replace(/[^ -~]|['!\\]/g, octal)}'`;
+
+/** `stty` with these words. */
+export const sttyCommand = (words: readonly string[]): string => ['stty', ...words.map(quote)].join(' ');

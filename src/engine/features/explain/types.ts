@@ -1,0 +1,37 @@
+import type { Bytes } from '../../base/bytes.ts';
+import { visible } from '../../base/notation.ts';
+import { refusalReasons } from '../../faults/environment.ts';
+import type { Entry } from '../../terminfo/database.ts';
+import type { Description } from '../../terminfo/description.ts';
+import { refusalOf } from '../../terminfo/resolve.ts';
+import { summarize } from './sequences.ts';
+
+function features({ numbers: { colors, cols, lines }, strings: { kbs } }: Description): string {
+  return [
+    colors ? `${colors} colours` : 'no colour',
+    cols && lines ? `${cols}x${lines}` : 'no fixed size',
+    kbs ? `Backspace sends ${visible(kbs)}` : 'no Backspace key',
+  ].join(', ');
+}
+
+/** The facts of an installed type, as labelled lines. `inFull` adds the bytes themselves, and the file. */
+export function describeType(type: Bytes, entry: Entry | undefined, inFull = false): [label: string, text: string][] {
+  if (!entry) return [['Unusable', `The file for ${visible(type)} is damaged, or cannot be read.`]];
+  const { description, path } = entry;
+  const refusal = refusalOf(description);
+  if (refusal) return [['Unusable', `${visible(type)} ${refusalReasons[refusal]}.`]];
+
+  const strings = (stem: string): string => {
+    const parts = [1, 2, 3].map((part) => description.strings[stem + part] ?? description.strings[`is${part}`] ?? '');
+    const bytes = parts.join('').replace(/\$<[\d.*/]+>/g, '');
+    return bytes ? `${inFull ? `${visible(bytes)} - ` : ''}${summarize(bytes)}` : 'sends no string';
+  };
+  const facts: [string, string][] = [
+    ['Has', features(description)],
+    ['Init', strings('is')],
+    ['Reset', strings('rs')],
+  ];
+  if (description.strings.cup === undefined)
+    facts.unshift(['Note', 'It cannot place the cursor, so full-screen programs will not work.']);
+  return inFull ? [...facts, ['Names', visible(description.names.join(', '))], ['File', visible(path)]] : facts;
+}

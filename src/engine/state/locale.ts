@@ -1,0 +1,36 @@
+import { toBuffer, toBytes } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { libc } from '../tty/libc.ts';
+import { host } from '../tty/platforms/index.ts';
+
+const categories =
+  'CTYPE COLLATE MESSAGES MONETARY NUMERIC TIME ADDRESS IDENTIFICATION MEASUREMENT NAME PAPER TELEPHONE'.split(' ');
+
+export interface Locale {
+  /** `none` is the C locale, which says nothing of what the terminal speaks. */
+  readonly encoding: 'utf-8' | 'other' | 'none';
+  /** The variables in force that name a locale that is not installed, with their values. */
+  readonly missing: readonly (readonly [variable: string, value: string])[];
+  /** An installed locale to use instead. */
+  readonly replacement: string;
+}
+
+function isInstalled(name: string): boolean {
+  const locale = libc('newlocale', host().constants.LC_CTYPE_MASK, toBuffer(`${toBytes(name)}\0`), 0);
+  if (locale) libc('freelocale', locale);
+  return Boolean(locale);
+}
+
+export function observeLocale(env: Environment): Locale {
+  const name = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+  const inForce = env.LC_ALL ? ['LC_ALL'] : ['LANG', ...categories.map((category) => `LC_${category}`)];
+  const missing = inForce.flatMap((variable) => {
+    const value = env[variable];
+    return value && !isInstalled(value) ? [[variable, value] as const] : [];
+  });
+  return {
+    encoding: /utf-?8/i.test(name) ? 'utf-8' : name === 'C' || name === 'POSIX' ? 'none' : 'other',
+    missing,
+    replacement: (missing.length > 0 && ['C.UTF-8', 'en_US.UTF-8'].find(isInstalled)) || 'C',
+  };
+}

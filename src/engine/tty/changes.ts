@@ -1,0 +1,73 @@
+import { sttyCommand } from '../base/notation.ts';
+import { character, flagFields, has, keyNames, keyNotation, type Modes, withoutPending } from './modes.ts';
+import { platforms } from './platforms/index.ts';
+import { type Size, sameSize } from './window-size.ts';
+
+export interface Settings {
+  readonly modes: Modes;
+  readonly size: Size;
+}
+
+/** One setting that differs. */
+export interface Change {
+  /** Its stty name. */
+  readonly setting: string;
+  readonly before: string;
+  readonly after: string;
+  /** The stty arguments that make the change. */
+  readonly words: readonly string[];
+}
+
+export const showSize = ({ rows, columns }: Size): string => `${columns}x${rows}`;
+
+export const sizeWords = ({ rows, columns }: Size): string[] => ['rows', String(rows), 'columns', String(columns)];
+
+function flagChanges(before: Modes, after: Modes): Change[] {
+  return flagFields.flatMap((field) => {
+    const flags = Object.entries(platforms[before.platform].flags[field]);
+    return flags.flatMap(([name, bits]): Change[] => {
+      const isOn = has(after, name);
+      if (isOn === has(before, name)) return [];
+      if (typeof bits === 'number') {
+        return [
+          { setting: name, before: isOn ? 'off' : 'on', after: isOn ? 'on' : 'off', words: [isOn ? name : `-${name}`] },
+        ];
+      }
+      const [replaced = ''] =
+        flags.find(([other, choice]) => typeof choice !== 'number' && choice[0] === bits[0] && has(before, other)) ??
+        [];
+      return isOn ? [{ setting: name, before: replaced, after: name, words: [name] }] : [];
+    });
+  });
+}
+
+/** How the keys and flags differ. */
+export function modeChanges(before: Modes, after: Modes): Change[] {
+  const keys = keyNames(before).map((setting) => {
+    const [was = '', is = ''] = [before, after].map((modes) => keyNotation(modes, character(modes, setting)));
+    return { setting, before: was, after: is, words: [setting, is] };
+  });
+  return [
+    ...keys.filter((key) => key.before !== key.after),
+    ...flagChanges(withoutPending(before), withoutPending(after)),
+  ];
+}
+
+/** How the keys, flags and size differ. */
+export function changesBetween(before: Settings, after: Settings): Change[] {
+  const size = {
+    setting: 'size',
+    before: showSize(before.size),
+    after: showSize(after.size),
+    words: sizeWords(after.size),
+  };
+  return [...modeChanges(before.modes, after.modes), ...(sameSize(before.size, after.size) ? [] : [size])];
+}
+
+/** The one stty command that makes these changes, if there are any. */
+export const commandFor = (changes: readonly Change[]): string | undefined =>
+  changes.length > 0 ? sttyCommand(changes.flatMap((change) => change.words)) : undefined;
+
+/** Changes as programs get them, in JSON or from the library. */
+export const withoutWords = (changes: readonly Change[]): Omit<Change, 'words'>[] =>
+  changes.map(({ words: _, ...change }) => change);

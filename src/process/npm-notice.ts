@@ -1,0 +1,30 @@
+import { readFileSync, statSync } from 'node:fs';
+import { attempt } from '../engine/base/errors.ts';
+import { type Modes, sameModes } from '../engine/tty/modes.ts';
+import { deviceNumber, type Terminal } from '../engine/tty/terminal.ts';
+import { getModes } from '../engine/tty/termios.ts';
+import { STDERR, say } from '../report/say.ts';
+
+/** npm's variables outlive it in shells and emulators started under it, so look for the process itself. */
+function hasNodeAncestorOn(terminal: Terminal): boolean {
+  if (process.platform !== 'linux') return true;
+  const device = deviceNumber(terminal.fd);
+  for (let pid = process.ppid; pid > 1; ) {
+    const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
+    const [, name = '', parent = 0] = /\((.*)\) \S (\d+)/s.exec(stat) ?? [];
+    const isOnTerminal = [0, 1, 2].some((fd) => attempt(() => statSync(`/proc/${pid}/fd/${fd}`).rdev) === device);
+    if (isOnTerminal && /^(npm|npx|pnpm|yarn|node|MainThread)/.test(name)) return true;
+    pid = Number(parent);
+  }
+  return false;
+}
+
+/** npm is a Node process too, and puts back the modes it started with once its child has ended. */
+export function warnIfNpmWillUndo(name: string, terminal: Terminal, found: Modes): void {
+  if (process.env.npm_lifecycle_event === undefined) return;
+  if (sameModes(found, getModes(terminal.fd)) || !hasNodeAncestorOn(terminal)) return;
+  say(
+    STDERR,
+    `${name}: npm will put the old terminal modes back when it exits; run ${name} directly, not through npm or npx\n`,
+  );
+}

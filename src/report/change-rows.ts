@@ -1,0 +1,12 @@
+import type { Change } from '../engine/tty/changes.ts';
+import type { Row } from './print.ts';
+
+/** A before-and-after table. */
+export const changeRows = (changes: readonly Change[]): Row[] =>
+  changes.map(({ setting, before, after }) => ({
+    label: `  ${setting.padEnd(9)}`,
+    tone: 'accent',
+    text: `${before} -> ${after}`,
+  }));
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

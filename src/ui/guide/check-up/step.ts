@@ -1,0 +1,49 @@
+import { type Check, isMendable } from '../../../engine/faults/diagnose.ts';
+import { faultTopic } from '../../../engine/features/explain/topics.ts';
+import { type Notice, noticeOf } from '../../components/notice.tsx';
+import { type Context, commonHints, type Reaction, type Step, withDraft } from '../wizard.ts';
+
+export type Item =
+  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the next step. */
+  | { readonly kind: 'open' | 'done' | 'later'; readonly check: Check }
+  | { readonly kind: 'unchecked'; readonly checks: readonly Check[] };
+
+export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
+  const having = (status: Check['status']): Check[] => checks.filter((check) => check.status === status);
+  const finding = (check: Check): Item => ({ kind: isMendable(check) ? 'open' : 'later', check });
+  const unchecked = having('unchecked');
+  return [
+    ...having('broken').map(finding),
+    ...alreadyMended.map((check): Item => ({ kind: 'done', check })),
+    ...having('unusual').map(finding),
+    ...(unchecked.length > 0 ? [{ kind: 'unchecked', checks: unchecked } as const] : []),
+  ];
+}
+
+export const checkUp: Step = {
+  title: 'Check-up',
+  rowCount: (_, context) => checkUpItems(context).length,
+
+  press(wizard, { name }, context): Reaction | undefined {
+    const item = checkUpItems(context)[wizard.cursor];
+    const { ticked, takesPrecautions } = wizard.draft;
+    if (name !== 'space') return undefined;
+    if (item?.kind === 'unchecked') return withDraft(wizard, { takesPrecautions: !takesPrecautions });
+    if (item?.kind !== 'open') return undefined;
+    const { id } = item.check.fault;
+    return withDraft(wizard, {
+      ticked: ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id],
+    });
+  },
+
+  hints: () => [['enter', 'next'], ['esc', 'quit'], ['space', 'tick'], ...commonHints],
+
+  explain({ cursor }, context): Notice | undefined {
+    const item = checkUpItems(context)[cursor];
+    if (item?.kind !== 'unchecked') return item && noticeOf(faultTopic(item.check.fault));
+    return {
+      title: 'What could not be checked',
+      fields: [['', item.checks.map(({ fault }) => `${fault.symptom}.`).join(' ')]],
+    };
+  },
+};

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { keyMeanings } from '../../../engine/features/explain/settings.ts';
+import { draftModes, keyWarning } from '../../../engine/features/guided.ts';
+import { character, defaultCharacter, keyNames, keyNotation } from '../../../engine/tty/modes.ts';
+import { isNarrow } from '../../components/frame.tsx';
+import { bold, type Row, span } from '../../components/line.tsx';
+import type { Field } from '../../components/pane.tsx';
+import { Split } from '../../components/split.tsx';
+import { useView } from '../../hooks/use-view.ts';
+import type { StepProps } from '../wizard.ts';
+
+export const capturePrompt = (name: string): string =>
+  name === 'erase' ? 'Press Backspace now.' : `Press the key for ${name} now.`;
+
+export function KeysScreen({ wizard: { cursor, draft, entry, complaint }, context }: StepProps): ReactNode {
+  const view = useView();
+  const found = context.state.modes;
+  const proposed = draftModes(context, draft);
+  const names = keyNames(found);
+  const selected = names[cursor] ?? '';
+
+  const row = (name: string): Row => {
+    const [now = '', next = '', usual = ''] = [
+      character(found, name),
+      character(proposed, name),
+      defaultCharacter(found, name),
+    ].map((value) => keyNotation(found, value));
+    const isWarned = keyWarning(proposed, name) !== undefined;
+    const pending = name === selected && entry ? `${entry === 'hat' ? '^' : ''}${view.glyphs.caret}` : undefined;
+    const value =
+      `${now === next && !pending ? '' : view.glyphs.arrow}`.padEnd(3) +
+      `${pending ?? next}${isWarned ? ' !' : ''}`.padEnd(9);
+    return {
+      spans: [
+        span(name.padEnd(8)),
+        span(now.padEnd(6)),
+        isWarned ? bold(value, 'bad') : now === next && !pending ? span(value) : bold(value, 'accent'),
+        span(usual.padEnd(isNarrow(view) ? 0 : 9), 'muted'),
+        span(isNarrow(view) ? '' : (keyMeanings.get(name)?.brief ?? ''), 'muted'),
+      ],
+    };
+  };
+
+  const { brief = '', more = '' } = keyMeanings.get(selected) ?? {};
+  const warning = keyWarning(proposed, selected);
+  const detail = (): Field => {
+    if (entry === 'press') return ['', `${capturePrompt(selected)} Even Ctrl-C is taken as the key.`, 'accent'];
+    if (entry === 'hat') return ['', 'Type the letter after the ^, or ? for DEL.', 'accent'];
+    if (complaint || warning) return ['', complaint ?? `Warning: ${warning}.`, 'bad'];
+    return ['', `${brief}. ${more}`];
+  };
+  const columns = {
+    spans: [bold(`  Job     Current  Proposed Default${isNarrow(view) ? '' : '  What it does'}`, 'muted')],
+  };
+  return <Split top={[columns]} items={names} cursor={cursor} row={row} detail={[detail()]} detailLines={2} />;
+}

@@ -1,0 +1,75 @@
+import type { Bytes } from '../../../engine/base/bytes.ts';
+import { visible } from '../../../engine/base/notation.ts';
+import { observeSetup } from '../../../engine/classic/plan-classic.ts';
+import { describeType } from '../../../engine/features/explain/types.ts';
+import type { Draft } from '../../../engine/features/guided.ts';
+import { lookUpType } from '../../../engine/terminfo/resolve.ts';
+import type { Hint } from '../../components/frame.tsx';
+import type { Notice } from '../../components/notice.tsx';
+import type { Candidate, Context, Reaction, Step, Wizard } from '../wizard.ts';
+
+const longestQuery = 60;
+
+/** A type made ready for the draft, if it is usable. */
+export function chooseType(
+  name: Bytes,
+  { state, request, env }: Pick<Context, 'state' | 'request' | 'env'>,
+): Draft['type'] {
+  const { entry } = lookUpType(name, env);
+  return entry && { name, setup: observeSetup(state, entry.description, request.isReset, env) };
+}
+
+export function typeItems({ query }: Wizard, { candidates, index }: Context): readonly Candidate[] {
+  return query.trim() ? index.search(query).map((type) => ({ type, origin: '' })) : candidates;
+}
+
+export const canLearn = ({ state }: Context): boolean =>
+  state.lookup.refusal === 'unknown' && state.syntax.includes('dcs');
+
+function confirm(wizard: Wizard, context: Context): Reaction {
+  if (wizard.query && wizard.cursor === 0) context.index.complete();
+  const item = typeItems(wizard, context)[wizard.cursor];
+  // With nothing installed at all, the rest can still be mended.
+  if (!item)
+    return wizard.query
+      ? { changed: { complaint: 'Nothing matches; Esc clears the search.' } }
+      : { changed: {}, proceeds: true };
+  const type = chooseType(item.type, context);
+  if (!type) return { changed: { complaint: `${visible(item.type)} cannot be used; choose another.` } };
+  return { changed: { draft: { ...wizard.draft, type } }, proceeds: true };
+}
+
+export const typeStep: Step = {
+  title: 'Type',
+  rowCount: (wizard, context) => typeItems(wizard, context).length,
+
+  press(wizard, { name, bytes }, context): Reaction | undefined {
+    const search = (query: string): Reaction => ({ changed: { query: query.slice(0, longestQuery), cursor: 0 } });
+    if (name === 'enter') return confirm(wizard, context);
+    if (name === 'tab' && canLearn(context)) return 'learn-terminfo';
+    if (name === 'backspace') return search(wizard.query.slice(0, -1));
+    if (wizard.query && (name === 'escape' || name === 'ctrl-u')) return search('');
+    return /^[ ->@-~]$/.test(bytes) ? search(wizard.query + bytes) : undefined;
+  },
+
+  hints: ({ query }, context): Hint[] => [
+    ['enter', 'confirm'],
+    ['esc', query ? 'clear' : 'back'],
+    ...(canLearn(context) ? [['tab', 'learn it'] as const] : []),
+    ['a-z', 'search'],
+    ['?', 'explain'],
+    ['arrows', 'move'],
+  ],
+
+  explain(wizard, context): Notice | undefined {
+    const item = typeItems(wizard, context)[wizard.cursor];
+    const what =
+      'A terminal type names a description in the terminfo database. Programs find it through TERM, and learn from it which bytes this terminal takes.';
+    return (
+      item && {
+        title: `${visible(item.type)}: a terminal type`,
+        fields: [['What it is', what], ...describeType(item.type, context.index.entryOf(item.type), true)],
+      }
+    );
+  },
+};

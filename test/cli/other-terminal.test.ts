@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { until } from '../support/async.ts';
+import { report } from '../support/commands.ts';
+import { needs, seeingOnly } from '../support/environment.ts';
+import { openHeadless } from '../support/headless.ts';
+import { openPty } from '../support/pty.ts';
+import { shells } from '../support/tmux.ts';
+
+test('--tty mends another terminal without asking it anything or taking its input', async (t) => {
+  const { pty, emulator } = openHeadless(t);
+  const here = openPty(t);
+  pty.stty('raw -echo olcuc');
+  pty.type('waiting');
+  emulator.down('kept\x1b[?1003h\x1b(0');
+  pty.stopOutput();
+  const termios = pty.termios;
+
+  const doctor = await report(here, `--doctor --tty ${pty.path}`);
+  assert.ok(['output-stopped', 'raw-input', 'wrong-case'].every((id) => doctor.broken.includes(id)));
+  assert.ok(['mouse-reports', 'non-blocking'].every((id) => doctor.unchecked.includes(id)));
+  assert.equal((await report(here, `--fix --dry-run --tty=${pty.path}`)).status, 0);
+  assert.deepEqual([pty.termios, pty.isStopped], [termios, true]);
+
+  const { status, stdout } = await here.run(['tset', '--fix', '--tty', pty.path.slice(5)], {
+    controlling: false,
+    redirect: '</dev/null >&4 2>&5',
+  });
+  assert.match(
+    stdout,
+    /asking would take that terminal's input.\n.*could not be checked.* --fix --all --tty \/dev\/pts\/\d+\n$/,
+  );
+  pty.print('lqk');
+  await emulator.sees(/^keptlqk/);
+  assert.deepEqual(
+    [status, pty.shows('icanon', 'echo', '-olcuc'), emulator.terminal.modes.mouseTrackingMode],
+    [0, true, 'none'],
+  );
+  assert.deepEqual([pty.takeInput(), here.output], ['waiting', '']);
+});
+
+for (const [shell, command] of Object.entries(shells)) {
+  test(`--tty leaves the line editor of ${shell} in order`, needs(shell), async (t) => {
+    const { pty, emulator } = openHeadless(t);
+    pty.start(command.split(' '));
+    await emulator.sees(/[#$%>]/);
+    pty.type('expr 2 + 11');
+    await emulator.sees(/expr 2 \+ 11/);
+    emulator.down('\x1b[?1003h');
+    await emulator.settle();
+    const editorState = () => [
+      pty.termios,
+      emulator.terminal.modes.bracketedPasteMode,
+      emulator.terminal.buffer.active.cursorX,
+    ];
+    const before = editorState();
+
+    const { status, findings } = await report(openPty(t), `--fix --tty ${pty.path}`);
+    await emulator.settle();
+    assert.deepEqual([status, editorState(), emulator.terminal.modes.mouseTrackingMode], [0, before, 'none']);
+    assert.match(findings.find(({ id }) => id === 'raw-input').detail, new RegExp(`${shell} is waiting there`));
+    pty.type('\x1b[D\x1b[D3\r');
+    await emulator.sees(/^313$/m);
+  });
+}
+
+test('--tty mends the modes under a script that is only waiting', needs('bash'), async (t) => {
+  const pty = openPty(t);
+  pty.start(['bash', '-c', 'stty raw -echo; echo ready; head -1; true']);
+  await pty.waitForOutput('ready');
+  await report(openPty(t), `--fix --tty ${pty.path}`);
+  assert.ok(pty.shows('icanon', 'echo'));
+});
+
+for (const [device, message] of Object.entries({
+  '': '--tty needs a DEVICE',
+  '/dev/null': '/dev/null is not a terminal',
+  '/tmp': '/tmp is not a terminal',
+  '/dev/nonesuch': '/dev/nonesuch: No such file or directory',
+})) {
+  test(`--tty ${device} lists the user's terminals, and touches none`, needs('unshare'), async (t) => {
+    const [here, healthy, frozen, unused] = [openPty(t), openPty(t), openPty(t), openPty(t)];
+    healthy.start(['sleep', '60']);
+    frozen.start(['sh', '-c', 'stty -echo; exec cat']);
+    await until(() => frozen.shows('-echo'));
+    frozen.stopOutput();
+    const paths = [here, healthy, frozen, unused].map(({ path }) => path);
+    const { status, stderr } = await here.run(seeingOnly(paths, `tset --fix --tty ${device}`.trim().split(' ')), {
+      redirect: '2>&5',
+    });
+    const expected = [
+      `tset: ${message}`,
+      'Your terminals:',
+      `${here.path} this one`,
+      `${healthy.path} sleep: nothing seen from here`,
+      `${frozen.path} cat: The terminal looks dead: nothing is printed, and 1 more`,
+      `Name one, as in: tset --fix --tty ${frozen.path}`,
+    ];
+    assert.deepEqual(
+      stderr
+        .trim()
+        .split('\n')
+        .map((line) => line.trim().replace(/ +/g, ' '))
+        .sort(),
+      expected.sort(),
+    );
+    assert.deepEqual([status, frozen.isStopped, here.output + healthy.output + frozen.output], [2, true, '']);
+  });
+}

@@ -1,0 +1,72 @@
+// What macOS's kernel does differently, as read in xnu. A preloaded stand-in makes Linux do the same.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { before, describe, test } from 'node:test';
+import { addOnFolderOf } from '../../../src/engine/terminfo/database.ts';
+import { platforms } from '../../../src/engine/tty/platforms/index.ts';
+import { report } from '../../support/commands.ts';
+import { needs, root, temporaryFolder } from '../../support/environment.ts';
+import { openHeadless } from '../../support/headless.ts';
+import { openPty } from '../../support/pty.ts';
+import { ENTER, startUi } from '../../support/ui.ts';
+
+describe('with a stand-in for xnu', needs('gcc'), () => {
+  const LD_PRELOAD = join(temporaryFolder(), 'xnu.so');
+  before(() => void execFileSync('gcc', ['-shared', '-fPIC', '-o', LD_PRELOAD, join(root, 'test/support/xnu.c')]));
+
+  test('a terminal that cannot be polled is not taken for ready', async (t) => {
+    const env = { LD_PRELOAD, XNU_POLL: 'invalid' };
+    assert.equal((await report(openHeadless(t).pty, '--doctor', { env })).answered, true);
+    const stopped = openPty(t);
+    stopped.stopOutput();
+    assert.deepEqual((await report(stopped, '--doctor', { env })).broken, ['output-stopped']);
+  });
+
+  test('pendin, which switching icanon on raises, is no change', async (t) => {
+    const { pty } = openHeadless(t);
+    pty.stty('-icanon');
+    const { changes } = await report(pty, '--fix', { env: { LD_PRELOAD } });
+    const lflag = Buffer.from(pty.termios, 'hex').readUInt32LE(12);
+    assert.deepEqual([changes.map(({ setting }) => setting), lflag & 0x4000], [['icanon'], 0x4000]);
+  });
+
+  test('the Ctrl-S lesson starts unsolved although a stopped pty polls as writable', async (t) => {
+    const ui = await startUi(t, 'tset --learn', { env: { LD_PRELOAD, XNU_POLL: 'writable' } });
+    await ui.ready();
+    await ui.press(`6a${ENTER}`, /not solved[\s\S]*paused[\s\S]*a\^J/);
+  });
+
+  test('extproc is cleared by its own ioctl', async (t) => {
+    const pty = openPty(t);
+    pty.stty('extproc');
+    const clear = (TIOCEXT?: number) => `
+      import { host } from '../../src/engine/tty/platforms/index.ts';
+      import { withFlags } from '../../src/engine/tty/modes.ts';
+      import { getModes, setModes } from '../../src/engine/tty/termios.ts';
+      host().constants.TIOCEXT = ${TIOCEXT};
+      setModes(3, withFlags(getModes(3), '-extproc'));`;
+    const isClearedWith = (TIOCEXT?: number) => {
+      execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', clear(TIOCEXT)], {
+        cwd: root,
+        env: { ...process.env, LD_PRELOAD },
+        stdio: ['ignore', 'ignore', 'inherit', pty.slave],
+      });
+      return pty.shows('-extproc');
+    };
+    assert.deepEqual([isClearedWith(), isClearedWith(platforms.darwin.constants.TIOCEXT)], [false, true]);
+  });
+});
+
+test("add-on-type: a description that is only in Homebrew's folder is noticed, unless every program is sent there", () => {
+  const folder = '/opt/homebrew/opt/ncurses/share/terminfo';
+  const noticed = (path: string, env = {}) => addOnFolderOf({ path, description: undefined }, env, platforms.darwin);
+  assert.deepEqual(
+    [
+      noticed(`${folder}/66/foot`),
+      noticed('/usr/share/terminfo/78/xterm'),
+      noticed(`${folder}/66/foot`, { TERMINFO_DIRS: `:${folder}` }),
+    ],
+    [folder, undefined, undefined],
+  );
+});

@@ -1,0 +1,406 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { visible } from '../../../src/engine/base/notation.ts';
+import { until } from '../../support/async.ts';
+import { report } from '../../support/commands.ts';
+import { ncursesTerm, needs, temporaryFolder } from '../../support/environment.ts';
+import { openPty } from '../../support/pty.ts';
+import { driverScenarios, emulatorScenarios } from '../../support/scenarios.ts';
+import { openTmux, shells } from '../../support/tmux.ts';
+import { CTRL_C, DOWN, ENTER, ESC, startUi, type Ui } from '../../support/ui.ts';
+
+const wreck = (pty) => {
+  pty.print('the crash message\n');
+  pty.stty('raw -echo intr undef');
+};
+
+const steps = [/fault.* found/, /Terminal type\?/, /Job +Current +Proposed/, /enter apply/];
+
+/** Presses Enter as far as a step, and calls `visit` on each. */
+async function walkTo(ui: Ui, last: number, visit = () => {}) {
+  await ui.ready();
+  for (const [index, pattern] of steps.slice(0, last + 1).entries()) {
+    await ui.press(index === 0 ? '' : ENTER, pattern);
+    await ui.emulator.settle();
+    visit();
+  }
+}
+
+describe('Enter alone', () => {
+  for (const [name, enter] of [
+    ['CR', '\r'],
+    ['LF', '\n'],
+  ]) {
+    test(`as ${name} mends, keeps the screen, and leaves a summary whose stty command undoes it`, async (t) => {
+      const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { CI: 'true' } });
+      await ui.ready();
+      const { status, stdout } = await ui.finish(enter.repeat(4));
+      assert.deepEqual(
+        [status, stdout, ui.pty.shows('icanon', 'echo', 'isig', 'opost', 'intr = ^C', '-ixon')],
+        [0, '', true],
+      );
+      assert.match(
+        ui.emulator.screen,
+        /^the crash message\nThe terminal is set up as xterm-256color\.\n +mended +What you type/,
+      );
+      await ui.pty.run(['sh', '-c', /to undo +(.*)/.exec(ui.emulator.screen)[1]]);
+      assert.equal(ui.pty.termios, ui.found);
+    });
+  }
+
+  test('typed before the first frame still counts', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: wreck });
+    assert.equal((await ui.finish(ENTER.repeat(4))).status, 0);
+  });
+
+  test('under reset gives the modes of reset', async (t) => {
+    const ui = await startUi(t, 'reset --ui -e^H', { prepare: wreck });
+    await walkTo(ui, 3);
+    await ui.press('\x1b[F', /send \\Ec +reset everything/);
+    await ui.finish(ENTER);
+    const classic = openPty(t);
+    wreck(classic);
+    classic.stty('iutf8');
+    await classic.run(['reset', '-e^H']);
+    assert.equal(ui.pty.termios, classic.termios);
+  });
+});
+
+test('what the review shows is exactly what is applied', async (t) => {
+  const prepare = (pty) => pty.stty('-echo -isig werase undef rows 0 columns 0');
+  const ui = await startUi(t, 'tset --ui -k^X', { prepare, size: [50, 120] });
+  await walkTo(ui, 3);
+  const rows = [...ui.emulator.screen.matchAll(/^ [❯ ] (set|send) +(\S+(?: [kq]\S*)?) +(?:\S+ → (\S+))?/gm)];
+  ui.pty.output = '';
+  await ui.finish(ENTER);
+
+  const [, sent] = /\x1b\[\?1049l\x1b\[\?25h(.*?)\x1b\[1mThe terminal/s.exec(ui.pty.output);
+  assert.equal(visible(sent), rows.flatMap(([, verb, bytes]) => (verb === 'send' ? [bytes] : [])).join(''));
+  const set = rows.filter(([, verb]) => verb === 'set').map(([, , name, value]) => `${name} ${value}`);
+  assert.deepEqual(set, ['kill ^X', 'werase ^W', 'isig on', 'echo on', 'size 120x50']);
+  const expected = openPty(t);
+  expected.stty('iutf8 kill ^X');
+  assert.deepEqual([ui.pty.termios, ui.pty.size], [expected.termios, [50, 120]]);
+});
+
+describe('check-up', () => {
+  test('tick boxes decide, even against what the classic command would do', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo -ixon') });
+    await ui.sees(/\[x\] What you type does not appear +broken\n.*\[ \] Ctrl-S/);
+    await ui.press(` ${DOWN} `, /\[ \] What you type.*\n.*\[x\] Ctrl-S/);
+    await ui.finish(ENTER.repeat(4));
+    assert.ok(ui.pty.shows('-echo', 'ixon'));
+  });
+
+  test('Esc goes back a step, and ? explains what is under the cursor on each', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
+    await ui.ready();
+    for (const [index, title] of [
+      /no-echo: a fault/,
+      /xterm-256color: a terminal type[\s\S]*\\E\[!p/,
+      /erase: a special key/,
+      /echo: a flag/,
+    ].entries()) {
+      await ui.press(index === 0 ? '?' : `${ENTER}?`, title);
+      await ui.press(ESC, steps[index]);
+    }
+    await ui.press(ESC, /✓ Check-up +✓ Type +● Keys +○ Review/);
+  });
+});
+
+describe('terminal type', () => {
+  for (const [words, pattern] of [
+    ['', /xterm-256color +from the TERM variable/],
+    [' ?vt100', /vt100 +from the command line/],
+    [' -m dialup:ansi -m >300:?vt220', /vt220 +from the rule -m >300:\?vt220/],
+  ] as const) {
+    test(`says where the type came from:${words}`, async (t) => {
+      const ui = await startUi(t, `tset --ui${words}`);
+      await walkTo(ui, 1);
+      await ui.sees(pattern);
+    });
+  }
+
+  test('searches names, aliases and descriptions, and says how to set the choice', needs(ncursesTerm), async (t) => {
+    const ui = await startUi(t, 'tset --ui -I');
+    await walkTo(ui, 1);
+    await ui.press(
+      'xt256',
+      /❯ xterm-256color[\s\S]*256 colours, 80x24, Backspace sends \^\?[\s\S]*Init +reset most modes/,
+    );
+    await ui.press('\x15hewlett', /❯ hp\S+ +.*Hewlett/i);
+    await ui.press('\x15tty33', /❯ tty33 .*unusable[\s\S]*printing terminal/);
+    await ui.press(ENTER, /tty33 cannot be used/);
+    await ui.press(ESC, /Search █/);
+    await ui.finish(`vt100-am${ENTER.repeat(3)}`);
+    assert.match(ui.emulator.screen, /now run +export TERM=vt100-am/);
+  });
+
+  test("an unknown one gets the nearest first, the emulator's own answer before all", async (t) => {
+    const typo = await startUi(t, 'tset --ui -s', { env: { TERM: 'screen-256colour' } });
+    await typo.ready();
+    await typo.press(ENTER, /screen-256colour has no description[\s\S]*❯ screen-256color /);
+    assert.equal((await typo.finish(ENTER.repeat(3))).stdout, 'TERM=screen-256color;\n');
+
+    const named = await startUi(t, 'tset --ui', { env: { TERM: 'nonesuch' } });
+    named.emulator.up = (reply) => named.pty.type(reply.replace('\x1b[?1;2c', '\x1bP>|tmux 3.5\x1b\\$&'));
+    await named.ready();
+    await named.press(ENTER, /❯ tmux-256color[\s\S]*the emulator's own answer, tmux 3.5/);
+  });
+
+  test('a hostile file name stays text, and a damaged file says so', async (t) => {
+    const TERMINFO = temporaryFolder();
+    mkdirSync(join(TERMINFO, 'z'));
+    writeFileSync(join(TERMINFO, 'z/zzq\x1b[2J'), 'junk');
+    const ui = await startUi(t, 'tset --ui', { env: { TERMINFO } });
+    await walkTo(ui, 1);
+    await ui.press('zzq', /❯ zzq\\E\[2J +unusable[\s\S]*is damaged/);
+  });
+
+  test('-q asks only for the type, and changes nothing', async (t) => {
+    const ui = await startUi(t, 'tset --ui -q vt100', { prepare: wreck });
+    await ui.ready();
+    assert.deepEqual([(await ui.finish(ENTER)).stdout, ui.pty.termios], ['vt100\n', ui.found]);
+  });
+});
+
+test('keys are set by pressing them, by hat notation or off, with warnings, and the profile line repeats them', async (t) => {
+  const ui = await startUi(t, 'tset --ui');
+  await walkTo(ui, 2);
+  await ui.press(' ', /Press Backspace now/);
+  await ui.press(CTRL_C, /erase +\^\? +→ +\^C ![\s\S]*\^C is also intr/);
+  await ui.press(' a', /a is a printable character/);
+  await ui.press(' \x1b[3~', /That key sends \\E\[3~/);
+  await ui.press(' \b', /erase +\^\? +→ +\^H +\^\?/);
+  await ui.press(`${DOWN}^x${DOWN}x`, /intr +\^C +→ +\^X.*\n.*kill +\^U +→ +undef/);
+  await ui.press(ENTER, /eval .*stty/);
+  const [profile] = /eval .*undef/.exec(ui.emulator.screen);
+  await ui.finish(ENTER);
+  assert.ok(ui.pty.shows('erase = ^H', 'intr = ^X', 'kill = <undef>'));
+
+  const next = openPty(t);
+  next.stty('iutf8');
+  const { stdout } = await next.run(['sh', '-c', `${profile}; echo $TERM`], { redirect: '>&4' });
+  assert.deepEqual([stdout, next.termios], ['xterm-256color\n', ui.pty.termios]);
+});
+
+describe('every way out restores the terminal', () => {
+  const prepare = (pty) => {
+    wreck(pty);
+    pty.print('\x1b[?1003h');
+  };
+  function assertRestored(ui: Ui, stdout: string) {
+    assert.deepEqual([stdout, ui.pty.termios, ui.emulator.terminal.buffer.active.type], ['', ui.found, 'normal']);
+    assert.match(ui.emulator.screen, /^the crash message/);
+  }
+
+  for (const [name, keys] of [
+    ['Esc at the first step', ESC],
+    ['Ctrl-C at the review', ENTER.repeat(3) + CTRL_C],
+  ]) {
+    test(name, async (t) => {
+      const ui = await startUi(t, 'reset --ui -s', { prepare });
+      await ui.sees(/mouse types garbage +mended to draw/);
+      const { status, stdout } = await ui.finish(keys);
+      assertRestored(ui, stdout);
+      assert.equal(status, 130);
+      assert.match(ui.emulator.screen, /in order to draw:\n +mended +Moving or clicking the mouse/);
+    });
+  }
+
+  for (const signal of ['SIGTERM', 'SIGHUP', 'SIGINT'] as const) {
+    test(signal, async (t) => {
+      const ui = await startUi(t, 'tset --ui', { prepare, redirect: '</dev/null >&4 2>&5' });
+      await ui.ready();
+      ui.child.kill(signal);
+      const result = await ui.finish();
+      assertRestored(ui, result.stdout);
+      assert.equal(result.signal, signal);
+    });
+  }
+
+  test('an exception', async (t) => {
+    const bomb = join(temporaryFolder(), 'bomb.cjs');
+    writeFileSync(bomb, "process.on('SIGUSR2', () => { throw new Error('boom'); });");
+    const ui = await startUi(t, 'tset --ui', { prepare, env: { NODE_OPTIONS: `--require ${bomb}` } });
+    await ui.ready();
+    ui.child.kill('SIGUSR2');
+    const { status, stdout } = await ui.finish();
+    assertRestored(ui, stdout);
+    assert.deepEqual([status, ui.emulator.screen.trim()], [2, 'the crash message\ntset: boom']);
+  });
+
+  test('a terminal that hangs up ends it', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { controlling: false });
+    await ui.ready();
+    ui.pty.hangUp();
+    assert.equal((await ui.finish()).signal, 'SIGHUP');
+  });
+});
+
+describe('it starts legibly from, and mends,', () => {
+  async function assertLegibleAndMends(ui: Ui, env = {}) {
+    await ui.ready();
+    await ui.emulator.settle();
+    const lines = ui.emulator.screen.split('\n');
+    assert.match(lines[0], /^ {2}tset +● Check-up +○ Type +○ Keys +○ Review/);
+    assert.match(lines[23], /^ enter next {2}esc quit/);
+    assert.ok(ui.emulator.cells.every((cell) => !cell.isInvisible()));
+    assert.equal((await ui.finish(ENTER.repeat(4))).status, 0);
+    assert.deepEqual((await report(ui.pty, '--doctor', { env })).broken, []);
+  }
+
+  for (const { name, cause, isPresent, env } of driverScenarios) {
+    test(name, async (t) => {
+      const ui = await startUi(t, 'tset --ui', { prepare: cause, env });
+      await assertLegibleAndMends(ui, env);
+      assert.ok(!isPresent(ui.pty));
+    });
+  }
+
+  for (const { bytes } of emulatorScenarios.filter(({ occursIn }) => occursIn.includes('headless'))) {
+    test(visible(bytes), async (t) =>
+      assertLegibleAndMends(await startUi(t, 'tset --ui', { prepare: (pty) => pty.print(bytes) })),
+    );
+  }
+
+  test('a mouse flood and kitty key encoding that do not stop', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: wreck });
+    const flood = setInterval(() => ui.pty.type('\x1b[<35;9;9M\x1b[M#l?\x1b[I'.repeat(5)), 2);
+    t.after(() => clearInterval(flood));
+    await ui.ready();
+    for (const pattern of steps.slice(1)) await ui.press('\x1b[13u\x1b[13;1:3u', pattern);
+    assert.equal((await ui.finish('\x1b[99;5u')).status, 130);
+  });
+});
+
+describe('appearance', () => {
+  for (const [rows, columns] of [
+    [24, 80],
+    [12, 40],
+  ]) {
+    test(`at ${columns}x${rows} every step has its trail and hints, and nothing wraps`, async (t) => {
+      const ui = await startUi(t, 'tset --ui', { prepare: wreck, size: [rows, columns] });
+      await walkTo(ui, 3, () => {
+        const lines = ui.emulator.screen.split('\n');
+        assert.match(lines[0], /Check-up.*Type.*Keys.*Review/);
+        assert.match(lines.slice(-2).join(' '), /enter \w+ +esc \w+.*\? explain/);
+        assert.ok(lines.some((line) => line.includes('❯')) && lines.every((line) => line.length < columns));
+      });
+    });
+  }
+
+  test('it follows resizes', async (t) => {
+    const ui = await startUi(t, 'tset --ui');
+    await ui.ready();
+    for (const [rows, columns, pattern] of [
+      [12, 40, /^ ● Check-up(.*\n){10} enter next/],
+      [5, 20, /Window too/],
+      [30, 100, /\n ─{98}\n(.*\n){27} enter next/],
+    ] as const) {
+      ui.emulator.resize(rows, columns);
+      await ui.sees(pattern);
+    }
+  });
+
+  test('it leaves the background alone, and NO_COLOR leaves out the colour but none of the words', async (t) => {
+    const screens = [];
+    for (const NO_COLOR of [undefined, '1']) {
+      const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { NO_COLOR, FORCE_COLOR: '3' } });
+      await walkTo(ui, 3, () => {
+        assert.ok(ui.emulator.cells.every((cell) => cell.isBgDefault()));
+        assert.equal(
+          ui.emulator.cells.every((cell) => cell.isFgDefault()),
+          Boolean(NO_COLOR),
+        );
+      });
+      screens.push(ui.emulator.screen.replace(/ *\/dev.*/, ''));
+    }
+    assert.equal(screens[0], screens[1]);
+  });
+
+  test('without a UTF-8 locale it is all ASCII', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { LANG: 'C' }, size: [20, 50] });
+    await ui.ready();
+    ui.pty.output = '';
+    await walkTo(ui, 3);
+    await ui.press('\x0cl7', /Half a letter[\s\S]*caf/);
+    assert.doesNotMatch(ui.pty.output, /[\x80-\xff]/);
+  });
+
+  test('with no alternate screen, the text on the screen goes into the scrollback', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { TERM: 'vt100' } });
+    ui.emulator.up = (reply) => ui.pty.type(reply.includes('$y') ? '' : reply);
+    await ui.ready();
+    await ui.finish(ESC);
+    assert.match(ui.emulator.text, /^the crash message\s+Cancelled/);
+  });
+});
+
+describe('on a dumb terminal', () => {
+  test('it asks by lines, and sends no escape sequence after its first question', async (t) => {
+    const ui = await startUi(t, 'tset --ui -s', { prepare: (pty) => pty.stty('-echo -icrnl'), env: { TERM: 'dumb' } });
+    ui.emulator.up = () => {};
+    await ui.sees(/What you type does not appear\. Mend\? \[Y\/n\]/);
+    await ui.press(`${ENTER}${ENTER}nonesuch${ENTER}`, /Terminal type\? \[dumb\] nonesuch\nnonesuch is not installed/);
+    await ui.press(`${ENTER}^H${ENTER.repeat(3)}`, /set erase: \^\? -> \^H[\s\S]*Apply\?/);
+    const { status, stdout } = await ui.finish(ENTER);
+    assert.deepEqual(
+      [status, stdout, ui.pty.shows('echo', 'icrnl', 'erase = ^H'), ui.pty.output.replace('\x1b[6n', '').includes(ESC)],
+      [0, 'TERM=dumb;\n', true, false],
+    );
+  });
+
+  test('Ctrl-C cancels', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { TERM: 'dumb' } });
+    ui.emulator.up = () => {};
+    await ui.sees(/Mend\?/);
+    assert.deepEqual([(await ui.finish(CTRL_C)).status, ui.pty.termios], [130, ui.found]);
+  });
+});
+
+test('with only a read-only stdin on the terminal, it still draws and reports there', async (t) => {
+  const ui = await startUi(t, 'tset --ui', { redirect: '</dev/tty >&4 2>&5' });
+  await ui.ready();
+  assert.deepEqual(await ui.finish(ENTER.repeat(4)), { status: 0, signal: null, stdout: '', stderr: '' });
+  assert.match(ui.emulator.screen, /The terminal is set up/);
+});
+
+test('with no terminal it says so', async (t) => {
+  const { status, stdout, stderr } = await openPty(t).run(['tset', '--ui'], {
+    controlling: false,
+    redirect: '</dev/null >&4 2>&5',
+  });
+  assert.deepEqual([status, stdout], [2, '']);
+  assert.match(stderr, /^tset: there is no terminal/);
+});
+
+describe('in bash under tmux', needs('tmux', 'bash'), () => {
+  test('eval sets TERM, from a wrecked terminal', async (t) => {
+    const pane = openTmux(t, shells.bash);
+    pane.enter(
+      `printf '\\033(0\\033[?1003h'; stty raw -echo; eval "$(tset --ui -s -I vt220)"; echo "TERM is $TERM"; head -1`,
+    );
+    await pane.sees(/faults found/);
+    pane.press('C-z', 'Enter', 'Enter', 'Enter', 'Enter');
+    await pane.sees(/^TERM is vt220$/m);
+    pane.press('ab', 'BSpace', 'Enter');
+    await pane.sees(/^a\na$/m);
+    assert.equal(pane.ask('#{mouse_any_flag}#{alternate_on}#{cursor_flag}'), '001');
+  });
+
+  test('Ctrl-Z gives the shell back, and fg goes on from the same step', async (t) => {
+    const pane = openTmux(t, shells.bash);
+    pane.enter('tset --ui');
+    await pane.sees(/Check-up/);
+    pane.press('Enter', 'C-z');
+    await pane.sees(/Stopped +tset --ui/);
+    await until(() => pane.ask('#{alternate_on}#{cursor_flag}') === '01');
+    pane.enter('fg; echo "status $?"');
+    await pane.sees(/Terminal type\?/);
+    pane.press('Enter', 'Enter', 'Enter');
+    await pane.sees(/^status 0$/m);
+  });
+});
