@@ -9,20 +9,30 @@ import { openDisplay } from '../test/support/x11.ts';
 
 const damage = "stty raw -echo intr undef iutf8; printf '\\033(0\\033[?1003h'";
 
-/** Each picture's name, and the keys that lead to it from the one before. */
-const tour: [name: string, keys: string][] = [
-  ['check-up', ''],
-  ['explain', 'question'],
-  ['type', 'Escape Return'],
-  ['search', 'x t 2 5 6'],
-  ['keys', 'Return'],
-  ['capture', 'space'],
-  ['clash', 'ctrl+c'],
-  ['review', 'd Return'],
-  ['lessons', 'l'],
-  ['lesson', '3 h i Return y o Return ctrl+c'],
-  ['solved', 'Tab Down Right Right Right Right Right space'],
-  ['summary', 'Escape Escape Return'],
+/** Each command, and then each picture's name with the keys that lead to it from the one before. */
+const tours: [command: string, ...pictures: [name: string, keys: string][]][] = [
+  [
+    `${damage}; tset --ui`,
+    ['check-up', ''],
+    ['explain', 'question'],
+    ['type', 'Escape Return'],
+    ['search', 'x t 2 5 6'],
+    ['keys', 'Return'],
+    ['backspace', 'BackSpace'],
+    ['clash', 'space ctrl+c'],
+    ['review', 'd Return'],
+    ['summary', 'Return'],
+  ],
+  [
+    'tset --ui',
+    ['healthy', ''],
+    ['unchecked', 'question'],
+    ['anyway', 'Escape Return w y 5 0 Return'],
+    ['nothing', 'Escape Escape Return Return'],
+  ],
+  ["TERM=network tset --ui -m 'network>300:?vt220'", ['confirm', '']],
+  ["tset --ui '?wy50'", ['contradicted', '']],
+  ['tset --learn', ['lessons', ''], ['lesson', '3 h i Return y o Return ctrl+c']],
 ];
 
 const looks = {
@@ -31,7 +41,7 @@ const looks = {
   small: ['-bg', 'black', '-fg', 'white', '-geometry', '40x12'],
 };
 
-async function photograph(look: keyof typeof looks, folder: string) {
+async function photograph(look: keyof typeof looks, folder: string, [command, ...tour]: (typeof tours)[number]) {
   const display = await openDisplay();
   const run = (program: string, ...words: string[]) =>
     execFileSync(program, words, { env: display.env, encoding: 'utf8' }).trim();
@@ -48,9 +58,9 @@ async function photograph(look: keyof typeof looks, folder: string) {
       '-e',
       'sh',
       '-c',
-      `sleep 1; ${damage}; tset --ui; sleep 60`,
+      `sleep 1; ${command}; sleep 60`,
     ]);
-    await delay(3000);
+    await delay(2200);
     const window = run('xdotool', 'search', '--class', 'xterm');
     run('xdotool', 'mousemove', '--window', window, '5', '5');
     for (const [name, keys] of tour) {
@@ -70,10 +80,12 @@ const [, , given] = process.argv;
 const folder = given ?? temporaryFolder();
 mkdirSync(folder, { recursive: true });
 await Promise.all(
-  (given ? (['dark', 'light', 'small'] as const) : (['dark'] as const)).map((look) => photograph(look, folder)),
+  (given ? (['dark', 'light', 'small'] as const) : (['dark'] as const)).flatMap((look) =>
+    tours.map((tour) => photograph(look, folder, tour)),
+  ),
 );
 
-const chosen = ['check-up', 'search', 'review', 'lesson'].map((name) => join(folder, `dark-${name}.png`));
+const chosen = ['check-up', 'confirm', 'search', 'lesson'].map((name) => join(folder, `dark-${name}.png`));
 execFileSync('montage', [
   ...chosen,
   '-tile',

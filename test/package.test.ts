@@ -298,6 +298,7 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     await pane.sees(/^42$/m);
     for (const [typed, completed] of [
       ['tset --doc', /tset --doctor/],
+      ['tset -Q docto', /tset -Q --doctor/],
       ['tset --hook z', /--hook zsh/],
       ['reset -Q qqt', /-Q qqterminal/],
     ] as const) {

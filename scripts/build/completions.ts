@@ -16,6 +16,9 @@ const options = [
   ...shortOptions.map(({ letter, ...rest }) => ({ flag: `-${letter}`, name: letter, ...rest })),
 ];
 
+// `tset doctor` means the terminal type "doctor", as in ncurses. So a bare word also completes to its long option.
+const commands = longOptions.flatMap(({ name, takes }) => (takes ? [name] : [])).join(' ');
+
 // The names are never passed to compgen -W, which would expand them.
 const bash = `_tset_repair() {
   local current=\${COMP_WORDS[COMP_CWORD]} words folder file listed
@@ -36,6 +39,8 @@ const bash = `_tset_repair() {
           [[ -f $file && \${file##*/} != *[^[:alnum:]._+-]* ]] && COMPREPLY+=("\${file##*/}")
         done
       done
+      [[ $current && \${#COMPREPLY[@]} != 0 ]] && return 0
+      for file in ${commands}; do [[ $file == "$current"* ]] && COMPREPLY+=("--$file"); done
       return 0 ;;
   esac
   COMPREPLY=($(compgen -W "$words" -- "$current"))
@@ -53,7 +58,9 @@ const zsh = `#compdef tset reset
 local -a folders=($TERMINFO ~/.terminfo \${(s.:.)TERMINFO_DIRS} ${systemFolders})
 _tset_repair_types() {
   local -aU types=($^folders/*/*(N-.:t))
-  compadd "$@" -a types
+  local -a named=(${commands})
+  named=(\${(M)named:#$PREFIX*})
+  compadd "$@" -a types || compadd -U -- --$^named
 }
 _arguments -s \\
 ${options.map((option) => `  ${zshSpec(option)} \\`).join('\n')}
@@ -73,6 +80,7 @@ const fish = `function __tset_repair_types
 end
 for command in tset reset
   complete -c $command -f -a '(__tset_repair_types)' -d 'terminal type'
+  complete -c $command -f -a '--${commands.replaceAll(' ', ' --')}'
 ${options.map(fishLine).join('\n')}
 end
 `;

@@ -19,11 +19,14 @@ export class Canvas implements Stage {
   /** Nothing is on it, so the next frame has to be drawn whether or not it is new. */
   isBlank = true;
   private readonly hasAlternateScreen: boolean;
+  /** The modes that it switches on for as long as it is open. */
+  private readonly modes: readonly string[];
   private driverSize: Size;
   private lines: readonly string[] = [];
 
   constructor(state: State) {
     this.hasAlternateScreen = hasAlternateScreen(state);
+    this.modes = state.syntax.includes('modes') && state.reportedModes['?2004'] !== 1 ? ['?2004'] : [];
     this.size = trueSize(state);
     this.driverSize = state.size;
   }
@@ -31,11 +34,17 @@ export class Canvas implements Stage {
   open(): Bytes {
     this.isBlank = true;
     // With no second screen, what is on this one is first scrolled into the scrollback.
-    return (this.hasAlternateScreen ? switchOn('?1049') : '\n'.repeat(this.size.rows)) + switchOff('?25');
+    return (
+      (this.hasAlternateScreen ? switchOn('?1049') : '\n'.repeat(this.size.rows)) +
+      switchOff('?25') +
+      switchOn(...this.modes)
+    );
   }
 
   close(): Bytes {
-    return PLAIN_TEXT + (this.hasAlternateScreen ? switchOff('?1049') : CLEAR) + switchOn('?25');
+    return (
+      PLAIN_TEXT + switchOff(...this.modes) + (this.hasAlternateScreen ? switchOff('?1049') : CLEAR) + switchOn('?25')
+    );
   }
 
   /** The driver's size may be stale, so it is believed only once it changes. */

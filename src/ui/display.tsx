@@ -2,7 +2,8 @@ import chalk from 'chalk';
 import { type Instance, render } from 'ink';
 import type { ReactNode } from 'react';
 import type { Canvas } from './canvas.ts';
-import { ViewContext } from './hooks/use-view.ts';
+import { isTooSmall } from './components/frame.tsx';
+import { type View, ViewContext } from './hooks/use-view.ts';
 import type { Key } from './keys.ts';
 import type { Session } from './session.ts';
 import type { Theme } from './theme.ts';
@@ -13,8 +14,8 @@ export const CANCELLED = 'cancelled';
 /** One full-screen interaction: a state machine, and how it looks. */
 export interface Screen<Result> {
   view(): ReactNode;
-  /** Returns a result to end the interaction. */
-  press(key: Key): Result | undefined | Promise<Result | undefined>;
+  /** Returns a result to end the interaction. `isInformed` if the present view was on the screen before the key. */
+  press(key: Key, isInformed: boolean): Result | undefined | Promise<Result | undefined>;
   /** Does a little background work. Returns whether the view changed. */
   tick(): boolean;
   /** How soon `tick` wants to run again, in ms. */
@@ -46,6 +47,10 @@ export class Display {
     return Math.min(this.canvas.size.columns, widest) - 2;
   }
 
+  private get view(): View {
+    return { ...this.theme, width: this.width, height: this.canvas.size.rows };
+  }
+
   private start(tree: ReactNode): Instance {
     const write = (frame: string): void => {
       this.frame = frame;
@@ -64,8 +69,7 @@ export class Display {
   }
 
   private draw(content: ReactNode): void {
-    const view = { ...this.theme, width: this.width, height: this.canvas.size.rows };
-    const tree = <ViewContext value={view}>{content}</ViewContext>;
+    const tree = <ViewContext value={this.view}>{content}</ViewContext>;
     if (this.ink) this.ink.rerender(tree);
     else this.ink = this.start(tree);
     this.session.write(this.canvas.paint(this.frame));
@@ -78,22 +82,28 @@ export class Display {
 
   async run<Result>(screen: Screen<Result>): Promise<Result | typeof CANCELLED> {
     let isStale = true;
+    let hasEarlyKeys = true;
     for (;;) {
       this.canvas.followResize(this.session.terminal.fd);
       if (this.canvas.isBlank || (isStale && !this.session.hasKeys)) {
         this.draw(screen.view());
         isStale = false;
+        this.session.catchUp();
+        hasEarlyKeys = this.session.hasKeys;
       }
       const key = await this.session.nextKey(screen.patience);
       const command = screen.takesEveryKey ? undefined : key?.name;
       if (command === 'ctrl-c') return CANCELLED;
       if (command === 'ctrl-z') this.session.suspend();
       else if (command === 'ctrl-l') this.canvas.isBlank = true;
-      else if (key) {
-        const result = await screen.press(key);
+      else if (key && isTooSmall(this.view)) {
+        if (key.name === 'q') return CANCELLED;
+      } else if (key) {
+        const result = await screen.press(key, !isStale && !hasEarlyKeys);
         if (result !== undefined) return result;
         isStale = true;
       } else isStale ||= screen.tick();
+      hasEarlyKeys &&= this.session.hasKeys;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { observe } from '../engine/observe.ts';
 import '../process/inert-streams.ts';
 import { applyPlan } from '../engine/apply.ts';
 import type { Bytes } from '../engine/base/bytes.ts';
@@ -84,10 +85,13 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
   if (draft === CANCELLED) return cancel(prepared);
 
   await applyPlan(terminal, planDraft(context, draft));
-  tell(
-    terminal,
-    options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, observeLine(terminal), options),
-  );
+  // Only what is seen to be right afterwards is called mended.
+  const { state } = context;
+  const after =
+    state.answers && draft.ticked.length > 0 && !options.onlyPrintsType
+      ? await observe(terminal, { env: process.env, earlier: state.answers })
+      : { ...state, ...observeLine(terminal) };
+  tell(terminal, options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, after, options));
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
   if (draft.type && options.printsAssignment)
     say(STDOUT, termAssignment(draft.type.name, context.state.shell, process.env));

@@ -1,4 +1,4 @@
-import type { Bytes } from '../engine/base/bytes.ts';
+import { type Bytes, ESC } from '../engine/base/bytes.ts';
 import { attempt } from '../engine/base/errors.ts';
 import { nextTurn } from '../engine/emulator/hold-signals.ts';
 import { openChannel, writePatience } from '../engine/tty/channel.ts';
@@ -7,7 +7,8 @@ import { libc } from '../engine/tty/libc.ts';
 import { type Modes, rawModes } from '../engine/tty/modes.ts';
 import type { Terminal } from '../engine/tty/terminal.ts';
 import { getModes, isTerminal, setModes } from '../engine/tty/termios.ts';
-import { type Key, KeyDecoder } from './keys.ts';
+import { KeyDecoder } from './key-decoder.ts';
+import type { Key } from './keys.ts';
 
 /** Thrown to unwind, and so restore the terminal, when a signal asks the process to end. */
 export class Interruption extends Error {
@@ -24,6 +25,10 @@ export interface Stage {
   open(): Bytes;
   close(): Bytes;
 }
+
+// In ms: longer than between the bytes of a paste at 9600 baud, and far shorter than between two keys.
+const burstGap = 3;
+const longestBurst = 65536;
 
 const endingSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 
@@ -103,14 +108,35 @@ export class Session {
     return this.keys.length > 0;
   }
 
+  /** What arrives within `timeout` ms, and whatever follows it with no pause. */
+  private readBurst(timeout: number): Bytes {
+    let burst = '';
+    for (let wait = timeout; burst.length < longestBurst && poll(this.channel.fd, POLLIN, wait); wait = burstGap) {
+      const chunk = attempt(() => readSome(this.channel.fd) ?? null);
+      // The end of input, or an error: the terminal has gone.
+      if (chunk === '' || chunk === undefined) throw new Interruption('SIGHUP');
+      burst += chunk ?? '';
+      // Mouse reports can come without end, and only text can be part of a paste.
+      if (!chunk || chunk.startsWith(ESC)) break;
+    }
+    return burst;
+  }
+
+  /** Queues the keys that have been pressed already. */
+  catchUp(timeout = 0): void {
+    this.keys.push(...this.decoder.decode(this.readBurst(timeout)));
+  }
+
+  /** Drops the keys that were pressed before a question could be read. */
+  forgetKeys(): void {
+    this.catchUp();
+    this.keys.length = 0;
+  }
+
   /** The next key, or undefined if none comes within `timeout` ms. */
   async nextKey(timeout: number): Promise<Key | undefined> {
     if (!this.hasKeys) {
-      const isReady = poll(this.channel.fd, POLLIN, this.decoder.isWaiting ? Math.min(timeout, 10) : timeout);
-      const chunk = isReady ? attempt(() => readSome(this.channel.fd) ?? null) : null;
-      // The end of input, or an error: the terminal has gone.
-      if (chunk === '' || chunk === undefined) throw new Interruption('SIGHUP');
-      this.keys.push(...this.decoder.decode(chunk ?? ''));
+      this.catchUp(this.decoder.isWaiting ? Math.min(timeout, 10) : timeout);
       await nextTurn();
     }
     if (this.failure) throw this.failure.reason;

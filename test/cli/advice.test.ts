@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { ladder } from '../../src/cli/options.ts';
-import { evalCommand, quote, shellNamed } from '../../src/engine/base/shell.ts';
+import { quote, shellNamed } from '../../src/engine/base/shell.ts';
 import { repairCommand } from '../../src/engine/faults/diagnose.ts';
 import { faults } from '../../src/engine/faults/table.ts';
 import { needs, root } from '../support/environment.ts';
@@ -16,13 +16,15 @@ import { ENTER, startUi } from '../support/ui.ts';
 for (const [shell, command] of Object.entries({ ...shells, dash: 'dash' })) {
   describe(shell, needs(shell), () => {
     const language = shellNamed(shell);
+    const evalCommand = (words: string) =>
+      ({ sh: `eval "$(${words})"`, csh: `eval \`${words}\``, fish: `${words} | source` })[language];
     const inShell = (script: string) => [...command.split(' '), '-c', script];
     const withoutTerm = { sh: 'unset TERM', csh: 'unsetenv TERM', fish: 'set -e TERM' }[language];
     // SHELL names another language, as it does for anyone who has started a second shell.
     const env = { SHELL: language === 'sh' ? '/bin/tcsh' : '/bin/sh' };
 
     test('--fix -s exports a TERM that was unset', async (t) => {
-      const script = `${withoutTerm}\n${evalCommand('tset --fix -s', language)}\nprintenv TERM`;
+      const script = `${withoutTerm}\n${evalCommand('tset --fix -s')}\nprintenv TERM`;
       assert.equal(
         (await openHeadless(t).pty.run(inShell(script), { env, redirect: '>&4' })).stdout,
         'xterm-256color\n',
@@ -30,11 +32,23 @@ for (const [shell, command] of Object.entries({ ...shells, dash: 'dash' })) {
     });
 
     test('so does --ui -s', async (t) => {
-      const ui = await startUi(t, inShell(`${withoutTerm}\n${evalCommand('tset --ui -s', language)}\nprintenv TERM`), {
+      const ui = await startUi(t, inShell(`${withoutTerm}\n${evalCommand('tset --ui -s')}\nprintenv TERM`), {
         env,
       });
       await ui.ready();
       assert.equal((await ui.finish(ENTER.repeat(4))).stdout, 'xterm-256color\n');
+    });
+
+    test('the profile line changes only the TERM that was corrected', async (t) => {
+      const ui = await startUi(t, inShell('tset --ui; true'), { env: { ...env, TERM: 'nonesuch' } });
+      await ui.ready();
+      await ui.press(ENTER.repeat(3), /in your profile[\s\S]*enter apply/);
+      const [, line] = /profile.*\n │ (.*?) +│/.exec(ui.emulator.screen);
+      const termAfter = async (TERM: string) =>
+        (await openPty(t).run(inShell(`${line}\nprintenv TERM`), { env: { TERM }, redirect: '>&4' })).stdout
+          .split('\n')
+          .at(-2);
+      assert.deepEqual([await termAfter('nonesuch'), await termAfter('vt100')], ['xterm-256color', 'vt100']);
     });
 
     test('every printf of the table of faults sends its bytes', async (t) => {

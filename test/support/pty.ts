@@ -14,7 +14,7 @@ const tcflow = libc.func('int tcflow(int, int)');
 const ioctl = libc.func('int ioctl(int, unsigned long, ...)');
 const fcntl = libc.func('int fcntl(int, int, ...)');
 const poll = libc.func('int poll(void *, unsigned long, int)');
-const [TIOCGWINSZ, TIOCSWINSZ, F_GETFL, F_SETFL, TCOOFF, POLLOUT] = [0x5413, 0x5414, 3, 4, 0, 4];
+const [TIOCGWINSZ, TIOCSWINSZ, F_GETFL, F_SETFL, TCOOFF, POLLIN, POLLOUT] = [0x5413, 0x5414, 3, 4, 0, 1, 4];
 
 export interface RunOptions {
   env?: Record<string, string | undefined>;
@@ -122,6 +122,11 @@ export class Pty {
 
   stopOutput() {
     tcflow(this.slave, TCOOFF);
+  }
+
+  /** Whether a program in raw mode has yet to read some of what was typed. */
+  get hasInput() {
+    return poll(Int32Array.of(this.slave, POLLIN), 1, 0) > 0;
   }
 
   get isStopped() {

@@ -1,4 +1,5 @@
-import { until } from './async.ts';
+import { readFileSync } from 'node:fs';
+import { delay, until } from './async.ts';
 import { openHeadless } from './headless.ts';
 import type { Pty, RunOptions } from './pty.ts';
 
@@ -8,6 +9,14 @@ interface UiOptions extends RunOptions {
   size?: [number, number];
   /** Breaks the terminal before the command starts. */
   prepare?(pty: Pty): unknown;
+}
+
+function isWaitingForKeys(pid: number) {
+  try {
+    return /\) S /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  } catch {
+    return true;
+  }
 }
 
 /** Starts a command in xterm.js, with its stdout in a pipe. */
@@ -22,7 +31,29 @@ export async function startUi(t, command: string | string[], { size, prepare, en
     env: { TERM: 'xterm-256color', LANG: 'C.UTF-8', ...env },
     ...options,
   });
+  let hasEnded = false;
+  done.then(() => {
+    hasEnded = true;
+  });
+
+  /** Types as a person does, who lets the screen catch up before each Enter and after it. */
+  async function type(keys: string) {
+    for (const part of keys.split(/([\r\n])/).filter(Boolean)) {
+      if (/[\r\n]/.test(part)) await idle();
+      pty.type(part);
+      if (/[\r\n]/.test(part)) await idle();
+    }
+  }
+
+  /** Waits until the command has read its input, and sleeps until there is more. */
+  async function idle() {
+    const isAsleep = () => hasEnded || (!pty.hasInput && isWaitingForKeys(child.pid));
+    await until(isAsleep, undefined, 1500).catch(() => {});
+    await delay(25);
+  }
+
   return {
+    type,
     pty,
     emulator,
     child,
@@ -30,12 +61,19 @@ export async function startUi(t, command: string | string[], { size, prepare, en
     sees: (pattern: RegExp) => emulator.sees(pattern),
     /** Types, and waits for the screen to match. */
     async press(keys: string, pattern: RegExp) {
-      pty.type(keys);
+      await type(keys);
       await emulator.sees(pattern);
     },
     /** Types, and waits for the command to end. */
     async finish(keys = '') {
-      pty.type(keys);
+      await type(keys);
+      // On a busy machine the last Enter can overtake the review, which then asks for another.
+      const isAskedAgain = () => /press Enter again/.test(emulator.screen);
+      if (
+        keys.endsWith(ENTER) &&
+        !(await until(() => (hasEnded && 'ended') || (isAskedAgain() && 'asked')).then((how) => how === 'ended'))
+      )
+        await type(ENTER);
       const result = await done;
       await emulator.settle();
       return result;

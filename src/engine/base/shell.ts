@@ -41,9 +41,13 @@ export const unsetCommand = (names: readonly string[], shell: Shell): string =>
     ? `unset ${names.join(' ')}`
     : names.map((name) => `${shell === 'csh' ? 'unsetenv' : 'set -e'} ${name}`).join('; ');
 
-/** The command that runs another, and then what that prints. */
-export const evalCommand = (command: string, shell: Shell): string =>
-  ({ sh: `eval "$(${command})"`, csh: `eval \`${command}\``, fish: `${command} | source` })[shell];
+/** The command that sets a variable of the environment to what another prints. */
+export const setFromOutput = (name: string, command: string, shell: Shell): string =>
+  ({
+    sh: `export ${name}="$(${command})"`,
+    csh: `setenv ${name} \`${command}\``,
+    fish: `set -gx ${name} (${command})`,
+  })[shell];
 
 /** The language of a program, if it is a shell. */
 export function shellNamed(path: string | undefined): Shell | undefined {

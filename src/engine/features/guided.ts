@@ -1,20 +1,18 @@
 // The plan of a guided repair: the doctor's repairs and the classic set-up in one, with the user's edits.
-import type { Bytes } from '../base/bytes.ts';
-import { hatNotation, visible } from '../base/notation.ts';
-import { evalCommand, quote } from '../base/shell.ts';
+import { type Bytes, CSI } from '../base/bytes.ts';
+import { hatNotation } from '../base/notation.ts';
 import { type Setup, settlingSteps, targetModes } from '../classic/plan-classic.ts';
 import type { ClassicRequest } from '../classic/request.ts';
 import { stringSteps } from '../classic/strings.ts';
 import { type Check, isMendable, repairedModes } from '../faults/diagnose.ts';
 import { trueSize } from '../faults/driver.ts';
-import { clashesOf, isPrintableKey, takesVitalKey } from '../faults/keys.ts';
+import { backspaceKey, clashesOf, isPrintableKey, takesVitalKey } from '../faults/keys.ts';
 import { endingInModes, isPrecaution, modesAfter, repairSteps } from '../plan.ts';
 import type { State } from '../state/state.ts';
-import { commandFor, modeChanges } from '../tty/changes.ts';
+import { modeChanges } from '../tty/changes.ts';
 import {
   type Characters,
   character,
-  defaultCharacter,
   isDisabled,
   keyNames,
   type Modes,
@@ -39,7 +37,10 @@ export interface Draft {
   /** Absent where no type is usable. */
   readonly type?: { readonly name: Bytes; readonly setup: Setup };
   readonly keys: Characters;
-  readonly sendsStrings: boolean;
+  /** The byte that Backspace sent when the user pressed it. */
+  readonly backspace?: number;
+  /** Absent until the user says. */
+  readonly sendsStrings?: boolean;
 }
 
 const isOffered = (check: Check): boolean =>
@@ -64,7 +65,6 @@ export function firstDraft(subject: Subject, type: Draft['type']): Draft {
     takesPrecautions: request.setsModes,
     type,
     keys: request.setsModes ? request.characters : {},
-    sendsStrings: request.setsModes && request.sendsStrings,
   };
 }
 
@@ -103,43 +103,47 @@ export function draftStrings({ state, request }: Subject, { type }: Draft): Plan
   return [...steps, ...settlingSteps(state, steps)];
 }
 
+/** The strings can erase the screen, so unasked they go only with `reset`, or to a terminal that gets another type. */
+export const sendsStrings = ({ state, request }: Subject, draft: Draft): boolean =>
+  draft.sendsStrings ??
+  (request.setsModes && request.sendsStrings && (request.isReset || draft.type?.name !== state.type));
+
+// A hard or soft reset, an erasure or a change of width. Some emulators erase the screen for each.
+const erasing = /\x1bc|\x1b\[(?:!p|\d*J|\?(?:[\d;]*;)?3(?:;[\d;]*)?[hl])/;
+
+/** Whether a draft's strings may erase the screen. Those in another language than ANSI may do anything. */
+export function mayErase(subject: Subject, draft: Draft): boolean {
+  const steps = sendsStrings(subject, draft) ? draftStrings(subject, draft) : [];
+  const isAnsi = draft.type?.setup.description.strings.cup?.includes(CSI);
+  return steps.some((step) => step.kind === 'run' || (step.kind === 'send' && (!isAnsi || erasing.test(step.bytes))));
+}
+
 export function planDraft(subject: Subject, draft: Draft): Plan {
   if (subject.request.onlyPrintsType) return [];
   // The precautions that drawing depends on have been taken already.
   const chosen = subject.checks.filter((check) =>
     isPrecaution(check) ? draft.takesPrecautions && !check.fault.blocksDrawing : draft.ticked.includes(check.fault.id),
   );
-  const steps = [...repairSteps(chosen), ...(draft.sendsStrings ? draftStrings(subject, draft) : [])];
+  const steps = [...repairSteps(chosen), ...(sendsStrings(subject, draft) ? draftStrings(subject, draft) : [])];
   return endingInModes(subject.state.modes, steps, draftModes(subject, draft));
 }
 
-/** Why a key's value is a bad idea, if it is. */
-export function keyWarning(modes: Modes, name: string): string | undefined {
-  const value = hatNotation(character(modes, name));
+const lostWithout: Readonly<Record<string, string>> = {
+  intr: 'with no interrupt key, Ctrl-C could not stop a program',
+  erase: 'with no erase key, Backspace would not erase',
+};
+
+/** Why the value that a draft gives a key is a bad idea, if it is. */
+export function keyWarning(subject: Subject, draft: Draft, name: string): string | undefined {
+  const modes = draftModes(subject, draft);
+  const byte = character(modes, name);
+  const value = hatNotation(byte);
   const clashes = clashesOf(modes, name);
   if (clashes.length > 0) return `${value} is also ${clashes.join(' and ')}; only one of them will work`;
   if (isPrintableKey(modes, name)) return `${value} is a printable character; you could no longer type it`;
-  return takesVitalKey(modes, name) ? `${value} is what Enter or Escape sends; it would stop working` : undefined;
-}
-
-const keyOptions: Readonly<Record<string, string>> = { erase: '-e', intr: '-i', kill: '-k' };
-
-/** The command line that gives a new terminal the draft's type and keys. */
-export function profileCommand(subject: Subject, draft: Draft): string {
-  const modes = draftModes(subject, draft);
-  const usual = withCharacters(
-    modes,
-    Object.fromEntries(keyNames(modes).map((name) => [name, defaultCharacter(modes, name)])),
-  );
-  const special = modeChanges(usual, modes);
-  const fitsOption = (name: string): boolean =>
-    name in keyOptions && !isDisabled(modes, character(modes, name)) && character(modes, name) < 0x80;
-  const options = special
-    .filter(({ setting }) => fitsOption(setting))
-    .map(({ setting, after }) => `${keyOptions[setting]}${quote(after === '0x20' ? ' ' : after)}`);
-  const type = draft.type && visible(quote(draft.type.name));
-  const tset = ['tset', draft.sendsStrings ? '-sQ' : '-sQI', ...options, type].filter(Boolean).join(' ');
-  return [evalCommand(tset, subject.state.shell), commandFor(special.filter(({ setting }) => !fitsOption(setting)))]
-    .filter(Boolean)
-    .join('; ');
+  if (takesVitalKey(modes, name)) return `${value} is what Enter or Escape sends; it would stop working`;
+  if (isDisabled(modes, byte)) return lostWithout[name];
+  const sent = draft.backspace ?? backspaceKey(subject.state);
+  const isMismatched = name === 'erase' && sent !== undefined && byte !== sent;
+  return isMismatched ? `Backspace sends ${hatNotation(sent)}, so it would not erase` : undefined;
 }

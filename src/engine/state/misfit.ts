@@ -10,7 +10,8 @@ export function misfitOf(type: Bytes, { strings }: Description, answers: Answers
   if (!strings.cup.includes(CSI) && !strings.cup.includes('\x9b'))
     return 'moves the cursor in another language than this terminal speaks';
   const seen = answers.quirks;
-  if (!seen) return undefined;
+  // Every emulator does what a VT100 or a VT220 does, so those types only leave some of it unused.
+  if (!seen || /^vt[12]\d\d/.test(type)) return undefined;
   if (seen.fittingTypes)
     return seen.fittingTypes.test(type) ? undefined : `is not a type for ${seen.name}, which this is`;
   const named = quirksByType(type);

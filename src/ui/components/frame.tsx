@@ -10,6 +10,8 @@ export type Hint = readonly [key: string, action: string];
 export const isNarrow = ({ width }: View): boolean => width < 64;
 export const isLow = ({ height }: View): boolean => height < 18;
 
+export const isTooSmall = ({ width, height }: View): boolean => width < 24 || height < 8;
+
 /** The rows left for content between the header and the hints. */
 export const bodyHeight = (view: View): number => view.height - (isLow(view) ? 1 : 3) - (isNarrow(view) ? 2 : 1);
 
@@ -34,8 +36,8 @@ interface Props {
 export function Frame({ header, hints, children }: Props): ReactNode {
   const view = useView();
   const rule = !isLow(view) && <Line spans={[span(view.glyphs.rule.repeat(Math.max(view.width, 0)), 'muted')]} />;
-  if (view.width < 24 || view.height < 8)
-    return <Lines rows={['Window too', 'small.', 'Ctrl-C quits'].map((text) => ({ spans: [span(text)] }))} />;
+  if (isTooSmall(view))
+    return <Lines rows={['Window too', 'small.', 'q quits'].map((text) => ({ spans: [span(text)] }))} />;
   return (
     <Box flexDirection="column" marginLeft={1} width={view.width}>
       <Line {...header} />

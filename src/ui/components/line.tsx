@@ -11,6 +11,7 @@ export interface Span {
   readonly tone?: Tone;
   readonly bold?: boolean;
   readonly inverse?: boolean;
+  readonly underline?: boolean;
 }
 
 export type Spans = readonly Span[];
@@ -35,7 +36,20 @@ function paint({ text, tone, ...style }: Span, colours: Theme['colours']): strin
   const coloured =
     colour === undefined ? text : typeof colour === 'number' ? chalk.ansi256(colour)(text) : chalk[colour](text);
   const weighted = style.bold ? chalk.bold(coloured) : coloured;
-  return style.inverse ? chalk.inverse(weighted) : weighted;
+  const lined = style.underline ? chalk.underline(weighted) : weighted;
+  return style.inverse ? chalk.inverse(lined) : lined;
+}
+
+/** Neighbours in the same style as one span. */
+function joined(spans: Spans): Spans {
+  const runs: Span[] = [];
+  for (const part of spans) {
+    const last = runs.at(-1);
+    const isAlike = last && (['tone', 'bold', 'inverse', 'underline'] as const).every((key) => last[key] === part[key]);
+    if (isAlike) runs[runs.length - 1] = { ...last, text: last.text + part.text };
+    else runs.push(part);
+  }
+  return runs;
 }
 
 const StyledText = memo(({ text }: { readonly text: string }): ReactNode => <Text>{text}</Text>);
@@ -54,7 +68,15 @@ export function Line({ spans, right = [], width }: Props): ReactNode {
   const left = clip(spans, right.length > 0 ? room - 1 : room, glyphs.ellipsis);
   const all = right.length > 0 ? [...left, span(' '.repeat(Math.max(room - lengthOf(left), 0))), ...right] : left;
   // One styled string is several times cheaper for Ink to lay out than an element for each span.
-  return <StyledText text={all.map((part) => paint(part, colours)).join('') || ' '} />;
+  return (
+    <StyledText
+      text={
+        joined(all)
+          .map((part) => paint(part, colours))
+          .join('') || ' '
+      }
+    />
+  );
 }
 
 export interface Row {

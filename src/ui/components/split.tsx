@@ -19,15 +19,15 @@ interface Props<Item> {
 export function Split<Item>({ top, items, cursor, row, detail, detailLines }: Props<Item>): ReactNode {
   const view = useView();
   const room = bodyHeight(view) - top.length;
-  const paneHeight = Math.max(
-    isLow(view) ? Math.min(detailLines, 3, room - 3) : Math.min(detailLines + 2, room - 5),
-    0,
-  );
+  const paneHeight =
+    detail.length === 0
+      ? 0
+      : Math.max(isLow(view) ? Math.min(detailLines, 3, room - 3) : Math.min(detailLines + 2, room - 5), 0);
   return (
     <>
       <Lines rows={top} />
       <List items={items} cursor={cursor} height={room - paneHeight} row={row} />
-      <Pane height={paneHeight} rows={(width) => fieldRows(detail, width)} />
+      {paneHeight > 0 && <Pane height={paneHeight} rows={(width) => fieldRows(detail, width)} />}
     </>
   );
 }

@@ -1,13 +1,14 @@
 import type { Environment } from '../../engine/base/environment.ts';
 import { visible } from '../../engine/base/notation.ts';
 import type { ClassicRequest } from '../../engine/classic/request.ts';
-import { describeOrigin } from '../../engine/features/explain/mappings.ts';
+import { describeOrigin, whyMatched } from '../../engine/features/explain/mappings.ts';
 import { firstDraft } from '../../engine/features/guided.ts';
 import type { Mending } from '../../engine/features/mend.ts';
 import { type Suggestion, suggestTypes } from '../../engine/state/suggest.ts';
 import { lookUpType, proposeType } from '../../engine/terminfo/resolve.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
-import { chooseType } from './type/step.ts';
+import { firstAnswer } from './confirm/step.ts';
+import { chooseType, contradiction } from './type/step.ts';
 import { TypeIndex } from './type-index.ts';
 import type { Candidate, Context, Wizard } from './wizard.ts';
 
@@ -22,6 +23,8 @@ export function makeContext(
     type: proposed.type,
     origin: describeOrigin(proposed),
     refusal: lookUpType(proposed.type, env).refusal,
+    needsConfirming: proposed.needsConfirming,
+    why: whyMatched(proposed, state.speed),
   };
   const isUsable = proposal.refusal === undefined;
   const origins: Record<Suggestion['basis'], string> = {
@@ -40,7 +43,11 @@ export function makeContext(
     ...(isUsable ? [proposal] : inUse),
     ...suggested.map(({ type, basis }) => ({ type, origin: origins[basis] })),
   ];
-  const candidates = all.filter(({ type }, index) => all.findIndex((other) => other.type === type) === index);
+  // Enter alone takes the first, so that is never one that the terminal contradicts.
+  const isContradicted = ({ type }: Candidate): number => Number(contradiction(type, { state, env }) !== undefined);
+  const candidates = all
+    .filter(({ type }, index) => all.findIndex((other) => other.type === type) === index)
+    .sort((a, b) => isContradicted(a) - isContradicted(b));
   return {
     state,
     checks,
@@ -49,11 +56,16 @@ export function makeContext(
     alreadyMended: mended,
     proposal,
     candidates,
-    index: new TypeIndex(env),
+    index: new TypeIndex(
+      env,
+      candidates.flatMap((candidate) => (isContradicted(candidate) ? [] : [candidate.type])),
+    ),
   };
 }
 
 export function firstWizard(context: Context): Wizard {
   const [best] = context.candidates;
-  return { step: 0, cursor: 0, query: '', draft: firstDraft(context, best && chooseType(best.type, context)) };
+  const isConfirming = context.proposal.needsConfirming && !context.proposal.refusal;
+  const draft = firstDraft(context, best && chooseType(best.type, context));
+  return { step: 0, cursor: isConfirming ? firstAnswer(context) : 0, query: '', isConfirming, draft };
 }

@@ -1,13 +1,13 @@
 // The guided repair for a terminal that cannot move its cursor: the same steps, as questions.
 import { parseCharacter, visible } from '../../engine/base/notation.ts';
 import { describeType } from '../../engine/features/explain/types.ts';
-import { type Draft, draftModes, keyWarning, profileCommand } from '../../engine/features/guided.ts';
+import { type Draft, draftModes, keyWarning } from '../../engine/features/guided.ts';
 import { character, disabledValue, keyNotation } from '../../engine/tty/modes.ts';
 import { CANCELLED } from '../display.tsx';
 import type { Session } from '../session.ts';
 import { checkUpItems } from './check-up/step.ts';
-import { reviewItems } from './review/step.ts';
-import { chooseType } from './type/step.ts';
+import { reviewItems, reviewWarnings } from './review/step.ts';
+import { chooseType, contradiction } from './type/step.ts';
 import type { Context } from './wizard.ts';
 
 class Cancellation extends Error {}
@@ -25,7 +25,8 @@ async function ask(session: Session, question: string, suggestion: string): Prom
       if (name === 'enter') return answer.trim();
       throw new Cancellation();
     }
-    if (name === 'ctrl-z') session.suspend();
+    if (name === 'paste') session.write(`\r\nPasted text was ignored.\r\n${question} [${suggestion}] ${answer}`);
+    else if (name === 'ctrl-z') session.suspend();
     else if (name === 'backspace' && answer) {
       answer = answer.slice(0, -1);
       session.write('\b \b');
@@ -58,6 +59,8 @@ async function askType(session: Session, context: Context, draft: Draft): Promis
   for (;;) {
     const answer = await ask(session, 'Terminal type?', visible(draft.type?.name ?? 'none'));
     const type = answer ? chooseType(answer, context) : draft.type;
+    const warning = type && contradiction(type.name, context);
+    if (warning && !(await confirm(session, `${warning} Use it anyway?`, false))) continue;
     if (type || !answer) return { ...draft, type };
     context.index.complete();
     const [likely] = context.index.search(answer);
@@ -83,7 +86,7 @@ async function askKey(session: Session, context: Context, draft: Draft, name: st
       ...draft,
       keys: { ...draft.keys, [name]: answer === 'undef' ? disabledValue(modes) : parseCharacter(answer) },
     };
-    const warning = keyWarning(draftModes(context, edited), name);
+    const warning = keyWarning(context, edited, name);
     if (warning) tell(session, `Warning: ${warning}.`);
     return edited;
   }
@@ -103,7 +106,8 @@ export async function askByLines(session: Session, context: Context, first: Draf
           : `  send ${item.action}: ${item.meaning}`,
       );
     }
-    tell(session, `For your profile: ${profileCommand(context, draft)}`);
+    for (const warning of reviewWarnings(context, draft)) tell(session, warning.replace(/; s skips.*/, '.'));
+    session.forgetKeys();
     return (await confirm(session, 'Apply?', true)) ? draft : CANCELLED;
   } catch (error) {
     if (error instanceof Cancellation) return CANCELLED;

@@ -26,7 +26,7 @@ function withLearnedType(context: Context): Context {
     state,
     checks: examine(state),
     proposal: { ...context.proposal, refusal: lookUpType(context.proposal.type, context.env).refusal },
-    index: new TypeIndex(context.env),
+    index: new TypeIndex(context.env, [type]),
     candidates: [{ type, origin: 'the terminal itself, just now' }, ...context.candidates],
   };
 }

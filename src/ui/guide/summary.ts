@@ -2,12 +2,15 @@ import { toBytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { setCommand } from '../../engine/base/shell.ts';
 import type { ClassicOptions } from '../../engine/classic/request.ts';
-import type { Check } from '../../engine/faults/diagnose.ts';
+import { type Check, examine } from '../../engine/faults/diagnose.ts';
 import type { Draft } from '../../engine/features/guided.ts';
 import type { Mending } from '../../engine/features/mend.ts';
-import { changesBetween, commandFor, type Settings } from '../../engine/tty/changes.ts';
+import { profileCommand } from '../../engine/features/profile.ts';
+import type { State } from '../../engine/state/state.ts';
+import { changesBetween, commandFor } from '../../engine/tty/changes.ts';
 import { plural } from '../../report/change-rows.ts';
 import { heading, type Row } from '../../report/print.ts';
+import { checkUpItems } from './check-up/step.ts';
 import type { Context } from './wizard.ts';
 
 const row = (label: string, text: string, tone: Row['tone'] = 'accent'): Row => ({
@@ -21,13 +24,14 @@ const commandRow = (label: string, command: string, tone?: Row['tone']): Row => 
 const mendedRow = ({ fault }: Check): Row => row('mended', fault.symptom, 'good');
 
 /** What stays on the normal screen after the plan has been applied. */
-export function summaryRows(
-  { state, checks, alreadyMended, env }: Context,
-  draft: Draft,
-  after: Settings,
-  options: ClassicOptions,
-): Row[] {
-  const mended = [...alreadyMended, ...checks.filter(({ fault }) => draft.ticked.includes(fault.id))];
+export function summaryRows(context: Context, draft: Draft, after: Settings, options: ClassicOptions): Row[] {
+  const { state, checks, alreadyMended, env } = context;
+  const profile = profileCommand(context, draft, env);
+  const byHand = checkUpItems(context).flatMap((item) => (item.kind === 'manual' && item.check.repair.command) || []);
+  const now = new Map(examine(after).map(({ fault, status }) => [fault.id, status]));
+  const tried = checks.filter(({ fault }) => draft.ticked.includes(fault.id));
+  const left = tried.filter(({ fault }) => now.get(fault.id) === 'broken');
+  const mended = [...alreadyMended, ...tried.filter(({ fault }) => now.get(fault.id) === 'healthy')];
   const changed = commandFor(changesBetween(state, after));
   const undo = commandFor(changesBetween(after, state));
   const type = draft.type?.name;
@@ -35,9 +39,12 @@ export function summaryRows(
   const rows = [
     heading(`The terminal is set up${type === undefined ? '' : ` as ${visible(type)}`}.`),
     ...mended.map(mendedRow),
+    ...left.map(({ fault }) => row('left', fault.symptom, 'bad')),
     changed && !options.isQuiet && commandRow('changed', changed),
     undo ? commandRow('to undo', undo) : row('changed', 'no key, flag or size'),
     needsSetting && commandRow('now run', visible(setCommand('TERM', type, state.shell)), 'warning'),
+    ...byHand.map((command) => commandRow('now run', command, 'warning')),
+    profile && commandRow('profile', profile),
   ];
   return rows.filter((item) => typeof item === 'object');
 }
@@ -50,5 +57,5 @@ export function drawingRows({ mended, precautions }: Mending): Row[] {
       ? [row('reset', `${plural(precautions.length, 'emulator setting')} that could not be checked`)]
       : []),
   ];
-  return rows.length > 0 ? [{ text: 'Only this was done, in order to draw:' }, ...rows] : [];
+  return rows.length > 0 ? [{ text: 'Only this was done, so that the screen could be used:' }, ...rows] : [];
 }

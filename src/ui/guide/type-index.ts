@@ -1,7 +1,6 @@
 import fuzzysort, { type Prepared } from 'fuzzysort';
-import type { Bytes } from '../../engine/base/bytes.ts';
+import { type Bytes, toText } from '../../engine/base/bytes.ts';
 import type { Environment } from '../../engine/base/environment.ts';
-import { visible } from '../../engine/base/notation.ts';
 import { listInstalled, longNameIn } from '../../engine/terminfo/catalogue.ts';
 import { type Entry, findEntry } from '../../engine/terminfo/database.ts';
 
@@ -17,32 +16,61 @@ const rehearsals = ['a', 'term', 'e r', 'ter co'];
 const rehearsalSize = 400;
 
 function prepare(bytes: Bytes): Prepared {
-  const prepared = fuzzysort.prepare(visible(bytes));
+  const prepared = fuzzysort.prepare(toText(bytes));
   // fuzzysort finishes preparing a target the first time that it matches, which would fall on a keystroke.
   fuzzysort.single(prepared.target.charAt(0), prepared);
   return prepared;
 }
 
-function find(query: string, entries: readonly Indexed[]): Bytes[] {
-  const match = (key: 'name' | 'text'): Bytes[] =>
-    fuzzysort.go(query, entries, { key, limit: mostResults, threshold: 0 }).map(({ obj }) => obj.type);
+/** The types that most terminals today are, the commonest first. */
+const commonTypes =
+  `xterm-256color xterm tmux-256color screen-256color screen linux xterm-kitty alacritty foot xterm-ghostty
+  wezterm vt100 vt220 rxvt-unicode-256color st-256color putty-256color ansi dumb`.split(/\s+/);
+
+// Under this score the letters of a query are scattered by chance, and even a favourite is not what was meant.
+const fairScore = 0.3;
+
+function find(query: string, entries: readonly Indexed[], favourites: readonly Bytes[] = []): Bytes[] {
+  const match = (key: 'name' | 'text', among = entries, threshold = 0): Bytes[] =>
+    fuzzysort.go(toText(query), among, { key, limit: mostResults, threshold }).map(({ obj }) => obj.type);
   const byName = match('name');
-  const found = byName.length < mostResults ? [...new Set([...byName, ...match('text')])] : byName;
+  const favoured = match(
+    'name',
+    entries.filter(({ type }) => favourites.includes(type)),
+    fairScore,
+  );
+  // Of the favourites that start with the query, the order is theirs; of the rest, that of the match.
+  const leading = favourites.filter((type) => favoured.includes(type) && type.startsWith(query));
+  const exact = byName.filter((type) => type === query);
+  const found = new Set([
+    ...exact,
+    ...leading,
+    ...favoured,
+    ...byName,
+    ...(byName.length < mostResults ? match('text') : []),
+  ]);
   // A name with a plus is a building block for other descriptions, and seldom what is wanted.
   const isPart = (type: Bytes): number => Number(type.includes('+') && !query.includes('+'));
-  return found.sort((a, b) => isPart(a) - isPart(b)).slice(0, mostResults);
+  return [...found].sort((a, b) => isPart(a) - isPart(b)).slice(0, mostResults);
 }
+
+/** The places in a text of the letters that a query matches. */
+export const matchedPlaces = (query: string, text: string): readonly number[] =>
+  fuzzysort.single(toText(query), text)?.indexes ?? [];
 
 /** A fuzzy search over every installed name, alias and long name. It fills a little at a time, between keys. */
 export class TypeIndex {
   private readonly entries: Indexed[] = [];
   private readonly filling: Generator<void>;
   private readonly env: Environment;
+  private readonly favourites: readonly Bytes[];
   private readonly read = new Map<Bytes, Entry | undefined>();
   private last: { query: string; results: Bytes[] } | undefined;
   isComplete = false;
 
-  constructor(env: Environment) {
+  /** `fitting` are the types that fit the terminal in hand, best first. */
+  constructor(env: Environment, fitting: readonly Bytes[]) {
+    this.favourites = [...new Set([...fitting, ...commonTypes])];
     this.env = env;
     this.filling = this.fill();
   }
@@ -80,9 +108,9 @@ export class TypeIndex {
     this.refresh();
   }
 
-  /** The types that match, best first: by name, then by description. The list holds still until `refresh`. */
+  /** The types that match, best first: the very name, those that fit or are common, then by name, then by description. The list holds still until `refresh`. */
   search(query: string): Bytes[] {
-    if (this.last?.query !== query) this.last = { query, results: find(query, this.entries) };
+    if (this.last?.query !== query) this.last = { query, results: find(query, this.entries, this.favourites) };
     return this.last.results;
   }
 

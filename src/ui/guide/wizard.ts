@@ -21,7 +21,13 @@ export interface Context extends Subject {
   /** What had to be mended in order to draw. */
   readonly alreadyMended: readonly Check[];
   /** The type that the command line and environment propose, usable or not. */
-  readonly proposal: Candidate & { readonly refusal: Refusal | undefined };
+  readonly proposal: Candidate & {
+    readonly refusal: Refusal | undefined;
+    /** It was written with a `?`, so it is asked about before all else. */
+    readonly needsConfirming: boolean;
+    /** Why its `-m` rule matched. */
+    readonly why: string | undefined;
+  };
   /** The usable types to offer before any search, best first. */
   readonly candidates: readonly Candidate[];
   readonly index: TypeIndex;
@@ -32,11 +38,15 @@ export interface Wizard {
   readonly cursor: number;
   readonly draft: Draft;
   readonly query: string;
+  /** The type step is at its yes-or-no question, and not at the list. */
+  readonly isConfirming: boolean;
   /** How the next key sets a special character, if it does. */
   readonly entry?: 'press' | 'hat';
   /** Why the last key did not do what it might have. */
   readonly complaint?: string;
   readonly notice?: Notice;
+  /** What y does, if the notice is a question of the step's. */
+  readonly ifAgreed?: Reaction;
 }
 
 /** What a key leads to: a new state, with or without moving on, or something outside the wizard. */
@@ -57,9 +67,10 @@ export const withDraft = ({ draft }: Wizard, changes: Partial<Draft>): Reaction 
 });
 
 export const commonHints: readonly Hint[] = [
+  ['q', 'quit'],
   ['?', 'explain'],
   ['arrows', 'move'],
-  ['l', 'lab'],
+  ['l', 'lessons'],
 ];
 
 export interface StepProps {

@@ -5,7 +5,7 @@ import { after, before, describe, test } from 'node:test';
 import { printfCommand, visible } from '../../../src/engine/base/notation.ts';
 import { modesOf } from '../../../src/engine/emulator/modes.ts';
 import { faults } from '../../../src/engine/faults/table.ts';
-import { until } from '../../support/async.ts';
+import { delay, until } from '../../support/async.ts';
 import { report } from '../../support/commands.ts';
 import { type Emulator, openEmulator, programsFor } from '../../support/emulators.ts';
 import { needs, temporaryFolder } from '../../support/environment.ts';
@@ -116,7 +116,12 @@ for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
         const { done } = pty.start(['tset', '--ui', '-I'], options);
         await pty.waitForOutput('explain');
         await until(async () => /Check-up[\s\S]*enter next/.test(await emulator.text()));
-        pty.type('\r'.repeat(4));
+        for (const next of ['Search', 'Proposed', 'apply']) {
+          pty.type('\r');
+          await pty.waitForOutput(next);
+        }
+        await delay(50);
+        pty.type('\r');
         assert.deepEqual([(await done).status, await isPresent(emulator)], [0, false]);
       });
     }

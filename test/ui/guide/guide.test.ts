@@ -16,7 +16,7 @@ const wreck = (pty) => {
   pty.stty('raw -echo intr undef');
 };
 
-const steps = [/fault.* found/, /Terminal type\?/, /Job +Current +Proposed/, /enter apply/];
+const steps = [/fault.* (found|seen)/, /Terminal type\?/, /Job +Current +Proposed/, /enter apply/];
 
 /** Presses Enter as far as a step, and calls `visit` on each. */
 async function walkTo(ui: Ui, last: number, visit = () => {}) {
@@ -52,7 +52,8 @@ describe('Enter alone', () => {
 
   test('typed before the first frame still counts', async (t) => {
     const ui = await startUi(t, 'tset --ui', { prepare: wreck });
-    assert.equal((await ui.finish(ENTER.repeat(4))).status, 0);
+    ui.pty.type(ENTER);
+    await ui.sees(/● Type/);
   });
 
   test('under reset gives the modes of reset', async (t) => {
@@ -113,8 +114,8 @@ describe('check-up', () => {
 describe('terminal type', () => {
   for (const [words, pattern] of [
     ['', /xterm-256color +from the TERM variable/],
-    [' ?vt100', /vt100 +from the command line/],
-    [' -m dialup:ansi -m >300:?vt220', /vt220 +from the rule -m >300:\?vt220/],
+    [' vt100', /vt100 +from the command line/],
+    [' -m dialup:ansi -m >300:vt220', /vt220 +from the rule -m >300:vt220/],
   ] as const) {
     test(`says where the type came from:${words}`, async (t) => {
       const ui = await startUi(t, `tset --ui${words}`);
@@ -175,15 +176,15 @@ test('keys are set by pressing them, by hat notation or off, with warnings, and 
   await ui.press(' \x1b[3~', /That key sends \\E\[3~/);
   await ui.press(' \b', /erase +\^\? +→ +\^H +\^\?/);
   await ui.press(`${DOWN}^x${DOWN}x`, /intr +\^C +→ +\^X.*\n.*kill +\^U +→ +undef/);
-  await ui.press(ENTER, /eval .*stty/);
-  const [profile] = /eval .*undef/.exec(ui.emulator.screen);
+  await ui.press(ENTER, /│ stty /);
+  const [profile] = /(?<=│ )stty .*undef/.exec(ui.emulator.screen);
   await ui.finish(ENTER);
   assert.ok(ui.pty.shows('erase = ^H', 'intr = ^X', 'kill = <undef>'));
 
   const next = openPty(t);
   next.stty('iutf8');
-  const { stdout } = await next.run(['sh', '-c', `${profile}; echo $TERM`], { redirect: '>&4' });
-  assert.deepEqual([stdout, next.termios], ['xterm-256color\n', ui.pty.termios]);
+  await next.run(['sh', '-c', profile]);
+  assert.equal(next.termios, ui.pty.termios);
 });
 
 describe('every way out restores the terminal', () => {
@@ -202,11 +203,11 @@ describe('every way out restores the terminal', () => {
   ]) {
     test(name, async (t) => {
       const ui = await startUi(t, 'reset --ui -s', { prepare });
-      await ui.sees(/mouse types garbage +mended to draw/);
+      await ui.sees(/mouse types garbage +already mended/);
       const { status, stdout } = await ui.finish(keys);
       assertRestored(ui, stdout);
       assert.equal(status, 130);
-      assert.match(ui.emulator.screen, /in order to draw:\n +mended +Moving or clicking the mouse/);
+      assert.match(ui.emulator.screen, /could be used:\n +mended +Moving or clicking the mouse/);
     });
   }
 
@@ -246,7 +247,7 @@ describe('it starts legibly from, and mends,', () => {
     await ui.emulator.settle();
     const lines = ui.emulator.screen.split('\n');
     assert.match(lines[0], /^ {2}tset +● Check-up +○ Type +○ Keys +○ Review/);
-    assert.match(lines[23], /^ enter next {2}esc quit/);
+    assert.match(lines[23], /^ enter next {2}space tick {2}q quit/);
     assert.ok(ui.emulator.cells.every((cell) => !cell.isInvisible()));
     assert.equal((await ui.finish(ENTER.repeat(4))).status, 0);
     assert.deepEqual((await report(ui.pty, '--doctor', { env })).broken, []);
@@ -286,7 +287,7 @@ describe('appearance', () => {
       await walkTo(ui, 3, () => {
         const lines = ui.emulator.screen.split('\n');
         assert.match(lines[0], /Check-up.*Type.*Keys.*Review/);
-        assert.match(lines.slice(-2).join(' '), /enter \w+ +esc \w+.*\? explain/);
+        assert.match(lines.slice(-2).join(' '), /enter \w+ .*\? explain/);
         assert.ok(lines.some((line) => line.includes('❯')) && lines.every((line) => line.length < columns));
       });
     });
@@ -378,13 +379,21 @@ test('with no terminal it says so', async (t) => {
 });
 
 describe('in bash under tmux', needs('tmux', 'bash'), () => {
+  async function enterThrough(pane: ReturnType<typeof openTmux>, patterns: RegExp[]) {
+    for (const pattern of patterns) {
+      await pane.sees(pattern);
+      pane.press('Enter');
+    }
+  }
+
   test('eval sets TERM, from a wrecked terminal', async (t) => {
     const pane = openTmux(t, shells.bash);
     pane.enter(
       `printf '\\033(0\\033[?1003h'; stty raw -echo; eval "$(tset --ui -s -I vt220)"; echo "TERM is $TERM"; head -1`,
     );
     await pane.sees(/faults found/);
-    pane.press('C-z', 'Enter', 'Enter', 'Enter', 'Enter');
+    pane.press('C-z');
+    await enterThrough(pane, steps);
     await pane.sees(/^TERM is vt220$/m);
     pane.press('ab', 'BSpace', 'Enter');
     await pane.sees(/^a\na$/m);
@@ -399,8 +408,7 @@ describe('in bash under tmux', needs('tmux', 'bash'), () => {
     await pane.sees(/Stopped +tset --ui/);
     await until(() => pane.ask('#{alternate_on}#{cursor_flag}') === '01');
     pane.enter('fg; echo "status $?"');
-    await pane.sees(/Terminal type\?/);
-    pane.press('Enter', 'Enter', 'Enter');
+    await enterThrough(pane, steps.slice(1));
     await pane.sees(/^status 0$/m);
   });
 });

@@ -37,3 +37,13 @@ export const describeOrigin = (proposal: Proposal): string =>
   proposal.mapping
     ? `the rule -m ${visible(proposal.mapping.text)}, applied to ${visible(proposal.given)}`
     : describeSource(proposal);
+
+/** Why a proposal's rule matched, if it has one. */
+export function whyMatched({ mapping, given }: Proposal, speed: number): string | undefined {
+  if (!mapping) return undefined;
+  const reasons = [
+    mapping.port !== undefined && `the type is ${visible(given)}`,
+    mapping.test && `the speed, ${speed}, is ${speedCondition(mapping)}`,
+  ];
+  return reasons.filter(Boolean).join(', and ') || 'it has no condition, so it always matches';
+}

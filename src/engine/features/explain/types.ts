@@ -1,6 +1,7 @@
 import type { Bytes } from '../../base/bytes.ts';
 import { visible } from '../../base/notation.ts';
 import { refusalReasons } from '../../faults/environment.ts';
+import type { State } from '../../state/state.ts';
 import type { Entry } from '../../terminfo/database.ts';
 import type { Description } from '../../terminfo/description.ts';
 import { refusalOf } from '../../terminfo/resolve.ts';
@@ -34,4 +35,13 @@ export function describeType(type: Bytes, entry: Entry | undefined, inFull = fal
   if (description.strings.cup === undefined)
     facts.unshift(['Note', 'It cannot place the cursor, so full-screen programs will not work.']);
   return inFull ? [...facts, ['Names', visible(description.names.join(', '))], ['File', visible(path)]] : facts;
+}
+
+/** What a terminal said of itself. */
+export function describeTerminal({ answers, whyUnreported }: State): string {
+  if (!answers) return `Not known: ${whyUnreported}`;
+  if (answers.identity) return `It says that it is ${answers.identity}`;
+  return answers.quirks
+    ? `It answers as ${answers.quirks.name} does`
+    : 'It gives no name, and speaks ANSI, as a VT100 or xterm does';
 }

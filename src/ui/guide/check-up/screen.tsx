@@ -15,24 +15,28 @@ function detailOf(item: Item | undefined, { state }: Context, isShort: boolean):
   if (!item) return [];
   if (item.kind === 'unchecked') {
     return [
-      [
-        'Why',
-        `Not known, because ${state.whyUnreported}. Those that drawing depends on have been reset already. Press ? for the list.`,
-      ],
+      ['', 'Nothing suggests that these are wrong; this terminal just does not say. Resetting them does no harm.'],
     ];
   }
   const { fault, detail, repair } = item.check;
   const why: Field = [
     'Why',
-    item.kind === 'done' ? `${fault.cause} It had to be mended to draw this screen.` : fault.cause,
+    item.kind === 'done' ? `${fault.cause} It was mended first, or this screen could not be used.` : fault.cause,
   ];
   // In a narrow window the list has no room for the whole symptom.
-  if (isShort)
-    return [['', `${fault.symptom}${item.kind === 'done' ? '. Mended to draw this' : ''}: ${detail}.`, 'muted']];
-  return [why, ['Found', detail], ['Same as', repairCommand(repair, state.modes) ?? 'nothing to type', 'accent']];
+  if (isShort) return [['', `${fault.symptom}${item.kind === 'done' ? ' (already mended)' : ''}: ${detail}.`, 'muted']];
+  return [
+    why,
+    ['Found', detail],
+    [
+      item.kind === 'manual' ? 'Type this' : 'Same as',
+      repairCommand(repair, state.modes) ?? 'nothing to type',
+      'accent',
+    ],
+  ];
 }
 
-export function CheckUpScreen({ wizard: { cursor, draft }, context }: StepProps): ReactNode {
+export function CheckUpScreen({ wizard: { cursor, draft, complaint }, context }: StepProps): ReactNode {
   const view = useView();
   const items = checkUpItems(context);
   const faults = context.checks.filter(({ status }) => status === 'broken').length + context.alreadyMended.length;
@@ -44,9 +48,8 @@ export function CheckUpScreen({ wizard: { cursor, draft }, context }: StepProps)
       return {
         spans: [
           tickBox(draft.takesPrecautions),
-          span(`${plural(item.checks.length, 'setting')} could not be checked; reset where harmless`),
+          span(isNarrow(view) ? 'Reset the rest, just in case' : 'Reset what cannot be checked, just in case'),
         ],
-        right: tag('unchecked', '?', 'muted'),
       };
     }
     const { fault, status } = item.check;
@@ -54,10 +57,12 @@ export function CheckUpScreen({ wizard: { cursor, draft }, context }: StepProps)
     if (item.kind === 'done')
       return {
         spans: [span(` ${view.glyphs.done}  `, 'good'), symptom],
-        right: tag('mended to draw', 'mended', 'good'),
+        right: tag('already mended', 'mended', 'good'),
       };
-    if (item.kind === 'later')
-      return { spans: [span(' !  ', 'bad'), symptom], right: tag('see next step', 'next', 'bad') };
+    if (item.kind !== 'open') {
+      const right = item.kind === 'later' ? tag('see Type', 'Type', 'bad') : tag('needs a command', 'by hand', 'bad');
+      return { spans: [span(' !  ', 'bad'), symptom], right };
+    }
     return {
       spans: [tickBox(draft.ticked.includes(fault.id)), symptom],
       right: status === 'broken' ? tag('broken', 'broken', 'bad') : tag('your choice?', 'choice', 'warning'),
@@ -70,8 +75,9 @@ export function CheckUpScreen({ wizard: { cursor, draft }, context }: StepProps)
           bold(`${plural(faults, 'fault')} found. `, 'bad'),
           span(isNarrow(view) ? 'Ticked: to mend.' : 'What is ticked will be mended.'),
         ]
-      : [bold('No fault found. ', 'good'), span(`${passed} checks passed.`)];
-  const top = isLow(view) ? [{ spans: verdict }] : [{ spans: verdict }, { spans: [] }];
+      : [bold('No fault seen. ', 'good'), span(`${passed} checks passed.`)];
+  const remark = complaint ? [span(complaint, 'warning')] : [];
+  const top = isLow(view) ? [{ spans: complaint ? remark : verdict }] : [{ spans: verdict }, { spans: remark }];
   return (
     <Split
       top={top}

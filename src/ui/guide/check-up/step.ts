@@ -1,16 +1,20 @@
 import { type Check, isMendable } from '../../../engine/faults/diagnose.ts';
+import { typeFaults } from '../../../engine/faults/environment.ts';
 import { faultTopic } from '../../../engine/features/explain/topics.ts';
 import { type Notice, noticeOf } from '../../components/notice.tsx';
 import { type Context, commonHints, type Reaction, type Step, withDraft } from '../wizard.ts';
 
 export type Item =
-  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the next step. */
-  | { readonly kind: 'open' | 'done' | 'later'; readonly check: Check }
+  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command. */
+  | { readonly kind: 'open' | 'done' | 'later' | 'manual'; readonly check: Check }
   | { readonly kind: 'unchecked'; readonly checks: readonly Check[] };
 
 export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
   const having = (status: Check['status']): Check[] => checks.filter((check) => check.status === status);
-  const finding = (check: Check): Item => ({ kind: isMendable(check) ? 'open' : 'later', check });
+  const finding = (check: Check): Item => ({
+    kind: isMendable(check) ? 'open' : typeFaults.includes(check.fault) ? 'later' : 'manual',
+    check,
+  });
   const unchecked = having('unchecked');
   return [
     ...having('broken').map(finding),
@@ -36,14 +40,18 @@ export const checkUp: Step = {
     });
   },
 
-  hints: () => [['enter', 'next'], ['esc', 'quit'], ['space', 'tick'], ...commonHints],
+  hints: () => [['enter', 'next'], ['space', 'tick'], ...commonHints],
 
   explain({ cursor }, context): Notice | undefined {
     const item = checkUpItems(context)[cursor];
     if (item?.kind !== 'unchecked') return item && noticeOf(faultTopic(item.check.fault));
     return {
-      title: 'What could not be checked',
-      fields: [['', item.checks.map(({ fault }) => `${fault.symptom}.`).join(' ')]],
+      title: 'Settings that cannot be checked here',
+      fields: [
+        ['', `Nothing suggests that these are wrong. They are only unknown: ${context.state.whyUnreported}.`],
+        ['', 'With the box ticked, each is set as a new window has it, unless it may be a choice of yours.'],
+        ['', item.checks.map(({ fault }) => fault.id.replaceAll('-', ' ')).join(', '), 'muted'],
+      ],
     };
   },
 };

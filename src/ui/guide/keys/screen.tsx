@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { keyMeanings } from '../../../engine/features/explain/settings.ts';
-import { draftModes, keyWarning } from '../../../engine/features/guided.ts';
-import { character, defaultCharacter, keyNames, keyNotation } from '../../../engine/tty/modes.ts';
-import { isNarrow } from '../../components/frame.tsx';
-import { bold, type Row, span } from '../../components/line.tsx';
+import { type Draft, draftModes, keyWarning } from '../../../engine/features/guided.ts';
+import { character, defaultCharacter, keyNames, keyNotation, type Modes } from '../../../engine/tty/modes.ts';
+import { isLow, isNarrow } from '../../components/frame.tsx';
+import { bold, type Row, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
@@ -11,6 +11,18 @@ import type { StepProps } from '../wizard.ts';
 
 export const capturePrompt = (name: string): string =>
   name === 'erase' ? 'Press Backspace now.' : `Press the key for ${name} now.`;
+
+function backspaceTest({ backspace }: Draft, found: Modes, isShort: boolean): Spans {
+  if (backspace === undefined)
+    return [
+      bold('Press Backspace', 'accent'),
+      span(isShort ? '; Enter skips.' : ' to see what it sends, or Enter to skip that.'),
+    ];
+  const sends = bold(`Backspace sends ${keyNotation(found, backspace)}`);
+  if (backspace === character(found, 'erase'))
+    return [sends, span(isShort ? ': all well.' : ', which erases already.', 'good')];
+  return [sends, span(isShort ? ': erase follows.' : ', so erase is set to match.', 'accent')];
+}
 
 export function KeysScreen({ wizard: { cursor, draft, entry, complaint }, context }: StepProps): ReactNode {
   const view = useView();
@@ -25,7 +37,7 @@ export function KeysScreen({ wizard: { cursor, draft, entry, complaint }, contex
       character(proposed, name),
       defaultCharacter(found, name),
     ].map((value) => keyNotation(found, value));
-    const isWarned = keyWarning(proposed, name) !== undefined;
+    const isWarned = keyWarning(context, draft, name) !== undefined;
     const pending = name === selected && entry ? `${entry === 'hat' ? '^' : ''}${view.glyphs.caret}` : undefined;
     const value =
       `${now === next && !pending ? '' : view.glyphs.arrow}`.padEnd(3) +
@@ -42,7 +54,7 @@ export function KeysScreen({ wizard: { cursor, draft, entry, complaint }, contex
   };
 
   const { brief = '', more = '' } = keyMeanings.get(selected) ?? {};
-  const warning = keyWarning(proposed, selected);
+  const warning = keyWarning(context, draft, selected);
   const detail = (): Field => {
     if (entry === 'press') return ['', `${capturePrompt(selected)} Even Ctrl-C is taken as the key.`, 'accent'];
     if (entry === 'hat') return ['', 'Type the letter after the ^, or ? for DEL.', 'accent'];
@@ -52,5 +64,14 @@ export function KeysScreen({ wizard: { cursor, draft, entry, complaint }, contex
   const columns = {
     spans: [bold(`  Job     Current  Proposed Default${isNarrow(view) ? '' : '  What it does'}`, 'muted')],
   };
-  return <Split top={[columns]} items={names} cursor={cursor} row={row} detail={[detail()]} detailLines={2} />;
+  return (
+    <Split
+      top={[{ spans: backspaceTest(draft, found, isNarrow(view)) }, ...(isLow(view) ? [] : [{ spans: [] }]), columns]}
+      items={names}
+      cursor={cursor}
+      row={row}
+      detail={[detail()]}
+      detailLines={2}
+    />
+  );
 }

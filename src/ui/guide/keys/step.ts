@@ -1,11 +1,12 @@
 import { parseCharacter, visible } from '../../../engine/base/notation.ts';
 import { keyMeanings } from '../../../engine/features/explain/settings.ts';
 import { keyTopic } from '../../../engine/features/explain/topics.ts';
+import { draftModes } from '../../../engine/features/guided.ts';
 import { character, defaultCharacter, disabledValue, keyNames } from '../../../engine/tty/modes.ts';
 import type { Hint } from '../../components/frame.tsx';
 import { type Notice, noticeOf } from '../../components/notice.tsx';
 import type { Key } from '../../keys.ts';
-import { commonHints, type Reaction, type Step, type Wizard } from '../wizard.ts';
+import type { Reaction, Step, Wizard } from '../wizard.ts';
 
 /** The value that a key gives to a special character, or why it gives none. */
 export function valueOfKey({ bytes }: Key, entry: NonNullable<Wizard['entry']>): number | string {
@@ -18,18 +19,35 @@ export const keysStep: Step = {
   title: 'Keys',
   rowCount: (_, { state }) => keyNames(state.modes).length,
 
-  press({ cursor, draft, entry }, key, { state: { modes } }): Reaction | undefined {
+  press({ cursor, draft, entry }, key, context): Reaction | undefined {
+    const { modes } = context.state;
     const name = keyNames(modes)[cursor] ?? '';
     const set = (value: number): Reaction => ({
       changed: { entry: undefined, draft: { ...draft, keys: { ...draft.keys, [name]: value } } },
     });
-    if (entry) {
+    if (entry && key.name !== 'paste') {
       if (key.name === 'escape' || key.name === 'enter') return { changed: { entry: undefined } };
       const value = valueOfKey(key, entry);
       return typeof value === 'number' ? set(value) : { changed: { entry: undefined, complaint: value } };
     }
+    if (key.name === 'backspace') {
+      const backspace = key.bytes.charCodeAt(0);
+      const erase = character(draftModes(context, draft), 'erase');
+      return {
+        changed: {
+          cursor: 0,
+          draft: { ...draft, backspace, keys: erase === backspace ? draft.keys : { ...draft.keys, erase: backspace } },
+        },
+      };
+    }
+    if (key.name === 'delete')
+      return {
+        changed: {
+          complaint: `That key sends ${visible(key.bytes)}. If it was Backspace, set the emulator to send ^?.`,
+        },
+      };
     if (key.name === 'space' || key.name === '^') return { changed: { entry: key.name === '^' ? 'hat' : 'press' } };
-    if (key.name === 'x' || key.name === 'delete') return set(disabledValue(modes));
+    if (key.name === 'x') return set(disabledValue(modes));
     if (key.name === 'd') return set(defaultCharacter(modes, name));
     return key.name === 'c' ? set(character(modes, name)) : undefined;
   },
@@ -41,12 +59,12 @@ export const keysStep: Step = {
           ['enter', 'next'],
           ['esc', 'back'],
           ['space', 'set'],
-          ['^', 'hat'],
           ['x', 'off'],
           ['?', 'explain'],
+          ['q', 'quit'],
           ['d', 'default'],
           ['c', 'current'],
-          ...commonHints.slice(1),
+          ['^', 'spell it, as in ^H'],
         ],
 
   explain({ cursor }, { state }): Notice | undefined {

@@ -1,22 +1,18 @@
 import type { ReactNode } from 'react';
-import { visible } from '../../../engine/base/notation.ts';
-import { draftModes, keyWarning, profileCommand } from '../../../engine/features/guided.ts';
-import { keyNames } from '../../../engine/tty/modes.ts';
-import { plural } from '../../../report/change-rows.ts';
-import { isLow, isNarrow } from '../../components/frame.tsx';
+import { profileCommand } from '../../../engine/features/profile.ts';
+import { bodyHeight, isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, span } from '../../components/line.tsx';
-import type { Field } from '../../components/pane.tsx';
+import { type Field, paragraph } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
-import { fit } from '../../text.ts';
+import { fit, wrapped } from '../../text.ts';
 import type { StepProps } from '../wizard.ts';
-import { actionWidth, type ReviewItem, reviewItems } from './step.ts';
+import { actionWidth, type ReviewItem, reviewItems, reviewSummary, reviewWarnings } from './step.ts';
 
-export function ReviewScreen({ wizard: { cursor, draft }, context }: StepProps): ReactNode {
+export function ReviewScreen({ wizard: { cursor, draft, complaint }, context }: StepProps): ReactNode {
   const view = useView();
   const { arrow, ellipsis } = view.glyphs;
   const items = reviewItems(context, draft);
-  const changes = items.filter(({ kind }) => kind === 'change').length;
 
   const row = (item: ReviewItem): Row => {
     const meaning = span(item.meaning, 'muted');
@@ -40,30 +36,30 @@ export function ReviewScreen({ wizard: { cursor, draft }, context }: StepProps):
     };
   };
 
-  const modes = draftModes(context, draft);
-  const warning = keyNames(modes).flatMap((name) => keyWarning(modes, name)?.replace(/^/, `${name}: `) ?? [])[0];
-  const counts = `${plural(changes, 'change')}, ${items.length - changes} to send`;
+  const warnings = reviewWarnings(context, draft).flatMap((warning) => paragraph(warning, view.width, 'bad'));
   const top: Row[] = [
-    {
-      spans: [
-        bold(items.length > 0 ? (isNarrow(view) ? 'Apply ' : 'Enter applies this: ') : 'Nothing needs changing. '),
-        span(items.length > 0 ? counts : ''),
-      ],
-      right: draft.type && !isNarrow(view) ? [span(`for ${visible(draft.type.name)}`, 'muted')] : [],
-    },
-    ...(warning ? [{ spans: [bold(`Warning: ${warning}`, 'bad')] }] : isLow(view) ? [] : [{ spans: [] }]),
-  ];
-  const label = 'For every login, put this in your profile:';
-  const command: Field = ['', profileCommand(context, draft), 'accent'];
-  const detail: Field[] = isLow(view) ? [['Profile', command[1], 'accent']] : [['', label, 'muted'], command];
+    ...wrapped(reviewSummary(items), view.width).map((line) => ({ spans: [bold(line)] })),
+    ...(complaint ? paragraph(complaint, view.width, 'warning') : []),
+    ...warnings,
+    ...(isLow(view) ? [] : [{ spans: [] }]),
+  ].slice(0, bodyHeight(view) - 1);
+  const command = profileCommand(context, draft, context.env);
+  // A command that is cut or broken up would be pasted wrong. The summary prints it whole.
+  const fits = command.length <= view.width - 4 && !isLow(view);
+  const profile: Field[] = fits
+    ? [
+        ['', 'To keep your choice, put this in your profile:', 'muted'],
+        ['', command, 'accent'],
+      ]
+    : [['', 'A line for your profile is printed at the end.', 'muted']];
   return (
     <Split
       top={top}
       items={items}
       cursor={cursor}
       row={row}
-      detail={detail}
-      detailLines={isLow(view) || command[1].length < view.width - 4 ? 2 : 3}
+      detail={command ? profile : []}
+      detailLines={command ? 2 : 0}
     />
   );
 }

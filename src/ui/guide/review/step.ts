@@ -4,15 +4,27 @@ import { annotate } from '../../../engine/features/explain/sequences.ts';
 import { keyMeanings } from '../../../engine/features/explain/settings.ts';
 import { describePlan, type StepText } from '../../../engine/features/explain/steps.ts';
 import { explainWord } from '../../../engine/features/explain/topics.ts';
-import { type Draft, draftStrings, planDraft, type Subject } from '../../../engine/features/guided.ts';
+import {
+  type Draft,
+  draftStrings,
+  keyWarning,
+  mayErase,
+  planDraft,
+  type Subject,
+  sendsStrings,
+} from '../../../engine/features/guided.ts';
 import { type Change, changesBetween } from '../../../engine/tty/changes.ts';
+import { keyNames } from '../../../engine/tty/modes.ts';
 import { outcome } from '../../../engine/tty/steps.ts';
+import { plural } from '../../../report/change-rows.ts';
 import type { Hint } from '../../components/frame.tsx';
 import { type Notice, noticeOf } from '../../components/notice.tsx';
-import { commonHints, type Reaction, type Step, withDraft } from '../wizard.ts';
+import { contradiction } from '../type/step.ts';
+import { type Context, commonHints, type Reaction, type Step, withDraft } from '../wizard.ts';
 
 export type ReviewItem =
-  ({ readonly kind: 'change'; readonly meaning: string } & Change) | ({ readonly kind: 'step' } & StepText);
+  | ({ readonly kind: 'change'; readonly meaning: string } & Change)
+  | ({ readonly kind: 'step'; readonly isPrecaution?: boolean } & StepText);
 
 /** The room for the bytes in a row. */
 export const actionWidth = 24;
@@ -32,9 +44,11 @@ export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
     // A description's string does several things, and each gets a row. So does each part of a long repair.
     const isSplit = step.kind === 'send' && (step.capability || text.action.length > actionWidth);
     const parts = isSplit ? annotate(step.bytes.slice(0, 4096)) : [];
-    if (parts.length < 2 || parts.length > mostParts) return [{ kind: 'step', ...text }];
+    if (parts.length < 2 || parts.length > mostParts)
+      return [{ kind: 'step', isPrecaution: step.isPrecaution, ...text }];
     return parts.map(({ bytes, meaning }) => ({
       kind: 'step',
+      isPrecaution: step.isPrecaution,
       subject: text.subject,
       action: visible(bytes),
       meaning,
@@ -43,17 +57,39 @@ export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
   return [...changes, ...steps];
 }
 
+/** What Enter will do, in a few words. */
+export function reviewSummary(items: readonly ReviewItem[]): string {
+  const changes = items.filter(({ kind }) => kind === 'change').length;
+  const codes = items.length - changes;
+  const isOnlyInCase = items.every((item) => item.kind === 'change' || item.isPrecaution);
+  const sent = `sends ${plural(codes, 'code')}${isOnlyInCase ? ', just in case' : ''}`;
+  if (changes === 0) return codes === 0 ? 'Nothing needs changing.' : `Enter only ${sent}.`;
+  return `Enter changes ${plural(changes, 'setting')}${codes > 0 ? ` and ${sent}` : ''}.`;
+}
+
+/** What the user must know before agreeing. */
+export function reviewWarnings(context: Context, draft: Draft): string[] {
+  const keys = keyNames(context.state.modes).flatMap(
+    (name) => keyWarning(context, draft, name)?.replace(/.*/, `Warning: ${name}: $&.`) ?? [],
+  );
+  return [
+    mayErase(context, draft) && 'This may erase the screen; s skips the strings that would.',
+    draft.type && contradiction(draft.type.name, context),
+    keys[0],
+  ].filter((warning) => typeof warning === 'string');
+}
+
 export const review: Step = {
   title: 'Review',
   rowCount: ({ draft }, context) => reviewItems(context, draft).length,
 
-  press: (wizard, { name }): Reaction | undefined =>
-    name === 's' ? withDraft(wizard, { sendsStrings: !wizard.draft.sendsStrings }) : undefined,
+  press: (wizard, { name }, context): Reaction | undefined =>
+    name === 's' ? withDraft(wizard, { sendsStrings: !sendsStrings(context, wizard.draft) }) : undefined,
 
   hints({ draft }, context): Hint[] {
     const strings: Hint = [
       's',
-      `${draft.sendsStrings ? 'skip' : 'send'} ${context.request.isReset ? 'reset' : 'init'} strings`,
+      `${sendsStrings(context, draft) ? 'skip' : 'send'} ${context.request.isReset ? 'reset' : 'init'} strings`,
     ];
     return [
       ['enter', 'apply'],

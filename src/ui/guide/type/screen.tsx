@@ -4,20 +4,39 @@ import { refusalReasons } from '../../../engine/faults/environment.ts';
 import { describeType } from '../../../engine/features/explain/types.ts';
 import { refusalOf } from '../../../engine/terminfo/resolve.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
-import { bold, type Row, type Spans, span } from '../../components/line.tsx';
+import { bold, type Row, type Span, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
-import { legible, padded } from '../../text.ts';
-import type { Candidate, StepProps } from '../wizard.ts';
-import { canLearn, typeItems } from './step.ts';
+import { graphemes, legible, padded } from '../../text.ts';
+import { matchedPlaces } from '../type-index.ts';
+import type { Candidate, Context, StepProps } from '../wizard.ts';
+import { canLearn, contradiction, typeItems } from './step.ts';
 
-function question({ wizard, context: { proposal } }: StepProps): Spans {
+/** The heading, which is about the type under the cursor. */
+function question({ wizard, context }: StepProps, current: Candidate | undefined): Spans {
   if (wizard.complaint) return [bold(wizard.complaint, 'bad')];
-  const { refusal } = proposal;
-  if (!proposal.type) return [bold('Which type of terminal is this?')];
-  if (refusal) return [bold(visible(proposal.type), 'bad'), span(` ${refusalReasons[refusal]}.`)];
-  return [bold('Terminal type? '), bold(visible(proposal.type), 'accent'), span(`  from ${proposal.origin}`, 'muted')];
+  if (!current) return [bold('Which type of terminal is this?')];
+  const origin = current.origin ? `  from ${current.origin}` : '';
+  const remark = contradiction(current.type, context) ? bold('  not this terminal', 'bad') : span(origin, 'muted');
+  return [bold('Terminal type? '), bold(visible(current.type), 'accent'), remark];
+}
+
+/** What is wrong with the proposed type, which is why it is not the first. */
+function objection(context: Context): string | undefined {
+  const { type, refusal } = context.proposal;
+  return type && refusal ? `${visible(type)} ${refusalReasons[refusal]}.` : contradiction(type, context);
+}
+
+/** A text with the letters that the query matched marked. */
+function marked(text: string, query: string, tone?: Span['tone']): Span[] {
+  const places = matchedPlaces(query, text);
+  let place = 0;
+  return graphemes(text).map((letter): Span => {
+    const isMatched = places.includes(place);
+    place += letter.length;
+    return isMatched ? { text: letter, tone: 'accent', underline: true } : span(letter, tone);
+  });
 }
 
 export function TypeScreen({ wizard, context }: StepProps): ReactNode {
@@ -30,9 +49,14 @@ export function TypeScreen({ wizard, context }: StepProps): ReactNode {
   const row = ({ type }: Candidate): Row => {
     const description = index.entryOf(type)?.description;
     const isUsable = description && !refusalOf(description);
+    const name = legible(type, view.isUnicode);
     const longName = isNarrow(view) ? '' : legible(description?.names.at(-1) ?? '', view.isUnicode);
     return {
-      spans: [span(`${padded(legible(type, view.isUnicode), isNarrow(view) ? 0 : 22)} `), span(longName, 'muted')],
+      spans: [
+        ...marked(name, query),
+        span(`${padded(name, isNarrow(view) ? 0 : 22).slice(name.length)} `),
+        ...marked(longName, matchedPlaces(query, name).length > 0 ? '' : query, 'muted'),
+      ],
       right: isUsable ? [] : [span('unusable', 'bad')],
     };
   };
@@ -50,10 +74,12 @@ export function TypeScreen({ wizard, context }: StepProps): ReactNode {
   const offer: Row[] = canLearn(context)
     ? [{ spans: [span('Tab asks the terminal for its own description (tset --learn-terminfo).', 'muted')] }]
     : [];
-  const top = isLow(view)
-    ? [{ spans: question({ wizard, context }) }, search]
-    : [{ spans: question({ wizard, context }) }, ...offer, { spans: [] }, search];
-  const origin: Field[] = current?.origin ? [['From', current.origin]] : [];
+  const problem = objection(context);
+  const heading: Row = { spans: question({ wizard, context }, current) };
+  const said: Row[] = problem && !query ? [{ spans: [span(problem, 'bad')] }] : [];
+  const top = isLow(view) ? [...said, heading, search] : [...said, heading, ...offer, { spans: [] }, search];
+  const warning = current && contradiction(current.type, context);
+  const origin: Field[] = warning ? [['', warning, 'bad']] : current?.origin ? [['From', current.origin]] : [];
   return (
     <Split
       top={top}

@@ -3,6 +3,7 @@ import { visible } from '../../../engine/base/notation.ts';
 import { observeSetup } from '../../../engine/classic/plan-classic.ts';
 import { describeType } from '../../../engine/features/explain/types.ts';
 import type { Draft } from '../../../engine/features/guided.ts';
+import { misfitOf } from '../../../engine/state/misfit.ts';
 import { lookUpType } from '../../../engine/terminfo/resolve.ts';
 import type { Hint } from '../../components/frame.tsx';
 import type { Notice } from '../../components/notice.tsx';
@@ -17,6 +18,22 @@ export function chooseType(
 ): Draft['type'] {
   const { entry } = lookUpType(name, env);
   return entry && { name, setup: observeSetup(state, entry.description, request.isReset, env) };
+}
+
+/** The warning that a type is not this terminal's, if the terminal's answers show that. */
+export function contradiction(type: Bytes, { state, env }: Pick<Context, 'state' | 'env'>): string | undefined {
+  const { entry } = lookUpType(type, env);
+  const misfit = entry && misfitOf(type, entry.description, state.answers);
+  return misfit && `Warning: ${visible(type)} ${misfit}.`;
+}
+
+export function typeNotice(type: Bytes, { index }: Context): Notice {
+  const what =
+    'A terminal type names a description in the terminfo database. Programs find it through TERM, and learn from it which bytes this terminal takes.';
+  return {
+    title: `${visible(type)}: a terminal type`,
+    fields: [['What it is', what], ...describeType(type, index.entryOf(type), true)],
+  };
 }
 
 export function typeItems({ query }: Wizard, { candidates, index }: Context): readonly Candidate[] {
@@ -36,7 +53,19 @@ function confirm(wizard: Wizard, context: Context): Reaction {
       : { changed: {}, proceeds: true };
   const type = chooseType(item.type, context);
   if (!type) return { changed: { complaint: `${visible(item.type)} cannot be used; choose another.` } };
-  return { changed: { draft: { ...wizard.draft, type } }, proceeds: true };
+  const chosen: Reaction = { changed: { draft: { ...wizard.draft, type } }, proceeds: true };
+  const warning = contradiction(item.type, context);
+  if (!warning) return chosen;
+  const fields: Notice['fields'] = [
+    ['', warning, 'bad'],
+    ['', 'With the wrong type, programs draw garbage and keys stop working.'],
+  ];
+  return {
+    changed: {
+      notice: { title: `Use ${visible(item.type)} anyway?`, fields, offer: 'use it anyway' },
+      ifAgreed: chosen,
+    },
+  };
 }
 
 export const typeStep: Step = {
@@ -47,9 +76,10 @@ export const typeStep: Step = {
     const search = (query: string): Reaction => ({ changed: { query: query.slice(0, longestQuery), cursor: 0 } });
     if (name === 'enter') return confirm(wizard, context);
     if (name === 'tab' && canLearn(context)) return 'learn-terminfo';
-    if (name === 'backspace') return search(wizard.query.slice(0, -1));
+    if (name === 'backspace') return search(wizard.query.replace(/.[\x80-\xbf]*$/s, ''));
     if (wizard.query && (name === 'escape' || name === 'ctrl-u')) return search('');
-    return /^[ ->@-~]$/.test(bytes) ? search(wizard.query + bytes) : undefined;
+    if (name === 'paste') return search(wizard.query + bytes.replace(/[\0- \x7f]+/g, ' ').trim());
+    return /^([ ->@-~]|[\xc2-\xf4].+)$/s.test(bytes) ? search(wizard.query + bytes) : undefined;
   },
 
   hints: ({ query }, context): Hint[] => [
@@ -63,13 +93,6 @@ export const typeStep: Step = {
 
   explain(wizard, context): Notice | undefined {
     const item = typeItems(wizard, context)[wizard.cursor];
-    const what =
-      'A terminal type names a description in the terminfo database. Programs find it through TERM, and learn from it which bytes this terminal takes.';
-    return (
-      item && {
-        title: `${visible(item.type)}: a terminal type`,
-        fields: [['What it is', what], ...describeType(item.type, context.index.entryOf(item.type), true)],
-      }
-    );
+    return item && typeNotice(item.type, context);
   },
 };
