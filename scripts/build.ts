@@ -17,6 +17,9 @@ const frontEnds = {
   cli: 'src/cli/main.ts',
   'long-values': 'src/cli/long-values.ts',
   extras: 'src/cli/extras.ts',
+  explain: 'src/cli/explain/main.ts',
+  inspector: 'src/ui/inspector/main.ts',
+  'lab-screen': 'src/engine/features/learn/screen.ts',
   ui: 'src/ui/main.ts',
 };
 

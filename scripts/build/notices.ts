@@ -12,6 +12,9 @@ function noticeOf(folder: string) {
   // Yoga's package has no licence file; this is the notice in its sources.
   if (name === 'yoga-layout' && texts.length === 0)
     texts.push(`Copyright (c) Meta Platforms, Inc. and affiliates.\n\n${mitTerms()}`);
+  // Nor has xterm.js's; this is the notice in its typings.
+  if (name === '@xterm/headless' && texts.length === 0)
+    texts.push(`Copyright (c) The xterm.js authors. All rights reserved.\n\n${mitTerms()}`);
   if (texts.length === 0) throw new Error(`${name} is bundled, and has no licence file`);
   return `${'='.repeat(79)}\n${name} ${version} (${license})\n\n${texts.map((text) => text.trim()).join('\n\n')}\n`;
 }

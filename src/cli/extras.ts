@@ -2,11 +2,10 @@
 import { runAndLeave } from '../process/failure.ts';
 import type { Arguments } from './arguments.ts';
 import { dryRun } from './dry-run.ts';
-import { explain } from './explain.ts';
 import { learnTerminfo } from './learn-terminfo.ts';
 
-/** Runs `--dry-run`, `--explain` or `--learn-terminfo`, and ends the process. */
+/** Runs `--dry-run` or `--learn-terminfo`, and ends the process. */
 export function main(args: Arguments): Promise<never> {
-  const command = args.given.has('dry-run') ? dryRun : args.command === 'explain' ? explain : learnTerminfo;
+  const command = args.given.has('dry-run') ? dryRun : learnTerminfo;
   return runAndLeave(args.name, () => command(args));
 }

@@ -30,6 +30,8 @@ async function run(invocation: Invocation): Promise<number> {
   if (command === 'hook') return hook(args);
   // The UI is a bundle of its own, so that the reports load no React.
   if (command === 'ui' || command === 'learn') return (await import('../ui/main.ts')).main(name, command, classic);
+  if (command === 'explain') return (await import('./explain/main.ts')).main(args);
+  if (command === 'keys') return (await import('../ui/inspector/main.ts')).main(name);
   return (await import('./extras.ts')).main(args);
 }
 

@@ -10,7 +10,6 @@ import { type Mending, mend } from '../engine/features/mend.ts';
 import { openChannel, requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, runAndLeave } from '../process/failure.ts';
-import { useDefaultSignals } from '../process/leave.ts';
 import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
 import { heading, printRows, type Row } from '../report/print.ts';
@@ -22,7 +21,7 @@ import { askByLines } from './guide/line-prompts.ts';
 import { runGuide } from './guide/run-guide.ts';
 import { drawingRows, summaryRows } from './guide/summary.ts';
 import { runLab } from './learn/lab.tsx';
-import { Interruption, Session } from './session.ts';
+import { endBySignal, Session } from './session.ts';
 import { startYoga } from './shims/yoga-layout.ts';
 import { themeFor } from './theme.ts';
 
@@ -109,14 +108,6 @@ async function lab(): Promise<number> {
     return cancel(prepared);
   tell(terminal, drawingRows(mending));
   return exitStatus.done;
-}
-
-/** With the terminal restored, ends as the signal would have ended the process. */
-function endBySignal(error: unknown): number {
-  if (!(error instanceof Interruption)) throw error;
-  useDefaultSignals();
-  process.kill(process.pid, error.signal);
-  return exitStatus.cancelled;
 }
 
 /** Runs `--ui` or `--learn`, and ends the process. */

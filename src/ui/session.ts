@@ -7,17 +7,33 @@ import { libc } from '../engine/tty/libc.ts';
 import { type Modes, rawModes } from '../engine/tty/modes.ts';
 import type { Terminal } from '../engine/tty/terminal.ts';
 import { getModes, isTerminal, setModes } from '../engine/tty/termios.ts';
+import { exitStatus } from '../process/failure.ts';
+import { useDefaultSignals } from '../process/leave.ts';
 import { KeyDecoder } from './key-decoder.ts';
 import type { Key } from './keys.ts';
 
 /** Thrown to unwind, and so restore the terminal, when a signal asks the process to end. */
-export class Interruption extends Error {
+class Interruption extends Error {
   readonly signal: NodeJS.Signals;
 
   constructor(signal: NodeJS.Signals) {
     super(signal);
     this.signal = signal;
   }
+}
+
+/** With the terminal restored, ends as the signal would have ended the process. */
+export function endBySignal(error: unknown): number {
+  if (!(error instanceof Interruption)) throw error;
+  useDefaultSignals();
+  process.kill(process.pid, error.signal);
+  return exitStatus.cancelled;
+}
+
+/** Turns bytes into keys. It is also given nothing now and then, so that it can stop waiting. */
+export interface Decoder {
+  decode(chunk: Bytes): Key[];
+  readonly isWaiting: boolean;
 }
 
 /** What to send on taking the terminal over, and on giving it back. */
@@ -38,12 +54,13 @@ export class Session {
   private readonly stage: Stage;
   private readonly found: Modes;
   private readonly channel: ReturnType<typeof openChannel>;
-  private readonly decoder = new KeyDecoder();
+  private readonly decoder: Decoder;
   private readonly keys: Key[];
   private failure: { readonly reason: unknown } | undefined;
   private wantsSuspending = false;
 
-  constructor(terminal: Terminal, stage: Stage, typeAhead: Bytes) {
+  constructor(terminal: Terminal, stage: Stage, typeAhead: Bytes, decoder: Decoder = new KeyDecoder()) {
+    this.decoder = decoder;
     this.terminal = terminal;
     this.stage = stage;
     this.found = getModes(terminal.fd);

@@ -15,11 +15,22 @@ export function parseCharacter(text: Bytes): number {
   return text[1] === '?' ? DELETE : control(text.slice(1));
 }
 
+function shownByte(code: number): string {
+  if (code === ESC.charCodeAt(0)) return '\\E';
+  return code > DELETE ? octal(String.fromCharCode(code)) : hatNotation(code);
+}
+
 /** Any bytes as printable ASCII, in terminfo's notation. Whatever comes from outside passes through here to be shown. */
-export const visible = (bytes: Bytes): string =>
-  bytes.replace(/[^ -~]/g, (byte) =>
-    byte === ESC ? '\\E' : byte > '\x7f' ? octal(byte) : hatNotation(byte.charCodeAt(0)),
-  );
+export function visible(bytes: Bytes): string {
+  let [shown, done] = ['', 0];
+  for (let index = 0; index < bytes.length; index++) {
+    const code = bytes.charCodeAt(index);
+    if (code >= 0x20 && code < DELETE) continue;
+    shown += bytes.slice(done, index) + shownByte(code);
+    done = index + 1;
+  }
+  return shown + bytes.slice(done);
+}
 
 /** The command that sends these bytes, for any shell. */
 export const printfCommand = (bytes: Bytes): string =>

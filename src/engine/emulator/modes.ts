@@ -1,4 +1,4 @@
-// Every mode of ECMA-48 that emulators have, of xterm's "Control Sequences", and of the protocols in common use.
+// Every mode of ECMA-48, of xterm's "Control Sequences", and of the protocols in common use.
 // Modes are written as they stand in a sequence: `?25` is DEC mode 25, and `4` is ANSI mode 4.
 
 /** A mode whose wrong setting is a fault. The terminal is asked about each. */
@@ -25,15 +25,33 @@ const left =
 
 const preference = left('Emulators and their users differ on the default, so there is no wrong setting.');
 const inert = left('It changes neither how text is drawn nor what a key sends.');
+const ecma = left('ECMA-48 has it for terminals that edit forms, and emulators ignore it.');
 const resizing = left('Switching it back erases the screen. The driver is given the width that there is.');
 const silencing = left('The terminal cannot report it, because it goes silent; it is then sent the way out.');
 
 export const modeTable: Readonly<Record<string, Mode>> = {
+  1: ecma('sending protected areas too'),
   2: off('keyboard-locked', 'keyboard lock'),
   3: off('visible-controls', 'showing control characters'),
   4: off('insert-mode', 'insert mode'),
+  5: ecma('status reports with every transfer'),
+  6: ecma('erasing protected areas too'),
+  7: ecma('inserting lines upwards'),
+  8: preference('reordering text that runs right to left'),
+  9: ecma('editing the data, not its presentation'),
+  10: ecma('inserting characters leftwards'),
+  11: ecma('positions in units of size'),
   12: on('local-echo', 'leaving the echo to the host'),
+  13: ecma('storing format characters'),
+  14: ecma('not sending format characters'),
+  15: ecma('sending several areas'),
+  16: ecma('sending past the cursor'),
+  17: ecma('sending unselected areas too'),
+  18: ecma('tab stops for one line only'),
+  19: ecma('editing beyond the page'),
   20: off('double-enter', 'newline mode'),
+  21: ecma('attributes that add up'),
+  22: ecma('0 meaning the default'),
   '?1': off('application-arrows', 'application arrow keys'),
   '?2': silencing('ANSI mode, as against VT52'),
   '?3': resizing('132 columns'),

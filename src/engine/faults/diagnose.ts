@@ -1,9 +1,12 @@
 import { printfCommand, sttyCommand, visible } from '../base/notation.ts';
 import { onlyTaken } from '../emulator/syntax.ts';
-import type { State } from '../state/state.ts';
+import { type State, unobservedState } from '../state/state.ts';
 import { commandFor, modeChanges } from '../tty/changes.ts';
 import { type Modes, withCharacters, withFlags } from '../tty/modes.ts';
+import type { Size } from '../tty/window-size.ts';
+import { driverFaults } from './driver.ts';
 import { type Fault, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
+import { keyFaults } from './keys.ts';
 import { faults } from './table.ts';
 
 /** The verdict on one fault of one terminal, and what would mend it there. */
@@ -48,13 +51,19 @@ function check(fault: Fault, state: State): Check {
 /** A check for every known fault, in the order of the table. */
 export const examine = (state: State): Check[] => faults.map((fault) => check(fault, state));
 
+/** The checks that a driver's settings alone can answer, as in pasted output of stty. */
+export function examineLine({ modes, size = { rows: 24, columns: 80 } }: { modes: Modes; size?: Size }): Check[] {
+  const state = unobservedState(modes, size);
+  return [...driverFaults, ...keyFaults].map((fault) => check(fault, state));
+}
+
 /** A check that is not healthy, as reports give it. These fields are public, in JSON and in the library. */
 export interface Finding extends Pick<Fault, 'id' | 'symptom' | 'cause'>, Pick<Verdict, 'detail'> {
   readonly status: Exclude<Status, 'healthy'>;
   readonly command: string | null;
 }
 
-export function findingsOf(checks: readonly Check[], { modes }: State): Finding[] {
+export function findingsOf(checks: readonly Check[], { modes }: Pick<State, 'modes'>): Finding[] {
   return checks.flatMap(({ fault: { id, symptom, cause }, status, detail, repair }) =>
     status === 'healthy' ? [] : [{ id, status, symptom, cause, detail, command: repairCommand(repair, modes) ?? null }],
   );

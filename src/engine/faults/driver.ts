@@ -51,7 +51,7 @@ export const driverFaults: readonly Fault[] = [
   flagFault('icanon', {
     id: 'raw-input',
     symptom: 'Keys act before you press Enter, and Backspace does nothing',
-    cause: 'The driver was left in raw mode, where it does not collect and edit lines.',
+    cause: 'The driver was left handing over each key at once (cbreak mode, and one part of raw mode).',
     chosenBy: 'line-editor',
   }),
   flagFault('icrnl -inlcr -igncr', {

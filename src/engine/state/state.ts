@@ -4,6 +4,7 @@ import type { Answers } from '../emulator/answers.ts';
 import type { Quirks } from '../emulator/quirks.ts';
 import type { Syntax } from '../emulator/syntax.ts';
 import type { Lookup } from '../terminfo/resolve.ts';
+import type { Modes } from '../tty/modes.ts';
 import type { Occupant } from '../tty/occupant.ts';
 import type { Line } from '../tty/terminal.ts';
 import type { Size } from '../tty/window-size.ts';
@@ -46,3 +47,13 @@ export interface State extends Line {
   /** Why something that the emulator knows is missing from `answers`. */
   readonly whyUnreported: string;
 }
+
+/** The state of a terminal of which only the driver's settings are known. */
+export const unobservedState = (modes: Modes, size: Size): State => ({
+  ...{ modes, size, speed: 0, isPseudo: true, hasModemLines: false, device: undefined, isOwn: false },
+  ...{ occupant: undefined, isStopped: undefined, isNonBlocking: undefined },
+  ...{ locale: undefined, shell: 'sh', exportedSize: undefined },
+  ...{ type: undefined, lookup: { refusal: 'unknown' }, misfit: undefined, addOnFolder: undefined, hasDatabase: true },
+  ...{ suggestions: [], assumedSize: { rows: 24, columns: 80 } },
+  ...{ syntax: [], quirks: undefined, answers: undefined, reportedModes: {}, whyUnreported: 'stty does not show it' },
+});

@@ -58,8 +58,8 @@ export function writeAll(fd: number, bytes: Bytes, patience = -1): void {
 }
 
 /** One read. Empty at the end of the file; undefined if a non-blocking descriptor has nothing yet. */
-export function readSome(fd: number): Bytes | undefined {
-  const chunk = Buffer.allocUnsafe(4096);
+export function readSome(fd: number, most = 4096): Bytes | undefined {
+  const chunk = Buffer.allocUnsafe(most);
   return unlessBusy('read', () => chunk.toString('latin1', 0, readSync(fd, chunk)));
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { partsOf, type Topic } from '../../engine/features/explain/topics.ts';
+import type { Topic } from '../../engine/features/explain/topic.ts';
 import { useView } from '../hooks/use-view.ts';
 import type { Key } from '../keys.ts';
 import { bodyHeight, Frame, type Hint, isNarrow } from './frame.tsx';
@@ -15,7 +15,10 @@ export interface Notice {
   readonly offer?: string;
 }
 
-export const noticeOf = (topic: Topic): Notice => ({ title: `${topic.name}: ${topic.kind}`, fields: partsOf(topic) });
+export const noticeOf = (topic: Topic): Notice => ({
+  title: `${topic.name}: ${topic.kind}`,
+  fields: topic.parts.map(([label, ...texts]) => [label, texts.filter(Boolean).join(' ')]),
+});
 
 /** The notice after a key: scrolled by the arrows, and closed by any other. */
 export function afterKey(notice: Notice, { name }: Key): Notice | undefined {

@@ -24,7 +24,7 @@ const commandRow = (label: string, command: string, tone?: Row['tone']): Row => 
 const mendedRow = ({ fault }: Check): Row => row('mended', fault.symptom, 'good');
 
 /** What stays on the normal screen after the plan has been applied. */
-export function summaryRows(context: Context, draft: Draft, after: Settings, options: ClassicOptions): Row[] {
+export function summaryRows(context: Context, draft: Draft, after: State, options: ClassicOptions): Row[] {
   const { state, checks, alreadyMended, env } = context;
   const profile = profileCommand(context, draft, env);
   const byHand = checkUpItems(context).flatMap((item) => (item.kind === 'manual' && item.check.repair.command) || []);

@@ -1,50 +1,25 @@
 import { Box } from 'ink';
 import type { ReactNode } from 'react';
+import type { Bytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
-import { flagMeanings } from '../../engine/features/explain/flags.ts';
-import { keyMeanings } from '../../engine/features/explain/settings.ts';
-import type { Experiment, Trace } from '../../engine/features/learn/experiment.ts';
-import { typeOut } from '../../engine/features/learn/paper.ts';
-import { character, has, keyNotation, type Modes } from '../../engine/tty/modes.ts';
+import type { Experiment } from '../../engine/features/learn/experiment.ts';
+import { labSize, type Trace } from '../../engine/features/learn/lesson.ts';
+import type { Cell } from '../../engine/features/learn/screen.ts';
 import { bodyHeight, Frame, type Hint, isLow, isNarrow } from '../components/frame.tsx';
 import { bold, Lines, type Row, type Span, span } from '../components/line.tsx';
 import { Pane, paragraph } from '../components/pane.tsx';
-import { capturePrompt } from '../guide/keys/screen.tsx';
 import { useView, type View } from '../hooks/use-view.ts';
 import { fit } from '../text.ts';
 import { labBadge } from './menu-screen.tsx';
-import { isKeySetting, labSettings } from './settings.ts';
 
-/** Where keys go: into the pty, to the settings, or to one special character. */
-export type Focus = 'typing' | 'settings' | 'capture';
-
-const chipWidth = 12;
-const screenWidth = 22;
-
-export const settingsPerRow = (width: number): number => (width >= 6 * chipWidth ? 6 : 3);
-
-const hintsFor: Readonly<Record<Focus, readonly Hint[]>> = {
-  typing: [
-    ['tab', 'settings'],
-    ['esc', 'lessons'],
-    ['any other key', 'goes to the pty'],
-  ],
-  settings: [
-    ['tab', 'type'],
-    ['esc', 'lessons'],
-    ['space', 'change'],
-    ['?', 'explain'],
-    ['arrows', 'move'],
-  ],
-  capture: [['esc', 'leave it as it is']],
-};
+const screenWidth = labSize.columns + 4;
 
 const shownBytes = (bytes: string): string => (bytes === ' ' ? 'space' : visible(bytes));
 
 function traceRows(traces: readonly Trace[], width: number, height: number, { glyphs }: View): Row[] {
   const isWide = width > 48;
-  const [sentWidth, signalWidth] = [isWide ? 15 : 7, 7];
-  const readWidth = Math.ceil((width - sentWidth - signalWidth) / 2);
+  const [sentWidth, signalWidth] = [isWide ? 15 : 11, 7];
+  const readWidth = Math.ceil((width - sentWidth - signalWidth) * 0.55);
   const widths = [sentWidth, width - sentWidth - signalWidth - readWidth, readWidth];
   const cells = (texts: readonly string[]): string[] =>
     texts.map((text, index) => (index < 3 ? `${fit(text, (widths[index] ?? 0) - 1, glyphs.ellipsis)} ` : text));
@@ -59,83 +34,96 @@ function traceRows(traces: readonly Trace[], width: number, height: number, { gl
   return [{ spans: [bold(cells(titles).join(''), 'muted')] }, ...rows];
 }
 
-function screenRows({ output, isStopped }: Experiment, width: number, height: number, { isUnicode }: View): Row[] {
-  const lines = typeOut(output, width)
-    .slice(1 - height)
-    .map((line) => (isUnicode ? line : line.replace(/[^ -~]/g, '?')));
-  return [
-    { spans: [bold('Screen', 'muted')], right: isStopped ? [bold('paused', 'bad')] : [] },
-    ...lines.map((line) => ({ spans: [span(line || ' ')] })),
-  ];
+const tones: Readonly<Record<number, Span['tone']>> = {
+  1: 'bad',
+  2: 'good',
+  3: 'warning',
+  9: 'bad',
+  10: 'good',
+  11: 'warning',
+};
+
+function screenRows({ screen, isStopped }: Experiment, height: number, { isUnicode }: View): Row[] {
+  const { row: cursorRow, column: cursorColumn } = screen.cursor;
+  const cellSpan = ({ text, colour, isBold, isInverse, isUnderlined }: Cell, isCursor: boolean): Span => ({
+    text: isUnicode ? text : text.replace(/[^ -~]+/, '?'),
+    tone: colour === undefined ? undefined : (tones[colour] ?? 'accent'),
+    bold: isBold,
+    inverse: isInverse !== isCursor,
+    underline: isUnderlined,
+  });
+  const lines = screen.lines.map((cells, row) => ({
+    spans: cells.map((cell, column) => cellSpan(cell, row === cursorRow && column === cursorColumn)),
+  }));
+  const title: Row = { spans: [bold('Screen', 'muted')], right: isStopped ? [bold('paused', 'bad')] : [] };
+  return height > lines.length ? [title, ...lines] : lines.slice(Math.max(cursorRow + 1 - height, 0));
 }
 
-function settingRows(modes: Modes, selected: string | undefined, { width, glyphs }: View): Row[] {
-  const chip = (name: string): Span[] => {
-    const isOn = isKeySetting(name) || has(modes, name);
-    const text = isKeySetting(name)
-      ? `${name} ${keyNotation(modes, character(modes, name))}`
-      : `[${isOn ? 'x' : ' '}] ${name}`;
-    const cell = text.padEnd(Math.min(Math.floor(width / perRow), chipWidth + 1) - 1);
-    return name === selected ? [bold(glyphs.pointer + cell, 'accent')] : [span(` ${cell}`, isOn ? undefined : 'muted')];
-  };
-  const perRow = settingsPerRow(width);
-  return Array.from({ length: labSettings.length / perRow }, (_, row) => ({
-    spans: labSettings.slice(row * perRow, (row + 1) * perRow).flatMap(chip),
-  }));
+function hintsFor({ isSolved }: Experiment, isAtCommand: boolean): Hint[] {
+  const leaving: Hint = ['esc', 'lessons'];
+  if (isSolved) return [['enter', 'next lesson'], leaving];
+  return isAtCommand
+    ? [['enter', 'run'], ['?', 'hint'], ['tab', 'back to the pty'], leaving]
+    : [['tab', 'command line and hints'], leaving];
 }
 
 interface Props {
   readonly experiment: Experiment;
-  readonly focus: Focus;
-  readonly cursor: number;
-  readonly complaint: string | undefined;
+  readonly number: number;
+  /** The command line, if that has the keys. */
+  readonly command: Bytes | undefined;
 }
 
-export function BenchScreen({ experiment, focus, cursor, complaint }: Props): ReactNode {
-  const view = useView();
-  const { lesson, isSolved, traces } = experiment;
-  const selected = focus === 'typing' ? undefined : (labSettings[cursor] ?? '');
-  const brief = selected && `${selected}: ${(flagMeanings.get(selected) ?? keyMeanings.get(selected))?.brief}`;
-  const note =
-    complaint ??
-    (focus === 'capture' ? capturePrompt(selected ?? '') : (brief ?? 'Type here. Tab moves to the settings.'));
-
-  const task = isSolved ? paragraph(lesson.moral ?? '', view.width, 'good') : paragraph(lesson.task, view.width);
-  const settings = [
-    ...settingRows(experiment.modes, selected, view),
-    ...paragraph(note, view.width, focus === 'capture' ? 'accent' : 'muted').slice(0, isNarrow(view) ? 2 : 1),
-  ];
-  // A small window shows only the half that has the focus.
-  const top = !isLow(view)
-    ? [...task, { spans: [] }].slice(0, Math.max(task.length, 2))
-    : selected
+function footRows({ experiment: { said }, command }: Props, view: View): Row[] {
+  const line: Row[] =
+    command === undefined
       ? []
-      : task.slice(0, 3);
-  const bottom = isLow(view) && !selected ? [] : settings.slice(0, bodyHeight(view));
-  const height = bodyHeight(view) - top.length - bottom.length;
-  const hasScreen = !isNarrow(view);
+      : [{ spans: [bold('$ ', 'accent'), span(command.slice(4 - view.width)), span(view.glyphs.caret, 'accent')] }];
+  const usual =
+    isLow(view) || command !== undefined ? '' : 'Your keys go into the pty. Commands work there too, if it lets them.';
+  return [
+    ...line,
+    ...(said ? paragraph(said, view.width, 'warning') : usual ? paragraph(usual, view.width, 'muted') : []),
+  ];
+}
 
-  const verdict = isSolved ? bold(`${view.glyphs.done} solved`, 'good') : span('not solved', 'warning');
+export function BenchScreen(props: Props): ReactNode {
+  const view = useView();
+  const { experiment, number, command } = props;
+  const { lesson, hasSeen, isSolved, traces } = experiment;
+  const text = isSolved
+    ? paragraph(lesson.moral, view.width, 'good')
+    : paragraph(hasSeen ? lesson.task : lesson.look, view.width);
+  const top = isLow(view) ? text : [...text, { spans: [] }, { spans: [] }].slice(0, Math.max(text.length, 3));
+  const foot = footRows(props, view);
+  const room = Math.max(bodyHeight(view) - top.length - foot.length, 0);
+  const height = isLow(view) ? room : Math.min(room, 14);
+  const table = (width: number, lines: number): Row[] => traceRows(traces, width, lines, view);
+  const screen = (_: number, lines: number): Row[] => screenRows(experiment, lines, view);
+
+  const verdict = isSolved
+    ? bold(`${view.glyphs.done} solved`, 'good')
+    : span(isNarrow(view) ? '' : 'not solved', 'warning');
+  const title = bold(` ${lesson.isSolved ? `${number}. ` : ''}${lesson.title}`);
+  // A small window shows only the half that makes the lesson's point, with no border.
+  const half = (lesson.shows === 'table' ? table : screen)(view.width, height).slice(0, height);
   return (
     <Frame
-      header={{ spans: [labBadge, bold(` ${lesson.title}`)], right: lesson.isSolved ? [verdict] : [] }}
-      hints={hintsFor[focus]}
+      header={{ spans: isNarrow(view) ? [title] : [labBadge, title], right: lesson.isSolved ? [verdict] : [] }}
+      hints={hintsFor(experiment, command !== undefined)}
     >
       <Lines rows={top} />
-      <Box height={height} flexShrink={0}>
-        {height > 1 && (
-          <Pane
-            height={height}
-            width={view.width - (hasScreen ? screenWidth : 0)}
-            isActive={!selected}
-            rows={(width, room) => traceRows(traces, width, room, view)}
-          />
-        )}
-        {height > 1 && hasScreen && (
-          <Pane height={height} width={screenWidth} rows={(width, room) => screenRows(experiment, width, room, view)} />
-        )}
-      </Box>
-      <Lines rows={bottom} />
+      {isLow(view) || view.width < screenWidth + 36 ? (
+        <Box flexDirection="column" height={height} flexShrink={0}>
+          <Lines rows={half} />
+        </Box>
+      ) : (
+        <Box height={height} flexShrink={0}>
+          <Pane height={height} width={view.width - screenWidth} isActive={command === undefined} rows={table} />
+          <Pane height={Math.min(height, labSize.rows + 3)} width={screenWidth} rows={screen} />
+        </Box>
+      )}
+      <Lines rows={foot} />
     </Frame>
   );
 }

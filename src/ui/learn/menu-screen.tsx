@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Lesson, lessons } from '../../engine/features/learn/lessons.ts';
+import type { Lesson } from '../../engine/features/learn/lesson.ts';
 import { Frame, type Hint, isLow } from '../components/frame.tsx';
 import { bold, type Row, type Span, span } from '../components/line.tsx';
 import { paragraph } from '../components/pane.tsx';
@@ -9,19 +9,20 @@ import { useView } from '../hooks/use-view.ts';
 export const labBadge: Span = { text: ' lab ', tone: 'accent', bold: true, inverse: true };
 
 const welcome =
-  'Each lesson breaks a private terminal and asks you to mend it. The driver is the real one; your own terminal is never touched.';
+  'Each lesson breaks a private terminal and asks you to mend it. Driver and emulator are real; your own terminal is never touched.';
 
 interface Props {
+  readonly lessons: readonly Lesson[];
   readonly cursor: number;
   readonly solved: ReadonlySet<Lesson>;
   readonly hasWayBack: boolean;
 }
 
-export function MenuScreen({ cursor, solved, hasWayBack }: Props): ReactNode {
+export function MenuScreen({ lessons, cursor, solved, hasWayBack }: Props): ReactNode {
   const view = useView();
   const total = lessons.filter(({ isSolved }) => isSolved).length;
   const row = (lesson: Lesson): Row => ({
-    spans: [span(lesson.isSolved ? `${lessons.indexOf(lesson) + 1}  ` : '   ', 'muted'), span(lesson.title)],
+    spans: [span(lesson.isSolved ? `${lessons.indexOf(lesson) + 1}`.padEnd(4) : '    ', 'muted'), span(lesson.title)],
     right: solved.has(lesson) ? [span(`${view.glyphs.done} solved`, 'good')] : [],
   });
   const hints: Hint[] = [
@@ -39,8 +40,8 @@ export function MenuScreen({ cursor, solved, hasWayBack }: Props): ReactNode {
         items={lessons}
         cursor={cursor}
         row={row}
-        detail={[['', lessons[cursor]?.task ?? '']]}
-        detailLines={3}
+        detail={[]}
+        detailLines={0}
       />
     </Frame>
   );

@@ -1,52 +1,36 @@
-import { type Bytes, CSI, ESC } from '../../base/bytes.ts';
+// The explanation of a word, whatever kind of word it is.
+import { type Bytes, ESC } from '../../base/bytes.ts';
+import type { Environment } from '../../base/environment.ts';
+import { attempt } from '../../base/errors.ts';
 import { nearest } from '../../base/nearest.ts';
-import { hatNotation, parseCharacter, printfCommand, sttyCommand, visible } from '../../base/notation.ts';
+import { hatNotation, parseCharacter, sttyCommand, visible } from '../../base/notation.ts';
 import { quote } from '../../base/shell.ts';
-import { modesOf } from '../../emulator/modes.ts';
-import { split } from '../../emulator/splitter.ts';
 import { repairCommand } from '../../faults/diagnose.ts';
 import type { Fault } from '../../faults/fault.ts';
 import { faults } from '../../faults/table.ts';
+import { findEntry } from '../../terminfo/database.ts';
 import { parseMapping } from '../../terminfo/mapping.ts';
-import { fromSourceNotation } from '../../terminfo/source-notation.ts';
 import { host, platforms } from '../../tty/platforms/index.ts';
+import { capabilityBrief, capabilityNames } from './all-capabilities.ts';
 import { capabilityMeanings } from './capabilities.ts';
 import { type FlagMeaning, flagMeanings, type Meaning } from './flags.ts';
+import { restoreGarbage } from './garbage.ts';
+import { glossary } from './glossary.ts';
 import { describeMapping } from './mappings.ts';
-import { annotate, controlNames } from './sequences.ts';
+import { functionNamed } from './output/describe.ts';
+import { characterTopic, garbageTopics, sequencesIn, sequenceTopic, spelledSequence } from './sequence-topics.ts';
 import { keyMeanings, otherWords } from './settings.ts';
-
-/** One explanation. */
-export interface Topic {
-  readonly name: string;
-  readonly kind: string;
-  readonly does: string;
-  readonly whenWrong: string;
-  readonly howToSet: string;
-}
-
-const FAULT = 'a fault';
-
-/** A topic's three parts, labelled. */
-export const partsOf = ({ kind, does, whenWrong, howToSet }: Topic): [label: string, text: string][] =>
-  kind === FAULT
-    ? [
-        ['You see', whenWrong],
-        ['Why', does],
-        ['To mend it', howToSet],
-      ]
-    : [
-        ['What it does', does],
-        ['When wrong', whenWrong],
-        ['To set it', howToSet],
-      ];
+import type { Topic } from './topic.ts';
+import { describeType } from './types.ts';
 
 const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, howToSet: string): Topic => ({
   name,
   kind,
-  does: `${brief}.${more ? ` ${more}` : ''}`,
-  whenWrong,
-  howToSet,
+  parts: [
+    ['What it does', `${brief}.${more ? ` ${more}` : ''}`],
+    ['When wrong', whenWrong],
+    ['To set it', howToSet],
+  ],
 });
 
 function flagTopic(name: string, meaning: FlagMeaning): Topic {
@@ -72,64 +56,83 @@ export function keyTopic(name: string, meaning: Meaning, platform = host()): Top
   );
 }
 
-const capabilityTopic = (name: string, meaning: Meaning): Topic =>
-  topic(
-    name,
-    'a terminfo capability',
-    meaning,
-    `See it with infocmp -1; change it by compiling an edited description with tic`,
-  );
+function capabilityTopics(name: string, env: Environment): Topic[] {
+  const meaning = capabilityMeanings.get(name);
+  const brief = meaning
+    ? `${meaning.brief}.${meaning.more ? ` ${meaning.more}` : ''}`
+    : capabilityBrief(name)?.concat('.');
+  if (!brief) return [];
+  const { booleans, numbers, strings } = findEntry(env.TERM ?? '', env)?.description ?? {};
+  const value =
+    booleans && (booleans[name] ? 'set' : (numbers?.[name]?.toString() ?? visible(strings?.[name] ?? 'absent')));
+  const parts: Topic['parts'] = [
+    ['What it does', brief],
+    ...(meaning ? [['When wrong', meaning.whenWrong] as const] : []),
+    ...(value ? [['Here', `In ${visible(env.TERM ?? '')} it is ${value}`] as const] : []),
+    ['To see all', '', 'infocmp -1'],
+  ];
+  return [{ name, kind: 'a terminfo capability', parts }];
+}
 
 export const faultTopic = ({ id, symptom, cause, repair }: Fault): Topic => ({
   name: id,
-  kind: FAULT,
-  does: cause,
-  whenWrong: `${symptom}.`,
-  howToSet: `tset --doctor gives the exact command, such as ${repairCommand(repair)}`,
+  kind: 'a fault',
+  parts: [
+    ['You see', `${symptom}.`],
+    ['Why', cause],
+    ['To mend it', 'tset --doctor gives the exact command, such as', repairCommand(repair)],
+  ],
 });
 
-function characterTopic(value: number): Topic {
-  const name = hatNotation(value);
-  const jobs = [...keyMeanings].filter(([key]) => value !== 0 && host().characters[key]?.[1] === value);
-  const typed = jobs.map(([key, { brief }]) => `the ${key} key (${brief.toLowerCase()})`).join(' and ');
-  const backspace = value === 8 || value === 0x7f ? ' Backspace sends ^? on most terminals, and ^H on some.' : '';
-  const printed = controlNames[String.fromCharCode(value)];
-  const [key = 'erase', meaning = keyMeanings.get('erase')] = jobs[0] ?? [];
-  return {
-    name,
-    kind: `a character, byte ${value}`,
-    does: `Typed, it is ${typed ? `usually ${typed}` : 'no special key by default'}.${backspace}${printed ? ` Printed, it tells the terminal to ${printed}.` : ''}`,
-    whenWrong:
-      typed || backspace ? (meaning?.whenWrong ?? '') : 'Given a special job, it can no longer be typed as itself.',
-    howToSet: `${sttyCommand([key, name])} makes it the ${key} key`,
-  };
-}
+const mappingTopic = (text: Bytes): Topic =>
+  topic(
+    visible(text),
+    'a -m mapping',
+    {
+      brief: describeMapping(parseMapping(text)),
+      more: 'The first rule that matches wins, and none applies to a type on the command line.',
+      whenWrong: 'TERM gets the wrong type. tset --dry-run with the same options shows which rule matched, and why.',
+    },
+    `eval \`tset -s -m ${visible(quote(text))}\``,
+  );
 
-function sequenceTopic(bytes: Bytes): Topic {
-  const parts = annotate(bytes);
-  const modes = split(bytes).flatMap((token) => {
-    const [, prefix = '', list = ''] = /^\x1b\[(\??)([\d;]+)[hl]$/.exec(token) ?? [];
-    return list.split(';').map((mode) => prefix + mode);
-  });
-  const related = faults.filter((fault) => modesOf(fault.id).some((mode) => modes.includes(mode)));
-  return {
-    name: visible(bytes),
-    kind: 'an escape sequence',
-    does: `${parts.map((part) => (parts.length > 1 ? `${visible(part.bytes)}: ${part.meaning}` : part.meaning)).join('; ')}.`,
-    whenWrong:
-      related.map(({ id, symptom }) => `${symptom} (${id}).`).join(' ') ||
-      'A terminal that does not know it may print part of it.',
-    howToSet: printfCommand(bytes),
-  };
-}
+const glossaryTopics = (word: string): Topic[] =>
+  [...glossary]
+    // "lines" is a capability, and LINES a variable.
+    .filter(([name, { aliases = [] }]) =>
+      [name, ...aliases].some(
+        (known) => known === word || (!/^(LINES|COLUMNS)$/.test(known) && known.toLowerCase() === word.toLowerCase()),
+      ),
+    )
+    .map(([name, { kind, is, more, seeIt }]) => ({
+      name,
+      kind,
+      parts: [
+        ['What it is', is],
+        ['Also', more],
+        ['To see it', '', seeIt],
+      ],
+    }));
 
-const mappingTopic = (text: Bytes): Topic => ({
-  name: visible(text),
-  kind: 'a -m mapping',
-  does: `${describeMapping(parseMapping(text))}. The first rule that matches wins, and none applies to a type on the command line.`,
-  whenWrong: 'TERM gets the wrong type. tset --dry-run with the same options shows which rule matched, and why.',
-  howToSet: `eval \`tset -s -m ${visible(quote(text))}\``,
-});
+/** An installed type, or the name of a control function. */
+function otherNamed(word: Bytes, env: Environment): Topic[] {
+  const entry = findEntry(word, env);
+  if (entry)
+    return [{ name: visible(word), kind: 'a terminal type, for TERM', parts: describeType(word, entry, true) }];
+  const { form, effect } = (/^[a-z][a-z\d]+$/i.test(word) && functionNamed(word.toUpperCase())) || {};
+  return effect
+    ? [
+        {
+          name: effect.name,
+          kind: 'a control function',
+          parts: [
+            ['Written', `${form}, with any numbers before its ending`],
+            ['With none', `${effect.words}.`],
+          ],
+        },
+      ]
+    : [];
+}
 
 /** How termios.h spells what stty names differently. */
 const headerNames: ReadonlyMap<string, string> = new Map(
@@ -146,41 +149,48 @@ const headerNames: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-function namedTopics(word: string): Topic[] {
+function namedTopics(word: string, env: Environment): Topic[] {
   const name = headerNames.get(word) ?? word;
-  const [flag, key, capability] = [flagMeanings.get(name), keyMeanings.get(name), capabilityMeanings.get(name)];
+  const [flag, key] = [flagMeanings.get(name), keyMeanings.get(name)];
   const others = [...otherWords].filter(([other, { aliases }]) => other === name || aliases?.includes(name));
   return [
     ...(flag ? [flagTopic(name, flag)] : []),
     ...(key ? [keyTopic(name, key)] : []),
     ...others.map(([other, meaning]) => topic(other, 'a word of stty', meaning, meaning.command)),
-    ...(capability ? [capabilityTopic(name, capability)] : []),
+    ...capabilityTopics(name, env),
     ...faults.filter(({ id }) => id === name).map(faultTopic),
   ];
 }
 
-/** An escape sequence as people write it: `\e[m`, `\033[m`, `\x1b[m`, `^[[m`, `ESC [ m` or `CSI m`. */
-function spelledSequence(text: Bytes): Bytes {
-  const spelled = /^(?:ESC|CSI)\b/.test(text)
-    ? text.replaceAll(' ', '').replaceAll('ESC', ESC).replaceAll('CSI', CSI)
-    : text;
-  return fromSourceNotation(spelled.replace(/\\(?:x|u00)1b/gi, ESC));
+function wordTopics(word: Bytes, env: Environment): Topic[] {
+  const name = word.toLowerCase().replace(/^-/, '');
+  // Some capabilities differ only in case, as kEND and kend do.
+  const exact = name === word ? [] : capabilityTopics(word, env);
+  const named = exact.length > 0 ? exact : [...glossaryTopics(word), ...namedTopics(name, env)];
+  if (named.length > 0) return named;
+  // termios.h puts a V before the name of each special character.
+  const key = name.replace(/^v/, '');
+  return keyMeanings.has(key) || otherWords.has(key) ? namedTopics(key, env) : otherNamed(word, env);
 }
 
-/** The explanations of a word, in any usual spelling. A mapping that is not well formed throws. */
-export function explainWord(given: Bytes): Topic[] {
+/** The explanations of a word, a sequence or some garbage, in any usual spelling. A `-m` rule that is not well formed throws. */
+export function explainWord(given: Bytes, env: Environment = {}): Topic[] {
   const word = given.length > 1 ? given.replace(/;$/, '') : given;
-  const name = word.toLowerCase().replace(/^-/, '');
-  const named = [name, name.replace(/^v/, '')].map(namedTopics).find((topics) => topics.length > 0);
+  const named = wordTopics(word, env);
+  if (named.length > 0) return named;
   const hat = word.replace(/^(?:ctrl|control|c)[-+]/i, '^');
   const sequence = spelledSequence(word);
-  if (named) return named;
   if (/^\^[?-_a-z]$/.test(hat) || /^[^\d]$/.test(hat)) return [characterTopic(parseCharacter(hat))];
   if (sequence.length === 1 && sequence !== word) return [characterTopic(sequence.charCodeAt(0))];
-  if (sequence.includes(ESC)) return [sequenceTopic(sequence)];
+  if (sequence.includes(ESC)) return sequencesIn(sequence).map(sequenceTopic);
   if (/^\d+$/.test(word))
-    return (Number(word) >= 300 ? ['speed'] : ['rows', 'columns', 'line', 'min', 'time']).flatMap(namedTopics);
-  return /^-m.|[:@>]/.test(word) ? [mappingTopic(word.replace(/^-m\s*/, ''))] : [];
+    return (Number(word) >= 300 ? ['speed'] : ['rows', 'columns', 'line', 'min', 'time']).flatMap((name) =>
+      namedTopics(name, env),
+    );
+  if (/^-m./.test(word)) return [mappingTopic(word.replace(/^-m\s*/, ''))];
+  const garbage = restoreGarbage(word);
+  if (garbage.length > 0) return garbageTopics(word, garbage);
+  return /^[\w.+-]*([<>@=!]+B?[\d.]+)?:\??[\w.+-]*$/.test(word) ? (attempt(() => [mappingTopic(word)]) ?? []) : [];
 }
 
 /** Every word that has an explanation of its own. */
@@ -189,14 +199,19 @@ export const knownWords = (): string[] => [
   ...keyMeanings.keys(),
   ...otherWords.keys(),
   ...capabilityMeanings.keys(),
+  ...[...glossary.keys()].filter((name) => !name.includes(' ')),
   ...faults.map(({ id }) => id),
 ];
 
-/** What a mistyped word may have been meant as. */
+/** What a mistyped word may have been meant as. Often that is nothing. */
 export function similarWords(word: string): string[] {
   const bare = word.toLowerCase().replace(/^-/, '').slice(0, 40);
-  const containing = bare.length > 2 ? knownWords().filter((known) => known.includes(bare)) : [];
-  const near = (reach: number): string[] => nearest(bare, knownWords(), reach);
-  const likely = [...new Set([...near(1), ...containing, ...near(2)])];
-  return (likely.length > 0 ? likely : near(bare.length)).slice(0, 5);
+  const longer = bare.length > 3 ? knownWords().filter((known) => known.toLowerCase().startsWith(bare)) : [];
+  // Any short word is an edit or two away from some capability.
+  const near = nearest(
+    bare,
+    bare.length > 4 ? [...knownWords(), ...capabilityNames] : knownWords(),
+    bare.length < 4 ? 0 : bare.length < 8 ? 1 : 2,
+  );
+  return [...new Set([...near, ...longer])].slice(0, 5);
 }

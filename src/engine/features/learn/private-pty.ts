@@ -9,6 +9,7 @@ import { checked, F_SETFD, F_SETFL, ioctl, libc } from '../../tty/libc.ts';
 import type { Modes } from '../../tty/modes.ts';
 import { host } from '../../tty/platforms/index.ts';
 import { getModes, setModes } from '../../tty/termios.ts';
+import { getSize, type Size, setSize } from '../../tty/window-size.ts';
 import type { ProgramReport } from './program.ts';
 
 const FD_CLOEXEC = 1;
@@ -18,6 +19,7 @@ const [TIOCPKT_STOP, TIOCPKT_START] = [4, 8];
 export class PrivatePty {
   private readonly master: number;
   private readonly slave: number;
+  readonly path: string;
   private readonly program: Children.ChildProcess;
   private readonly ended: Promise<unknown>;
   private received = '';
@@ -25,7 +27,7 @@ export class PrivatePty {
   /** As of the last `takeOutput`. */
   isStopped = false;
 
-  /** `script` is the built lab/program.ts. */
+  /** `script` is the built program.ts. */
   constructor(script: string) {
     const { O_NOCTTY, O_NONBLOCK, TIOCPKT } = host().constants;
     this.master = checked('cannot open a pty for the lab', () => libc('posix_openpt', constants.O_RDWR | O_NOCTTY));
@@ -33,6 +35,7 @@ export class PrivatePty {
     libc('grantpt', this.master);
     libc('unlockpt', this.master);
     const path = libc('ptsname', this.master) ?? '';
+    this.path = path;
     this.slave = openDevice(path);
     libc('fcntl', this.master, F_SETFL, 'int', O_NONBLOCK);
     // In packet mode the driver says when output stops. On macOS a stopped pty still polls as writable.
@@ -61,6 +64,14 @@ export class PrivatePty {
 
   set modes(modes: Modes) {
     setModes(this.slave, modes);
+  }
+
+  get size(): Size {
+    return getSize(this.slave);
+  }
+
+  set size(size: Size) {
+    setSize(this.slave, size);
   }
 
   /** Sends bytes as the keyboard would. */

@@ -18,15 +18,17 @@ const report = (message: ProgramReport): unknown => writeSync(1, `${JSON.stringi
 
 function readOn(buffer: Buffer): void {
   read(PTY, buffer, 0, buffer.length, null, (error, length) => {
+    // After stty min 0 a read returns at once, with nothing.
     if (error) return end();
     report({ read: buffer.toString('latin1', 0, length) });
-    readOn(buffer);
+    if (length > 0) readOn(buffer);
+    else setTimeout(readOn, 100, buffer);
   });
 }
 
 process.on('uncaughtException', end);
 process.stdin.on('close', end).resume();
-for (const signal of ['SIGINT', 'SIGQUIT', 'SIGTSTP']) process.on(signal, () => report({ signal }));
+for (const signal of ['SIGINT', 'SIGQUIT', 'SIGTSTP', 'SIGWINCH']) process.on(signal, () => report({ signal }));
 // Signals go only to a process whose controlling terminal this is.
 checked('lab', () => libc('ioctl', PTY, host().constants.TIOCSCTTY, 'int', 0));
 report({});

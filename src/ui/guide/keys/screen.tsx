@@ -9,7 +9,7 @@ import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
 import type { StepProps } from '../wizard.ts';
 
-export const capturePrompt = (name: string): string =>
+const capturePrompt = (name: string): string =>
   name === 'erase' ? 'Press Backspace now.' : `Press the key for ${name} now.`;
 
 function backspaceTest({ backspace }: Draft, found: Modes, isShort: boolean): Spans {

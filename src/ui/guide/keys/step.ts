@@ -9,7 +9,7 @@ import type { Key } from '../../keys.ts';
 import type { Reaction, Step, Wizard } from '../wizard.ts';
 
 /** The value that a key gives to a special character, or why it gives none. */
-export function valueOfKey({ bytes }: Key, entry: NonNullable<Wizard['entry']>): number | string {
+function valueOfKey({ bytes }: Key, entry: NonNullable<Wizard['entry']>): number | string {
   if (entry === 'hat')
     return /^[?-_a-z]$/.test(bytes) ? parseCharacter(`^${bytes}`) : `^${visible(bytes)} is not a control character.`;
   return bytes.length === 1 ? bytes.charCodeAt(0) : `That key sends ${visible(bytes)}, and a special key is one byte.`;

@@ -1,0 +1,20 @@
+import type { Bytes } from '../../engine/base/bytes.ts';
+import { POLLIN, poll, readSome } from '../../engine/tty/io.ts';
+import { complain } from '../../process/failure.ts';
+import { useDefaultSignals } from '../../process/leave.ts';
+
+const chunkSize = 65536;
+const quietTime = 3000;
+
+/** Standard input, as it comes. A pipe that stays empty may only have been inherited, so that is said once. */
+export function* readChunks(name: Bytes): Generator<Bytes, void> {
+  useDefaultSignals();
+  if (!poll(0, POLLIN, quietTime))
+    complain(name, "waiting for standard input; for this terminal's settings, add </dev/null");
+  for (;;) {
+    const chunk = readSome(0, chunkSize);
+    if (chunk === '') return;
+    if (chunk === undefined) poll(0, POLLIN, -1);
+    else yield chunk;
+  }
+}
