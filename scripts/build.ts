@@ -7,7 +7,7 @@ import { version } from '../package.json';
 import { prepareForLauncher } from './build/code-cache.ts';
 import { writeCompletions } from './build/completions.ts';
 import { writeDeclarations } from './build/declarations.ts';
-import { adaptDependencies, definitions } from './build/dependencies.ts';
+import { adaptDependencies, dependencyOptions } from './build/dependencies.ts';
 import { writeManPages } from './build/man-page.ts';
 import { writeNotices } from './build/notices.ts';
 
@@ -20,7 +20,7 @@ const frontEnds = {
   explain: 'src/cli/explain/main.ts',
   inspector: 'src/ui/inspector/main.ts',
   'lab-screen': 'src/engine/features/learn/screen.ts',
-  ui: 'src/ui/main.ts',
+  ui: 'src/cli/with-screens.ts',
 };
 
 /** Keeps a lazily imported front end out of the bundle that imports it. */
@@ -42,7 +42,8 @@ const common = {
   // CommonJS, because starting Node's ES module loader costs more than the whole classic command.
   format: 'cjs',
   supported: { 'dynamic-import': false },
-  define: { ...definitions, 'import.meta.url': '__filename', 'process.env.NODE_ENV': '"production"' },
+  inject: dependencyOptions.inject,
+  define: { ...dependencyOptions.define, 'import.meta.url': '__filename', 'process.env.NODE_ENV': '"production"' },
 } satisfies BuildOptions;
 
 rmSync('dist', { recursive: true, force: true });

@@ -32,7 +32,20 @@ const tours: [command: string, ...pictures: [name: string, keys: string][]][] = 
   ],
   ["TERM=network tset --ui -m 'network>300:?vt220'", ['confirm', '']],
   ["tset --ui '?wy50'", ['contradicted', '']],
-  ['tset --learn', ['lessons', ''], ['lesson', '3 h i Return y o Return ctrl+c']],
+  [
+    'tset --learn',
+    ['intro', ''],
+    ['lessons', 'Return'],
+    ['lesson', 'Down Down Down Return h i Return y o Return ctrl+c'],
+    ['hint', 'Tab question'],
+    ['solved', 'space s t t y space o n l c r Return'],
+  ],
+  [
+    'tset --learn',
+    ['binary', `Return ${'Down '.repeat(9)}Return c a t space p h o t o Return`],
+    ['size', `Escape ${'Down '.repeat(4)}Return d r a w Return`],
+  ],
+  ['tset --keys', ['keys-inspector', 'a Up BackSpace ctrl+z F5 1 Up 2 ctrl+j 3 Return']],
 ];
 
 const looks = {

@@ -33,4 +33,6 @@ const words = process.argv.slice(2);
 const hasLongOption =
   words.some((word) => word.startsWith('--')) && tokenize(words).some(({ kind }) => kind === 'long');
 
-(load(hasLongOption ? './cli.js' : './classic.js') as { main(): unknown }).main();
+const drawsScreens = words.includes('--ui') || words.includes('--learn');
+
+(load(hasLongOption ? (drawsScreens ? './ui.js' : './cli.js') : './classic.js') as { main(): unknown }).main();

@@ -86,7 +86,7 @@ test('it ships the build, the licence and the notices, and depends on the FFI al
     ['@koromix', 'koffi', 'tset-repair'],
   );
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const name of ['ink', 'react', 'yoga-layout', 'meow', 'fuzzysort'])
+  for (const name of ['ink', 'react', 'yoga-layout', 'meow', 'fuzzysort', '@xterm/headless'])
     assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
 });
 
@@ -105,11 +105,21 @@ test('the classic command and the library hold no React and no meow', () => {
   ]);
 });
 
+test('only the lab loads an emulator', () => {
+  const bundles = readdirSync(join(installed, 'dist')).filter((name) => name.endsWith('.js'));
+  assert.deepEqual(
+    bundles.filter((name) => readFileSync(join(installed, 'dist', name), 'utf8').includes('registerCsiHandler')),
+    ['lab-screen.js'],
+  );
+});
+
 test('each command runs with only its own bundles', async (t) => {
   const cases: [words: string[], needed: string[]][] = [
     [['-Q'], ['classic']],
     [['-Q', '-m', '--port:vt100'], ['classic']],
     [['--fix'], ['cli']],
+    [['--hook', 'bash'], ['cli']],
+    [['--guard', 'true'], ['cli']],
     [
       ['--fix', '--dry-run'],
       ['cli', 'extras'],
@@ -127,7 +137,7 @@ test('each command runs with only its own bundles', async (t) => {
 test('V8 accepts the compiled code that is shipped with each bundle', () => {
   const check = `const [source, cachedData] = process.argv.slice(1).map((path) => fs.readFileSync(path));
     new vm.Script(source.toString(), { cachedData }).cachedDataRejected`;
-  for (const bundle of ['classic', 'cli', 'extras', 'ui'].map((name) => `dist/${name}.js`))
+  for (const bundle of ['classic', 'cli', 'extras', 'explain', 'ui'].map((name) => `dist/${name}.js`))
     assert.equal(run(installed, process.execPath, '-p', check, bundle, cachePath(bundle)), 'false', bundle);
 });
 
@@ -160,7 +170,7 @@ describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/
       await assertMends(t, PATH);
       const ui = await startUi(t, 'tset --ui', { env: { PATH }, prepare: (pty) => pty.stty('raw') });
       await ui.ready();
-      await ui.press(`l1a${ENTER}`, /a\^J/);
+      await ui.press(`l${ENTER}${ENTER}a${ENTER}`, /a\^J/);
       await ui.press('\x1b', /Lessons/);
       assert.deepEqual([(await ui.finish(`q${ENTER.repeat(4)}`)).status, ui.pty.shows('icanon')], [0, true]);
     });

@@ -23,6 +23,10 @@ const commands = longOptions.flatMap(({ name, takes }) => (takes ? [name] : []))
 const bash = `_tset_repair() {
   local current=\${COMP_WORDS[COMP_CWORD]} words folder file listed
   COMPREPLY=()
+  case \${COMP_WORDS[*]:0:COMP_CWORD} in
+    *' --guard') mapfile -t COMPREPLY < <(compgen -c -- "$current"); return 0 ;;
+    *' --guard '*) compopt -o default; return 0 ;;
+  esac
   case \${COMP_WORDS[COMP_CWORD-1]}:$current in
     --hook:*) words='${wordsFor.hook}' ;;
     --explain:*) words='${wordsFor.explain}' ;;
@@ -49,7 +53,15 @@ complete -F _tset_repair tset reset
 `;
 
 function zshSpec({ flag, name, value, summary }: (typeof options)[number]) {
-  const action = name === 'tty' ? '_ttys -D' : name in wordsFor ? `(${wordsFor[name]})` : ' ';
+  if (name === 'guard') return quote(`${flag}[${summary}]:*::command:_normal`);
+  const action =
+    name === 'export-terminfo'
+      ? '_tset_repair_types'
+      : name === 'tty'
+        ? '_ttys -D'
+        : name in wordsFor
+          ? `(${wordsFor[name]})`
+          : ' ';
   const argument = value ? `${value.startsWith('[') ? '::' : ':'}${value.replace(/[[\]]/g, '')}:${action}` : '';
   return quote(`${name === 'm' ? '*' : ''}${flag}[${summary.replace(/[:[\]]/g, '\\$&')}]${argument}`);
 }
@@ -68,7 +80,18 @@ ${options.map((option) => `  ${zshSpec(option)} \\`).join('\n')}
 `;
 
 function fishLine({ flag, name, value, summary }: (typeof options)[number]) {
-  const values = name === 'tty' ? '-r -F' : name in wordsFor ? `-x -a '${wordsFor[name]}'` : value ? '-x' : '';
+  const values =
+    name === 'guard'
+      ? "-x -a '(__fish_complete_command)'"
+      : name === 'export-terminfo'
+        ? ''
+        : name === 'tty'
+          ? '-r -F'
+          : name in wordsFor
+            ? `-x -a '${wordsFor[name]}'`
+            : value
+              ? '-x'
+              : '';
   return `  complete -c $command ${flag.startsWith('--') ? '-l' : '-s'} ${name} -d "${summary}" ${values}`.trimEnd();
 }
 

@@ -12,9 +12,14 @@ function noticeOf(folder: string) {
   // Yoga's package has no licence file; this is the notice in its sources.
   if (name === 'yoga-layout' && texts.length === 0)
     texts.push(`Copyright (c) Meta Platforms, Inc. and affiliates.\n\n${mitTerms()}`);
-  // Nor has xterm.js's; this is the notice in its typings.
+  // Nor has xterm.js's; these are the holders that its repository names.
+  const holders = [
+    '2017-2019, The xterm.js authors',
+    '2014-2016, SourceLair Private Company',
+    '2012-2013, Christopher Jeffrey',
+  ];
   if (name === '@xterm/headless' && texts.length === 0)
-    texts.push(`Copyright (c) The xterm.js authors. All rights reserved.\n\n${mitTerms()}`);
+    texts.push(`${holders.map((holder) => `Copyright (c) ${holder}\n`).join('')}\n${mitTerms()}`);
   if (texts.length === 0) throw new Error(`${name} is bundled, and has no licence file`);
   return `${'='.repeat(79)}\n${name} ${version} (${license})\n\n${texts.map((text) => text.trim()).join('\n\n')}\n`;
 }

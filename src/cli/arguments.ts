@@ -50,6 +50,10 @@ function separate(words: readonly Bytes[]): Separated {
     const option = findOption(word.slice(2).replace(/=.*/s, ''));
     const isBare = !word.includes('=');
     if (!isBare && !option.value) throw misuse(`--${option.name} takes no value`);
+    if (option.takesRest) {
+      const rest = isBare ? following.slice(following[0] === '--' ? 1 : 0) : [word.replace(/.*?=/, ''), ...following];
+      return { long: [...long, `--${option.name}`], classic: classic.slice(0, token.index), operands: rest };
+    }
     if (seen.has(option)) throw misuse(`--${option.name} is given twice`);
     seen.add(option);
     const available = isBare && option.value ? [...following, '--'].findIndex((next) => next.startsWith('--')) : 0;
@@ -73,8 +77,6 @@ function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly
     const commands = longOptions.filter(({ takes }) => takes?.includes(name)).map((option) => `--${option.name}`);
     throw misuse(`--${name} needs ${commands.join(' or ')}`);
   }
-  if (command.value && !command.value.startsWith('[') && !command.takesWords && !given.get(command.name))
-    throw misuse(`--${command.name} needs a ${command.value}`);
   const strayName = [...given.keys()].find((name) => name !== command.name && !command.takes?.includes(name));
   if (strayName) throw misuse(`--${strayName} does not go with --${command.name}`);
   for (const token of tokenize(classicWords)) {

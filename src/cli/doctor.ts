@@ -25,20 +25,19 @@ export async function doctor(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   const state = await observe(terminal, observeOptions(terminal, args));
   const checks = examine(state);
-  const findings = findingsOf(checks, state);
   const [broken = [], unusual = []] = ['broken', 'unusual'].map((wanted) =>
-    findings.filter(({ status }) => status === wanted),
+    checks.filter(({ status }) => status === wanted),
   );
   const healthy = checks.filter(({ status }) => status === 'healthy').map(({ fault }) => fault.id);
   const restarted = makeWayForReport(terminal);
 
   if (args.given.has('json')) {
-    printJson(STDOUT, { ...identityJson(state), faults: broken.length, findings, healthy });
+    printJson(STDOUT, { ...identityJson(state), faults: broken.length, findings: findingsOf(checks, state), healthy });
   } else {
     const rows = [
       identityRow(state),
       ...(broken.length > 0 ? [blank] : []),
-      ...[...broken, ...unusual].flatMap(findingRows),
+      ...[...broken, ...unusual].flatMap((check) => findingRows(check, state)),
       ...restarted,
       ...silenceRows(state),
       verdictRow(state, checks),

@@ -1,15 +1,23 @@
 import { quote } from '../engine/base/shell.ts';
-import type { Check, Finding } from '../engine/faults/diagnose.ts';
+import { type Check, repairCommand } from '../engine/faults/diagnose.ts';
 import type { State } from '../engine/state/state.ts';
 import { blank, type Row } from '../report/print.ts';
 
 const indent = ' '.repeat(9);
 
-export function findingRows({ id, status, symptom, cause, detail, command }: Finding): Row[] {
+export function findingRows(check: Check, state: Pick<State, 'modes'>): Row[] {
+  const {
+    fault: { id, symptom, cause },
+    status,
+    detail,
+    repair,
+  } = check;
+  const command = repairCommand(repair, state.modes);
   if (status !== 'broken') return [{ label: 'unusual  ', tone: 'warning', text: `${detail} (may be your choice)` }];
   return [
     { label: 'BROKEN   ', tone: 'bad', text: `${symptom} [${id}]` },
     { label: `${indent}why:  `, text: `${cause} (${detail})` },
+    ...(repair.atHome ? [{ label: `${indent}best: `, text: 'on your own computer,', command: repair.atHome }] : []),
     ...(command ? [{ label: `${indent}mend: `, command }] : []),
     blank,
   ];

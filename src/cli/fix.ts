@@ -31,10 +31,7 @@ function verdictRow({ after, checks, mended }: Mending, wasAll: boolean): Row {
 function reportRows(mending: Mending, wasAll: boolean): Row[] {
   const { before, after, mended, checks } = mending;
   const changed = commandFor(changesBetween(before, after));
-  const left = findingsOf(
-    checks.filter(({ status }) => status === 'broken'),
-    after,
-  );
+  const left = checks.filter(({ status }) => status === 'broken');
   const kept = checks.filter(({ status }) => status === 'unusual').map(({ detail }) => detail);
   const { name = '', role } = after.occupant ?? {};
   const rows: (Row | false)[] = [
@@ -45,8 +42,8 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
       tone: 'warning',
       text: `${kept.join('; ')} (may be your choice${wasAll ? '' : '; --all resets'})`,
     },
-    ...left.flatMap(findingRows),
-    (wasAll || left.some(({ id }) => id === 'lost-colours')) &&
+    ...left.flatMap((check) => findingRows(check, after)),
+    (wasAll || left.some(({ fault }) => fault.id === 'lost-colours')) &&
       after.quirks?.keepsColours === true && {
         text: `If the colours are wrong, open a new window: ${after.quirks.name} cannot be told to restore them.`,
       },

@@ -1,7 +1,9 @@
 import { ladder, longOptions, shortOptions } from './options.ts';
 
-const entry = (option: string, value: string | undefined, summary: string): string =>
-  `  ${`${option} ${value ?? ''}`.padEnd(19)}${summary}`;
+function entry(option: string, value: string | undefined, summary: string): string {
+  const head = `  ${option} ${value ?? ''}`;
+  return `${head.length > 20 ? `${head}\n${' '.repeat(21)}` : head.padEnd(21)}${summary}`;
+}
 
 const long = (choosesCommand: boolean): string =>
   longOptions
@@ -29,7 +31,9 @@ ${shortOptions.map(({ letter, value, summary }) => entry(`-${letter}`, value, su
 Examples:
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
   eval "$(tset --hook bash)"     in ~/.bashrc: stop it happening again
-  tset --explain icanon          what a word of stty -a means
+  alias ssh='tset --guard ssh'   survive a dropped connection
+  tset --export-terminfo | ssh HOST sh
+  tset --explain '35;10;20M'     what sent that garbage
 
 With a long option the exit status is 0 if all is well, 1 if a fault is left,
 2 if the command could not run, and 130 if it was cancelled.

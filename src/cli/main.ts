@@ -1,4 +1,5 @@
 import { TerminalError } from '../engine/base/errors.ts';
+import type { ClassicOptions } from '../engine/classic/request.ts';
 import { hookFor, hookShells } from '../engine/features/hook.ts';
 import { exitStatus, runAndLeave } from '../process/failure.ts';
 import { type Invocation, readInvocation } from '../process/invocation.ts';
@@ -8,17 +9,21 @@ import { STDOUT } from '../report/say.ts';
 import { type Arguments, parseArguments } from './arguments.ts';
 import { doctor } from './doctor.ts';
 import { fix } from './fix.ts';
+import { guard } from './guard.ts';
 import { help } from './help.ts';
 
-function hook({ given }: Arguments): number {
-  const lines = hookFor(given.get('hook') ?? '');
-  if (!lines)
-    throw new TerminalError(`there is no hook for "${given.get('hook')}"; the shells are ${hookShells.join(', ')}`);
+function hook({ given, operands }: Arguments): number {
+  const shell = given.get('hook') || operands.join(' ');
+  if (!shell) throw new TerminalError('--hook needs a SHELL (see --help)');
+  const lines = hookFor(shell);
+  if (!lines) throw new TerminalError(`there is no hook for "${shell}"; the shells are ${hookShells.join(', ')}`);
   printText(STDOUT, lines);
   return exitStatus.done;
 }
 
-async function run(invocation: Invocation): Promise<number> {
+type Screens = (name: string, command: 'ui' | 'learn', options: ClassicOptions) => Promise<never>;
+
+async function run(invocation: Invocation, screens?: Screens): Promise<number> {
   const args = await parseArguments(invocation);
   if (typeof args === 'string') {
     printText(STDOUT, args === 'help' ? help() : versionLine);
@@ -27,16 +32,16 @@ async function run(invocation: Invocation): Promise<number> {
   const { name, command, given, classic } = args;
   if (command === 'doctor') return doctor(args);
   if (command === 'fix' && !given.has('dry-run')) return fix(args);
+  if (command === 'guard') return guard(args);
   if (command === 'hook') return hook(args);
-  // The UI is a bundle of its own, so that the reports load no React.
-  if (command === 'ui' || command === 'learn') return (await import('../ui/main.ts')).main(name, command, classic);
+  if (screens && (command === 'ui' || command === 'learn')) return screens(name, command, classic);
   if (command === 'explain') return (await import('./explain/main.ts')).main(args);
   if (command === 'keys') return (await import('../ui/inspector/main.ts')).main(name);
   return (await import('./extras.ts')).main(args);
 }
 
-/** Runs a command line that has long options, and ends the process. */
-export function main(): Promise<never> {
+/** Runs a command line that has long options, and ends the process. The launcher provides `screens` where they are named. */
+export function main(screens?: Screens): Promise<never> {
   const invocation = readInvocation();
-  return runAndLeave(invocation.name, () => run(invocation));
+  return runAndLeave(invocation.name, () => run(invocation, screens));
 }

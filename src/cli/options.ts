@@ -6,6 +6,8 @@ export interface LongOption {
   readonly value?: string;
   /** Its value is all the words up to the next long option, even those that look like classic options. */
   readonly takesWords?: true;
+  /** All that follows it is its own. */
+  readonly takesRest?: true;
   /** For an option that chooses what to do: the other long options that go with it. */
   readonly takes?: readonly string[];
   /** And the classic options that do, if not all of them. An underscore stands for the type operand. */
@@ -32,7 +34,29 @@ export const longOptions: readonly LongOption[] = [
   },
   { name: 'keys', summary: 'show what each key, click or paste sends', takes: [], letters: '' },
   { name: 'learn', summary: 'take a course on a private terminal', takes: [], letters: '' },
-  { name: 'hook', value: 'SHELL', summary: 'print a prompt hook for bash, zsh or fish', takes: [], letters: '' },
+  {
+    name: 'guard',
+    value: 'COMMAND',
+    takesRest: true,
+    summary: 'run a command, then put the terminal back as it was',
+    takes: [],
+    letters: 'Q',
+  },
+  {
+    name: 'hook',
+    value: 'SHELL',
+    takesWords: true,
+    summary: 'print a prompt hook for bash, zsh or fish',
+    takes: [],
+    letters: '',
+  },
+  {
+    name: 'export-terminfo',
+    value: '[TYPE]',
+    summary: 'print a sh script that installs the description',
+    takes: ['yes'],
+    letters: '_',
+  },
   {
     name: 'learn-terminfo',
     summary: 'ask the terminal for its description, and store it',
@@ -43,7 +67,7 @@ export const longOptions: readonly LongOption[] = [
   { name: 'version', summary: 'print the version', takes: [] },
   { name: 'tty', value: '[DEVICE]', summary: 'work on another terminal of yours; alone, list them' },
   { name: 'all', summary: '--fix: undo your choices too; --explain: every setting' },
-  { name: 'yes', summary: 'with --learn-terminfo, write without asking' },
+  { name: 'yes', summary: 'store a description without asking' },
   { name: 'json', summary: 'report in JSON' },
 ];
 

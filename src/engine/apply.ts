@@ -12,6 +12,7 @@ import { getModes, setModes } from './tty/termios.ts';
 /** Carries a plan out on the terminal itself, without ever blocking for long. If a step fails, the modes are put back. */
 export function applyPlan(terminal: Terminal, plan: Plan): Promise<void> {
   requireForeground(terminal);
+  if (plan.length === 0) return Promise.resolve();
   return holdingSignals(async () => {
     const found = getModes(terminal.fd);
     const channel = openChannel(terminal);

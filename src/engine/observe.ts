@@ -31,6 +31,8 @@ export interface ObserveOptions {
   readonly ask?: boolean;
   /** What the terminal answered a moment ago, so that it is not sent again what it printed then. */
   readonly earlier?: Answers;
+  /** Also asks for the palette and for modes that are never a fault. */
+  readonly isThorough?: boolean;
   /** Takes what is typed while the emulator is being asked. */
   readonly onKeys?: KeyTaker;
 }

@@ -153,5 +153,9 @@ export async function apply(terminal: Terminal, planned: Plan): Promise<void> {
  */
 export function findDescription(type: string, env: ObserveOptions['env'] = process.env): Description | undefined {
   const found = findEntry(toBytes(type), env)?.description;
-  return found && { names: found.names, booleans: found.booleans, numbers: found.numbers, strings: found.strings };
+  // A copy, because the engine keeps its own.
+  return (
+    found &&
+    structuredClone({ names: found.names, booleans: found.booleans, numbers: found.numbers, strings: found.strings })
+  );
 }

@@ -56,7 +56,8 @@ export class Display {
       this.frame = frame;
     };
     // Ink needs only this much of a stream. In debug mode it hands over each whole frame at once, even under CI.
-    const stdout = { write, columns: widest, rows: 1, on: () => {}, off: () => {} } as unknown as NodeJS.WriteStream;
+    const stdout = { write, rows: 1, on: () => {}, off: () => {} } as unknown as NodeJS.WriteStream;
+    Object.defineProperty(stdout, 'columns', { get: () => this.width + 1 });
     const ink = render(tree, {
       stdout,
       debug: true,

@@ -20,7 +20,6 @@ import { firstWizard, makeContext } from './guide/context.ts';
 import { askByLines } from './guide/line-prompts.ts';
 import { runGuide } from './guide/run-guide.ts';
 import { drawingRows, summaryRows } from './guide/summary.ts';
-import { runLab } from './learn/lab.tsx';
 import { endBySignal, Session } from './session.ts';
 import { startYoga } from './shims/yoga-layout.ts';
 import { themeFor } from './theme.ts';
@@ -99,6 +98,7 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
 }
 
 async function lab(): Promise<number> {
+  const { runLab } = await import('./learn/lab.tsx');
   if (!hasLayout) throw new TerminalError('this screen needs WebAssembly; take --jitless out of NODE_OPTIONS');
   const prepared = await prepare();
   const { terminal, mending } = prepared;

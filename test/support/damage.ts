@@ -1,6 +1,6 @@
 // Ways to damage a real emulator's window, for the judge.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { visible } from '../../src/engine/base/notation.ts';
 import { delay, until } from './async.ts';
 import type { WindowName } from './launchers.ts';
@@ -113,17 +113,21 @@ const commands = {
   fzf: 'fzf </etc/passwd',
 };
 
-export const killedPrograms: Damage[] = Object.entries(commands).map(([program, command]) => ({
-  name: `kill -9 of ${program}`,
+/** A command that is killed once it has drawn. `shell` runs it, behind `prefix`. */
+export const killedUnder = (shell: string, prefix: string, command: string): Damage => ({
+  name: `kill -9 of ${command.split(' ')[0]}`,
   async cause(window) {
     const before = window.pixels();
-    const pidFile = `${window.folder}/pid`;
-    const ended = window.start(`{ sh -c "echo \\$\\$ >${pidFile}; exec ${command} 2>&1"; } 2>/dev/null`);
+    const [script, pidFile] = ['victim', 'pid'].map((name) => `${window.folder}/${name}`);
+    writeFileSync(script, `echo $$ >${pidFile}; exec ${command} 2>&1`);
+    const ended = window.start(`{ ${shell} '${prefix} sh ${script}; true'; } 2>${prefix ? '&1' : '/dev/null'}`);
     await until(() => window.stty('-a').includes('-icanon') && !window.pixels().equals(before));
     await delay(500);
     process.kill(Number(readFileSync(pidFile, 'utf8')), 'SIGKILL');
     await ended();
   },
-}));
+});
+
+export const killedPrograms = Object.values(commands).map((command) => killedUnder('sh -c', '', command));
 
 export const killable = Object.keys(commands);

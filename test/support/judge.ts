@@ -101,7 +101,7 @@ export interface Ruling {
 }
 
 /** A judge for one emulator. A window that is as good as new serves for the next trial; any other is replaced. */
-export function openJudge(name: WindowName) {
+export function openJudge(name: WindowName, customize?: (window: Window) => Promise<void>) {
   let current: { window: Window; evidence: Evidence; top: Buffer } | undefined;
   const topOf = (pixels: Buffer) => pixels.subarray(0, 4 * Math.floor(pixels.length / 4 / 5));
 
@@ -109,6 +109,7 @@ export function openJudge(name: WindowName) {
     const window = await openWindow(name);
     // Not every emulator does this, and the locale calls for it.
     window.stty('iutf8');
+    await customize?.(window);
     const evidence = (await examine(window)) as Evidence;
     await window.print(earlierOutput);
     return { window, evidence, top: topOf(await window.stillPixels()) };

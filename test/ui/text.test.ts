@@ -26,14 +26,18 @@ test("the tokenizer's fast paths give what the library gives", () => {
     'e\u0301',
     '👍🏽',
     '\x1b',
-    ...['', 0, 1, 2, 22, 31, 39, '38;5;75', '1;7'].map((code) => `\x1b[${code}m`),
+    ...['', 0, 1, 2, 4, 7, 22, 24, 27, 31, 39, '38;5;75', '1;7'].map((code) => `\x1b[${code}m`),
   );
   const property = fc.property(fc.array(piece), (pieces) => {
     const tokens = library.tokenize(pieces.join(''));
     const cells = library.styledCharsFromTokens(tokens);
     assert.deepEqual(
-      [shim.tokenize(pieces.join('')), shim.styledCharsToString(cells)],
-      [tokens, library.styledCharsToString(cells)],
+      [
+        shim.tokenize(pieces.join('')),
+        shim.styledCharsFromTokens(tokens),
+        shim.styledCharsToString(shim.styledCharsFromTokens(tokens)),
+      ],
+      [tokens, cells, library.styledCharsToString(cells)],
     );
   });
   fc.assert(property, { seed: 1981, numRuns: 300 });

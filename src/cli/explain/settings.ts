@@ -115,17 +115,17 @@ const allRows = (settings: readonly Setting[]): Row[] =>
 /** Prints settings, which for pasted ones ends with the doctor's findings. */
 export function explainSettings({ given }: Arguments, source: string, line: SttyOutput, isLive: boolean): void {
   const settings = settingsOf(line.modes);
-  const findings = findingsOf(examineLine(line), line).filter(({ status }) => status !== 'unchecked');
+  const checks = examineLine(line).filter(({ status }) => status !== 'unchecked');
   if (given.has('json')) {
     const listed = settings.filter((setting) => given.has('all') || differs(setting));
     printJson(STDOUT, {
       kind: 'settings',
       settings: listed.map(({ name, value, usual = null, meaning }) => ({ name, value, usual, meaning })),
-      findings,
+      findings: findingsOf(checks, line),
     });
     return;
   }
-  const broken = findings.filter(({ status }) => status === 'broken');
+  const broken = checks.filter(({ status }) => status === 'broken');
   const facts = [source, line.size && showSize(line.size), line.speed !== undefined && `${line.speed} baud`];
   const more = given.has('all')
     ? 'For one in full: tset --explain WORD'
@@ -145,7 +145,7 @@ export function explainSettings({ given }: Arguments, source: string, line: Stty
     heading(facts.filter(Boolean).join(', ')),
     ...(given.has('all') ? allRows(settings) : briefRows(settings, isLive)),
     blank,
-    ...(isLive ? [] : broken.flatMap(findingRows)),
+    ...(isLive ? [] : broken.flatMap((check) => findingRows(check, line))),
     { text: more },
     ...(isLive && broken.length === 0 ? [] : verdict),
   ]);

@@ -1,9 +1,9 @@
 import { type Bytes, ESC } from '../base/bytes.ts';
 import { attempt } from '../base/errors.ts';
 import { openChannel, requireForeground } from '../tty/channel.ts';
-import { POLLIN, poll, readSome } from '../tty/io.ts';
-import { ioctl } from '../tty/libc.ts';
-import { character, has, type Modes, rawModes } from '../tty/modes.ts';
+import { POLLIN, poll } from '../tty/io.ts';
+import { ioctl, lastErrno, libc } from '../tty/libc.ts';
+import { character, has, type Modes, rawModes, withCharacters, withFlags } from '../tty/modes.ts';
 import { host } from '../tty/platforms/index.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { getModes, setModes } from '../tty/termios.ts';
@@ -14,13 +14,31 @@ import { Wire } from './wire.ts';
 /** Takes what was typed. By default, type-ahead is handed back to the driver and Ctrl-C interrupts. */
 export type KeyTaker = (keys: Bytes) => void;
 
-const readWaiting = (fd: number): Bytes => (poll(fd, POLLIN, 0) && readSome(fd)) || '';
+const EFAULT = 14;
+const ordinaryKey = /^\x1b(?:[ -~]|O[A-S]|\[(?:\d\d?(?:;\d)?)?[A-HZ~])$/;
 
 /** Puts type-ahead back for the shell, without stale reports. Some systems forbid this, and then it is lost. */
-function handBack(fd: number, typeAhead: Bytes): void {
-  for (const key of split(typeAhead).filter((token) => !token.startsWith(ESC))) {
-    ioctl(fd, host().constants.TIOCSTI, Buffer.from(key, 'latin1'));
+function handBack(fd: number, typeAhead: Bytes, found: Modes): void {
+  const keys = split(typeAhead).filter((token) => !token.startsWith(ESC) || ordinaryKey.test(token));
+  if (keys.length === 0) return;
+  // As lines, if it was typed as lines, but not echoed again. Linux keeps an end of file as a NUL.
+  setModes(fd, withFlags(found, '-echo -echonl -isig -ixon'));
+  for (const byte of keys.join('')) {
+    const code = byte === '\0' && has(found, 'icanon') ? character(found, 'eof') : byte.charCodeAt(0);
+    ioctl(fd, host().constants.TIOCSTI, Buffer.of(code));
   }
+}
+
+/** Whether input is waiting that a conversation could not hand back. */
+export function wouldLoseInput({ fd }: Terminal): boolean {
+  // Given no byte, the call fails either way, but for another reason where it is allowed.
+  if (libc('ioctl', fd, host().constants.TIOCSTI, 'intptr_t', 0) === -1 && lastErrno() === EFAULT) return false;
+  const found = getModes(fd);
+  // Half a line shows only outside canonical mode.
+  setModes(fd, withCharacters(withFlags(found, '-icanon'), { min: 1, time: 0 }));
+  const isWaiting = poll(fd, POLLIN, 0);
+  setModes(fd, found);
+  return isWaiting;
 }
 
 const interrupts = (modes: Modes, keys: Bytes): boolean =>
@@ -36,12 +54,13 @@ export function converse<T>(terminal: Terminal, talk: (wire: Wire) => Promise<T>
     let typeAhead = '';
     try {
       setModes(terminal.fd, rawModes(found));
-      typeAhead = wire.withoutEightBitControls(readWaiting(channel.fd));
+      wire.takeWaiting();
+      typeAhead = wire.keys;
       return await talk(wire);
     } finally {
-      if (onKeys) onKeys(typeAhead + wire.keys);
-      else if (interrupts(found, wire.keys)) process.kill(process.pid, 'SIGINT');
-      else handBack(channel.fd, typeAhead);
+      if (onKeys) onKeys(wire.keys);
+      else if (interrupts(found, wire.keys.slice(typeAhead.length))) process.kill(process.pid, 'SIGINT');
+      else attempt(() => handBack(channel.fd, wire.isInStep ? wire.keys : typeAhead, found));
       attempt(() => setModes(terminal.fd, found));
       channel.close();
     }

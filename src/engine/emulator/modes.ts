@@ -23,7 +23,8 @@ const left =
   (whyNot: string) =>
   (name: string): Mode => ({ name, whyNot });
 
-const preference = left('Emulators and their users differ on the default, so there is no wrong setting.');
+const A_PREFERENCE = 'Emulators and their users differ on the default, so there is no wrong setting.';
+const preference = left(A_PREFERENCE);
 const inert = left('It changes neither how text is drawn nor what a key sends.');
 const ecma = left('ECMA-48 has it for terminals that edit forms, and emulators ignore it.');
 const resizing = left('Switching it back erases the screen. The driver is given the width that there is.');
@@ -137,6 +138,10 @@ export const modeTable: Readonly<Record<string, Mode>> = {
 };
 
 export const watchedModes: readonly string[] = Object.keys(modeTable).filter((mode) => modeTable[mode]?.fault);
+
+export const preferenceModes: readonly string[] = Object.entries(modeTable).flatMap(([mode, row]) =>
+  'whyNot' in row && row.whyNot === A_PREFERENCE ? [mode] : [],
+);
 
 const modesByFault: Record<string, string[]> = {};
 for (const [mode, { fault }] of Object.entries(modeTable)) {

@@ -8,7 +8,7 @@ import { converse, type KeyTaker } from './conversation.ts';
 import type { Guess } from './first-guess.ts';
 import { measure, type Tour, tourBytes } from './geometry.ts';
 import { type Greeting, greet, rubOut } from './greeting.ts';
-import { watchedModes } from './modes.ts';
+import { preferenceModes, watchedModes } from './modes.ts';
 import { type Quirks, quirksByReplies } from './quirks.ts';
 import { record } from './replies.ts';
 import { nearLineEnd, readSamples, type Sampled, sampleBytes, sampledSyntax } from './samples.ts';
@@ -25,11 +25,16 @@ export interface ProbeRequest {
   readonly modes: Reports['modes'];
   /** What an earlier probe found. A kind of syntax that was printed then is not tried again. */
   readonly earlier?: Answers;
+  /** Also asks for what is never a fault, so that it can be put back: every setting of a mode, and the palette. */
+  readonly isThorough?: boolean;
   readonly onKeys?: KeyTaker;
 }
 
 /** The six hues of the basic palette, as OSC 4 names them. */
 export const hues = [1, 2, 3, 4, 5, 6].map((index) => `4;${index}`);
+
+// The sixteen with names, and the six more that base16 themes set.
+const palette = Array.from({ length: 22 }, (_, index) => `4;${index}`);
 
 const NO_BREAK_SPACE = '\xc2\xa0';
 const UTF8_TRIAL = `${nearLineEnd(2)}${ASK_POSITION}${NO_BREAK_SPACE}${ASK_POSITION}${nearLineEnd(2)}${CSI}K`;
@@ -39,7 +44,7 @@ function identify({ deviceAttributes, secondaryAttributes, identity, modes }: Re
   return quirksByReplies([deviceAttributes, secondaryAttributes, identity, modesOn].join('/'));
 }
 
-function questions({ misread }: Sampled, reports: Reports, quirks: Quirks | undefined): Bytes {
+function questions({ misread }: Sampled, reports: Reports, quirks: Quirks | undefined, isThorough = false): Bytes {
   // Only a terminal that knows DA2 is asked its name: others may take that for a change of cursor shape.
   const knowsVersion = reports.secondaryAttributes !== undefined;
   // A lax parser takes these for "restore cursor" and "underline".
@@ -47,9 +52,11 @@ function questions({ misread }: Sampled, reports: Reports, quirks: Quirks | unde
   return [
     knowsVersion ? `${CSI}>0q` : '',
     `${CSI}18t${CSI}1$w`,
-    ...watchedModes.map((mode) => `${CSI}${mode}$p`),
+    ...[...watchedModes, ...(isThorough ? preferenceModes : [])].map((mode) => `${CSI}${mode}$p`),
     ...['m', 'r', ' q', '"p', '$}'].map((setting) => dcs(`$q${setting}`)),
-    ...['10', '11', '12', ...(quirks?.stallsOnPalette ? [] : hues)].map((slot) => osc(`${slot};?`)),
+    ...['10', '11', '12', ...(quirks?.stallsOnPalette ? [] : isThorough ? palette : hues)].map((slot) =>
+      osc(`${slot};?`),
+    ),
     misread.includes('question') ? keepingCursor(keyboard) : keyboard,
   ].join('');
 }
@@ -63,13 +70,13 @@ function afterGreeting({ position, wokenFrom }: Greeting, lostAttributes: boolea
 
 async function interview(
   wire: Wire,
-  { guess, size, triesUtf8, modes, earlier }: ProbeRequest,
+  { guess, size, triesUtf8, modes, earlier, isThorough }: ProbeRequest,
 ): Promise<Answers | undefined> {
   const greeting = await greet(wire, earlier?.syntax ?? guess.syntax);
   if (!greeting) return undefined;
   const reports: Reports = { modes, colours: {}, deviceAttributes: greeting.deviceAttributes };
   // A terminal that repeats itself must not be listened to for ever.
-  let allowance = 2 * watchedModes.length;
+  let allowance = 3 * watchedModes.length;
   const hear = (sequence: Bytes): boolean => {
     const attributes = attributesIn(sequence);
     reports.deviceAttributes ??= attributes;
@@ -83,7 +90,7 @@ async function interview(
   const again = greeting.deviceAttributes === undefined ? ASK_ATTRIBUTES : '';
   const sampledAt = await round(again + sampleBytes(kinds, greeting.position));
   const sampled = sampledAt && readSamples(kinds, sampledAt);
-  if (!sampled) return undefined;
+  if (!sampled) return wire.discardInput();
   const lostAttributes = again !== '' && reports.deviceAttributes !== undefined;
   const [start, rubbing] = afterGreeting(greeting, lostAttributes);
 
@@ -95,7 +102,9 @@ async function interview(
   // The saved cursor may be the only way back from the alternate screen, so it is used only where a row number will not do.
   const trip =
     reports.modes['?6'] === 1 ? keepingCursor(moves + switchOn('?6')) : moves + moveTo(start.row, start.column);
-  const positions = await round(onlyTaken(rubbing + questions(sampled, reports, quirksSoFar) + trip, syntax));
+  const positions = await round(
+    onlyTaken(rubbing + questions(sampled, reports, quirksSoFar, isThorough) + trip, syntax),
+  );
   if (!positions) return undefined;
 
   const [before, after] = utf8Trial ? positions.splice(0, 2) : [];

@@ -30,7 +30,7 @@ const readings: readonly [RegExp, Reading][] = [
     }),
   ],
   [
-    /^\](1[0-2]|4;\d);rgba?:([\da-f]{1,4}\/[\da-f]{1,4}\/[\da-f]{1,4})/i,
+    /^\](1[0-2]|4;\d\d?);rgba?:([\da-f]{1,4}\/[\da-f]{1,4}\/[\da-f]{1,4})/i,
     ([slot = '', parts = ''], { colours }) => ({ colours: { ...colours, [slot]: parseColour(parts) } }),
   ],
   [/^P[01]\$r/, () => ({})],

@@ -48,8 +48,15 @@ function check(fault: Fault, state: State): Check {
   return { fault, ...verdict, repair: takenBy(state, fault.fit?.(state, verdict.status) ?? fault.repair) };
 }
 
+// A state never changes, and most commands look at one several times.
+const examined = new WeakMap<State, readonly Check[]>();
+
 /** A check for every known fault, in the order of the table. */
-export const examine = (state: State): Check[] => faults.map((fault) => check(fault, state));
+export function examine(state: State): readonly Check[] {
+  const checks = examined.get(state) ?? faults.map((fault) => check(fault, state));
+  examined.set(state, checks);
+  return checks;
+}
 
 /** The checks that a driver's settings alone can answer, as in pasted output of stty. */
 export function examineLine({ modes, size = { rows: 24, columns: 80 } }: { modes: Modes; size?: Size }): Check[] {

@@ -22,6 +22,8 @@ const settingBestType = ({ suggestions: [best], shell }: State): Repair => ({
   command: best ? visible(setCommand('TERM', best.type, shell)) : 'tset --learn-terminfo',
 });
 
+const BRING_DESCRIPTION = 'tset --export-terminfo | ssh HOST sh';
+
 const unknownTerm = unchecked("that terminal's TERM is not known");
 
 /** The faults that setting TERM mends. */
@@ -30,7 +32,7 @@ export const typeFaults: readonly Fault[] = [
     id: 'unknown-type',
     symptom: 'Programs say "unknown terminal type", or draw badly',
     cause:
-      'TERM names no usable description. Use an installed type, or let tset --learn-terminfo ask the terminal for its own.',
+      'TERM names no usable description. Bring it from your own computer with --export-terminfo, ask the terminal for it with --learn-terminfo, or use an installed type.',
     detect({ type, lookup: { refusal }, suggestions: [best] }): Verdict {
       if (type === undefined) return unknownTerm;
       if (!refusal) return healthy;
@@ -39,7 +41,10 @@ export const typeFaults: readonly Fault[] = [
       );
     },
     repair: { command: 'export TERM=xterm-256color' },
-    fit: settingBestType,
+    fit: (state) => ({
+      ...settingBestType(state),
+      atHome: state.lookup.refusal === 'unknown' ? BRING_DESCRIPTION : undefined,
+    }),
   },
   {
     id: 'wrong-type',
@@ -72,7 +77,7 @@ export const environmentFaults: readonly Fault[] = [
     symptom: 'The system\'s own programs say "unknown terminal type", although others work',
     cause: "TERM's description is only in Homebrew's or MacPorts' folder, where Apple's programs do not look.",
     detect: ({ addOnFolder }) => (addOnFolder ? broken(`it is only in ${addOnFolder}`) : healthy),
-    repair: { command: 'tset --learn-terminfo' },
+    repair: { command: 'tset --export-terminfo | sh' },
   },
   {
     id: 'no-terminfo',

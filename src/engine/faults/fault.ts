@@ -23,6 +23,8 @@ export interface Repair {
   readonly action?: Action;
   /** What to type, where that cannot be derived from the above. */
   readonly command?: string;
+  /** A better command, to be typed on the computer that the terminal runs on. */
+  readonly atHome?: string;
   /** What to do instead, if the fault outlasts this repair. */
   readonly otherwise?: Repair;
 }

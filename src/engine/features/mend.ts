@@ -5,7 +5,9 @@ import { type ObserveOptions, observe } from '../observe.ts';
 import { dueRepairs, planRepairs } from '../plan.ts';
 import type { State } from '../state/state.ts';
 import type { Characters } from '../tty/modes.ts';
+import { sameModes } from '../tty/modes.ts';
 import { observeLine, type Terminal } from '../tty/terminal.ts';
+import { sameSize } from '../tty/window-size.ts';
 
 interface MendOptions extends ObserveOptions {
   readonly overridesChoices?: boolean;
@@ -50,7 +52,8 @@ async function mendInRounds(terminal: Terminal, options: MendOptions): Promise<M
     const mayChangeAnswers = ({ status, repair }: Check): boolean =>
       (status === 'broken' || status === 'unusual') && Boolean(repair.bytes || repair.thenInPlace || repair.action);
     if (!due.some(mayChangeAnswers) && !(options.overridesChoices && round === 0)) {
-      after = { ...after, ...observeLine(terminal) };
+      const line = observeLine(terminal);
+      if (!sameModes(line.modes, after.modes) || !sameSize(line.size, after.size)) after = { ...after, ...line };
       checks = examine(after);
       break;
     }

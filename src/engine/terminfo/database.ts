@@ -34,9 +34,16 @@ function inlineEntry(place: Bytes): Entry | undefined {
   return description && { description, path: `(${place.slice(0, 4)} entry in the environment)` };
 }
 
+// Most commands look one type up several times, and decoding it is the larger part of that.
+const decoded = new Map<Bytes, { readonly data: Buffer; readonly description: Description | undefined }>();
+const mostDecoded = 16;
+
 function readEntry(path: Bytes): Entry | undefined {
   const data = attempt(() => readStart(path, LARGEST_ENTRY + 1));
-  const description = data && readCompiled(data);
+  if (!data) return undefined;
+  const known = decoded.get(path);
+  const description = known?.data.equals(data) ? known.description : readCompiled(data);
+  if (decoded.size < mostDecoded) decoded.set(path, { data, description });
   return description && { description, path };
 }
 

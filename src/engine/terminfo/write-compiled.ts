@@ -90,30 +90,3 @@ export function writeCompiled(description: Description): Buffer {
     throw new TerminalError(`the description is larger than the ${LARGEST_ENTRY} bytes that the format allows`);
   return toBuffer(encoded);
 }
-
-export interface Portable {
-  readonly compiled: Buffer;
-  readonly isOldFormat: boolean;
-  /** What was given up for the old format, or why that format would not do. */
-  readonly note?: string;
-}
-
-/** Encodes a description for ncurses 6.0 and older too, as macOS has, wherever that loses little. */
-export function writePortable(description: Description): Portable {
-  const { pairs = 0 } = description.numbers;
-  const numbers = pairs > 0x7fff ? { ...description.numbers, pairs: 0x7fff } : description.numbers;
-  const compiled = writeCompiled({ ...description, numbers });
-  if (compiled.readUInt16LE() === MAGIC_16_BIT)
-    return {
-      compiled,
-      isOldFormat: true,
-      note: pairs > 0x7fff ? `pairs is 32767, not ${pairs}, so that old ncurses can read it` : undefined,
-    };
-  const [large] = Object.entries(numbers).filter(([, value]) => value > 0x7fff);
-  const why = large ? `${large[0]} is ${large[1]}` : `it is over ${LARGEST_16_BIT_ENTRY} bytes`;
-  return {
-    compiled: writeCompiled(description),
-    isOldFormat: false,
-    note: `Programs with ncurses 6.0 or older, as macOS's own, cannot read it: ${why}`,
-  };
-}

@@ -5,17 +5,24 @@ import { type Ffi, loadFfi } from './ffi.ts';
 const prototypes = {
   _exit: 'void _exit(int)',
   dup2: 'int dup2(int, int)',
+  execvp: 'int execvp(void *, void *)',
   fcntl: 'int fcntl(int, int, ...)',
   freelocale: 'void freelocale(intptr_t)',
   getpgrp: 'int getpgrp()',
+  getrlimit: 'int getrlimit(int, void *)',
   grantpt: 'int grantpt(int)',
   ioctl: 'int ioctl(int, unsigned long, ...)',
   newlocale: 'intptr_t newlocale(int, void *, intptr_t)',
   poll: 'int poll(void *, unsigned long, int)',
   posix_openpt: 'int posix_openpt(int)',
+  posix_spawnp: 'int posix_spawnp(void *, void *, intptr_t, intptr_t, void *, void *)',
+  prlimit: 'int prlimit(int, int, intptr_t, void *)',
   ptsname: 'str ptsname(int)',
+  raise: 'int raise(int)',
   select: 'int select(int, void *, void *, intptr_t, void *)',
+  setrlimit: 'int setrlimit(int, void *)',
   signal: 'intptr_t signal(int, intptr_t)',
+  strdup: 'intptr_t strdup(void *)',
   strerror: 'str strerror(int)',
   system: 'int system(void *)',
   tcflow: 'int tcflow(int, int)',
@@ -23,8 +30,10 @@ const prototypes = {
   tcgetattr: 'int tcgetattr(int, void *)',
   tcgetpgrp: 'int tcgetpgrp(int)',
   tcsetattr: 'int tcsetattr(int, int, void *)',
+  tcsetpgrp: 'int tcsetpgrp(int, int)',
   ttyname: 'str ttyname(int)',
   unlockpt: 'int unlockpt(int)',
+  waitpid: 'int waitpid(int, void *, int)',
 } as const;
 
 type Name = keyof typeof prototypes;
@@ -50,7 +59,7 @@ export function libc<N extends Name>(name: N, ...values: Argument[]): Result<N> 
   return call(...values) as Result<N>;
 }
 
-const lastErrno = (): number => ffi?.errno() ?? 0;
+export const lastErrno = (): number => ffi?.errno() ?? 0;
 
 export const systemError = (subject: string, errno: number): TerminalError =>
   new TerminalError(`${subject}: ${libc('strerror', errno)}`, errno);

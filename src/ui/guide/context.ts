@@ -44,10 +44,9 @@ export function makeContext(
     ...suggested.map(({ type, basis }) => ({ type, origin: origins[basis] })),
   ];
   // Enter alone takes the first, so that is never one that the terminal contradicts.
-  const isContradicted = ({ type }: Candidate): number => Number(contradiction(type, { state, env }) !== undefined);
-  const candidates = all
-    .filter(({ type }, index) => all.findIndex((other) => other.type === type) === index)
-    .sort((a, b) => isContradicted(a) - isContradicted(b));
+  const distinct = all.filter(({ type }, index) => all.findIndex((other) => other.type === type) === index);
+  const fitting = distinct.filter(({ type }) => !contradiction(type, { state, env }));
+  const candidates = [...new Set([...fitting, ...distinct])];
   return {
     state,
     checks,
@@ -58,7 +57,7 @@ export function makeContext(
     candidates,
     index: new TypeIndex(
       env,
-      candidates.flatMap((candidate) => (isContradicted(candidate) ? [] : [candidate.type])),
+      fitting.map(({ type }) => type),
     ),
   };
 }

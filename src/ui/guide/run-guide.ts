@@ -3,13 +3,12 @@ import { messageOf, TerminalError } from '../../engine/base/errors.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { examine } from '../../engine/faults/diagnose.ts';
 import type { Draft } from '../../engine/features/guided.ts';
-import { describeLearned, type Learned, learnDescription } from '../../engine/features/learn-terminfo/learn.ts';
+import type { Learned } from '../../engine/features/learn-terminfo/learn.ts';
 import { storeDescription } from '../../engine/features/learn-terminfo/store.ts';
 import { lookUpType } from '../../engine/terminfo/resolve.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
 import type { Notice } from '../components/notice.tsx';
 import { CANCELLED, type Display } from '../display.tsx';
-import { runLab } from '../learn/lab.tsx';
 import { firstWizard } from './context.ts';
 import { Guide } from './guide.tsx';
 import { TypeIndex } from './type-index.ts';
@@ -46,6 +45,7 @@ export async function runGuide(
       guide.context = withLearnedType(guide.context);
       return guide.update({ query: '', cursor: 0 });
     }
+    const { describeLearned, learnDescription } = await import('../../engine/features/learn-terminfo/learn.ts');
     const result = await learnDescription(terminal, context.state, context.env);
     if ('failure' in result) return notLearned(result.failure);
     learned = result;
@@ -61,6 +61,7 @@ export async function runGuide(
     if (result === 'apply') return guide.wizard.draft;
     if (result === CANCELLED) return CANCELLED;
     if (result === 'lab') {
+      const { runLab } = await import('../learn/lab.tsx');
       if ((await runLab(display, context.state, true)) === CANCELLED) return CANCELLED;
       continue;
     }

@@ -30,17 +30,13 @@ const commonTypes =
 // Under this score the letters of a query are scattered by chance, and even a favourite is not what was meant.
 const fairScore = 0.3;
 
-function find(query: string, entries: readonly Indexed[], favourites: readonly Bytes[] = []): Bytes[] {
+function find(query: string, entries: readonly Indexed[], favourites: readonly Indexed[] = []): Bytes[] {
   const match = (key: 'name' | 'text', among = entries, threshold = 0): Bytes[] =>
     fuzzysort.go(toText(query), among, { key, limit: mostResults, threshold }).map(({ obj }) => obj.type);
   const byName = match('name');
-  const favoured = match(
-    'name',
-    entries.filter(({ type }) => favourites.includes(type)),
-    fairScore,
-  );
+  const favoured = match('name', favourites, fairScore);
   // Of the favourites that start with the query, the order is theirs; of the rest, that of the match.
-  const leading = favourites.filter((type) => favoured.includes(type) && type.startsWith(query));
+  const leading = favourites.flatMap(({ type }) => (type.startsWith(query) ? [type] : []));
   const exact = byName.filter((type) => type === query);
   const found = new Set([
     ...exact,
@@ -63,14 +59,16 @@ export class TypeIndex {
   private readonly entries: Indexed[] = [];
   private readonly filling: Generator<void>;
   private readonly env: Environment;
-  private readonly favourites: readonly Bytes[];
+  private readonly wanted: readonly Bytes[];
+  /** Those of the wanted types that are installed, in their order. */
+  private readonly favourites: Indexed[] = [];
   private readonly read = new Map<Bytes, Entry | undefined>();
   private last: { query: string; results: Bytes[] } | undefined;
   isComplete = false;
 
   /** `fitting` are the types that fit the terminal in hand, best first. */
   constructor(env: Environment, fitting: readonly Bytes[]) {
-    this.favourites = [...new Set([...fitting, ...commonTypes])];
+    this.wanted = [...new Set([...fitting, ...commonTypes])];
     this.env = env;
     this.filling = this.fill();
   }
@@ -82,7 +80,12 @@ export class TypeIndex {
   private *fill(): Generator<void> {
     const paths: Bytes[] = [];
     for (const [type, path] of listInstalled(this.env)) {
-      this.entries.push({ type, name: prepare(type) });
+      const entry = { type, name: prepare(type) };
+      this.entries.push(entry);
+      if (this.wanted.includes(type)) {
+        this.favourites.push(entry);
+        this.favourites.sort((a, b) => this.wanted.indexOf(a.type) - this.wanted.indexOf(b.type));
+      }
       paths.push(path);
       yield;
     }

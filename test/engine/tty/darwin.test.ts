@@ -9,7 +9,7 @@ import { report } from '../../support/commands.ts';
 import { needs, root, temporaryFolder } from '../../support/environment.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { openPty } from '../../support/pty.ts';
-import { ENTER, startUi } from '../../support/ui.ts';
+import { DOWN, ENTER, startUi } from '../../support/ui.ts';
 
 describe('with a stand-in for xnu', needs('gcc'), () => {
   const LD_PRELOAD = join(temporaryFolder(), 'xnu.so');
@@ -34,7 +34,7 @@ describe('with a stand-in for xnu', needs('gcc'), () => {
   test('the Ctrl-S lesson starts unsolved although a stopped pty polls as writable', async (t) => {
     const ui = await startUi(t, 'tset --learn', { env: { LD_PRELOAD, XNU_POLL: 'writable' } });
     await ui.ready();
-    await ui.press(`6a${ENTER}`, /not solved[\s\S]*paused[\s\S]*a\^J/);
+    await ui.press(`${ENTER}${DOWN.repeat(6)}${ENTER}a${ENTER}`, /not solved[\s\S]*It was read[\s\S]*paused/);
   });
 
   test('extproc is cleared by its own ioctl', async (t) => {

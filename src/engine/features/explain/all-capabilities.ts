@@ -1,7 +1,7 @@
 // What each predefined capability of terminfo(5) is for, in a few words.
 import { predefinedNames } from '../../terminfo/capability-names.ts';
 
-const entries = (text: string): [name: string, words: string][] =>
+const entries = (text: string) => (): [name: string, words: string][] =>
   text.split(/;\s+/).map((entry) => entry.trim().split(/ (.*)/s) as [string, string]);
 
 /** Each completes "The terminal ...". */
@@ -76,20 +76,22 @@ const keys =
   kfnd Find; khlp Help; kmrk Mark; kmsg Message; kmov Move; knxt Next; kopn Open; kopt Options; kprv Previous; kprt Print; krdo Redo; kref Reference; krfr Refresh; krpl Replace; krst Restart; kres Resume;
   ksav Save; kspd Suspend; kund Undo; kslt Select; kDC Shift+Delete; kDL Shift+Delete Line; kEOL Shift+Erase Line; kHOM Shift+Home; kIC Shift+Insert; kLFT Shift+Left; kRIT Shift+Right`);
 
-const listed = new Map([
-  ...booleans.map(([name, words]) => [name, `Set if the terminal ${words}`] as const),
-  ...numbers.map(([name, words]) => [name, `The number of ${words}`] as const),
-  ...actions.map(([name, words]) => [name, `The bytes that ${words}`] as const),
-  ...pairs.flatMap(([names, words]) =>
-    names.split('/').map((name, index) => [name, `The bytes that ${index ? 'end' : 'begin'} ${words}`] as const),
-  ),
-  ...keys.map(([name, words]) => [name, `What the key ${words} sends`] as const),
-]);
+const listAll = (): Map<string, string> =>
+  new Map([
+    ...booleans().map(([name, words]) => [name, `Set if the terminal ${words}`] as const),
+    ...numbers().map(([name, words]) => [name, `The number of ${words}`] as const),
+    ...actions().map(([name, words]) => [name, `The bytes that ${words}`] as const),
+    ...pairs().flatMap(([names, words]) =>
+      names.split('/').map((name, index) => [name, `The bytes that ${index ? 'end' : 'begin'} ${words}`] as const),
+    ),
+    ...keys().map(([name, words]) => [name, `What the key ${words} sends`] as const),
+  ]);
 
 export const capabilityNames: readonly string[] = Object.values(predefinedNames).flat();
 
 export function capabilityBrief(name: string): string | undefined {
   if (!capabilityNames.includes(name)) return undefined;
+  const listed = listAll();
   const number = name.replace(/\D/g, '');
   const byPattern: readonly [RegExp, string | undefined][] = [
     [/^kf\d/, `What the key F${number} sends`],

@@ -6,7 +6,7 @@ import { visible } from '../../base/notation.ts';
 import type { State } from '../../state/state.ts';
 import { suggestTypes } from '../../state/suggest.ts';
 import { findEntry, subfolders } from '../../terminfo/database.ts';
-import { type Portable, writePortable } from '../../terminfo/write-compiled.ts';
+import { type Portable, writePortable } from '../../terminfo/old-format.ts';
 import type { Terminal } from '../../tty/terminal.ts';
 import { askCapabilities } from './ask-capabilities.ts';
 import { type Composed, compose, essentials } from './compose.ts';

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { describe, test } from 'node:test';
+import { capabilityBrief, capabilityNames } from '../../../../src/engine/features/explain/all-capabilities.ts';
 import { flagMeanings } from '../../../../src/engine/features/explain/flags.ts';
 import { keyMeanings, otherWords } from '../../../../src/engine/features/explain/settings.ts';
-import { explainWord, knownWords } from '../../../../src/engine/features/explain/topics.ts';
+import { explainWord, knownWords, similarWords } from '../../../../src/engine/features/explain/topics.ts';
 import { platforms } from '../../../../src/engine/tty/platforms/index.ts';
 import { delay, sideBySide } from '../../../support/async.ts';
+import { openHeadless } from '../../../support/headless.ts';
 import { openPty } from '../../../support/pty.ts';
 
 const withoutTerminal = { controlling: false, redirect: '</dev/null >&4 2>&5' };
@@ -22,7 +24,7 @@ test("every word of the system's stty -a is explained, with no terminal", async 
   await sideBySide([...words], 4, async (word) => {
     const { status, stdout } = await pty.run(['tset', '--explain', word], withoutTerminal);
     assert.equal(status, 0, word);
-    assert.match(stdout, /What it does +\S.*\n +When wrong +\S.*\n +To set it +\S/, word);
+    assert.match(stdout, /^\^|What it does +\S.*\n +When wrong +\S.*\n +To set it +\S/, word);
   });
 });
 
@@ -39,7 +41,7 @@ test('every setting of every platform, and every listed word, has a whole explan
       [],
     );
   }
-  for (const word of knownWords()) assert.match(JSON.stringify(explainWord(word)), /^(?!.*(undefined|"")).*does/, word);
+  for (const word of knownWords()) assert.match(JSON.stringify(explainWord(word)), /^(?!.*undefined).*parts/, word);
 });
 
 for (const [words, expected] of [
@@ -52,6 +54,33 @@ for (const [words, expected] of [
   ...['\\e[?1049h', '\\033[?1049h', '\\x1b[?1049h', '^[[?1049h', '\x1b[?1049h', 'CSI ? 1049 h'].map((text) => [
     [text],
     /^\\E\[\?1049h .*\n.*switch on the alternate screen[\s\S]*no scrollback/,
+  ]),
+  [['\\e[31m'], /make text red \(SGR\)/],
+  [['\\e[1;48;5;12;38:2::255:0:16m'], /bold, on bright blue, #ff0010/],
+  [['\\e[5;10r'], /let lines 5 to 10 scroll \(DECSTBM\)/],
+  [['^[[3~'], /^.* from a terminal\n +Sent by it +the key Delete\.\n$/],
+  [['^[[A'], /Sent to it +move up 1 line[\s\S]*Sent by it +the key Up/],
+  [['\\e[24;80R'], /^(?![\s\S]*To se(nd|t) it)[\s\S]*a reply: the cursor is at row 24, column 80/],
+  [['35;10;20M35;11;20M'], /^.*\n.*mouse moved at column 10, row 20.*\n.*mouse-reports.*\n.*tset --fix.*\n$/],
+  [['[200~ls -l[201~'], /start of a paste[\s\S]*bracketed-paste/],
+  [['9;5u'], /Ctrl\+Tab[\s\S]*kitty-keyboard/],
+  [[';5;106~'], /Ctrl\+j[\s\S]*modified-keys/],
+  [['[I[O'], /focus-reports/],
+  [['11;rgb:0000/0000/0000'], /a reply: the colour/],
+  [['[01;34m'], /a program, to make text bold, blue/],
+  [['^M'], /^(?![\s\S]*stty)[\s\S]*what Enter sends/],
+  [['^J'], /^(?![\s\S]*stty)[\s\S]*the end of a line/],
+  [['^['], /^(?![\s\S]*stty)[\s\S]*what Escape sends/],
+  [['-icanon'], /^(?![\s\S]*\braw\b)icanon/],
+  [['raw-input'], /cbreak/],
+  [['TERM'], /^TERM - a variable/],
+  [['vt100'], /^vt100 - a terminal type[\s\S]*80x24/],
+  [['kDC'], /Shift\+Delete sends.*\n.*In xterm it is \\E\[3;2~/],
+  [['lines'], /^lines - a terminfo capability(?![\s\S]*a variable)/],
+  [['DECSTBM'], /a control function/],
+  ...['sigwinch', 'SIGINT', 'pty', 'driver', 'line editor', 'backspace', 'mouse'].map((word) => [
+    [word],
+    new RegExp(`^${word} - `, 'i'),
   ]),
   ...[['dialup>9600:vt100'], ['-m', 'dialup>9600:vt100']].map((rule) => [
     rule,
@@ -67,6 +96,23 @@ test('a typo gets the nearest words', async (t) => {
   const { status, stdout, stderr } = await openPty(t).run(['tset', '--explain', 'icannon'], withoutTerminal);
   assert.deepEqual([status, stdout], [1, '']);
   assert.match(stderr, /nearest words are: icanon/);
+});
+
+test('what is near nothing gets no suggestion', () =>
+  assert.deepEqual(['zzzz', 'banana', 'xq'].flatMap(similarWords), []));
+
+test('every standard capability is explained', () => {
+  assert.deepEqual([capabilityNames.length, capabilityNames.filter((name) => !capabilityBrief(name))], [497, []]);
+});
+
+test('bare --explain starts with what differs and fits a screen, and --all has the rest', async (t) => {
+  const { pty, emulator } = openHeadless(t);
+  pty.stty('-echo');
+  await pty.run(['tset', '--explain']);
+  await emulator.settle();
+  assert.match(emulator.text, /^.*\n1 difference from the usual:\n\* echo /);
+  assert.equal(emulator.text, emulator.screen);
+  assert.match((await pty.run(['tset', '--explain', '--all'], { redirect: '</dev/null >&4' })).stdout, /\n {2}ixoff /);
 });
 
 test('--explain marks what differs from the defaults, and nothing else', async (t) => {

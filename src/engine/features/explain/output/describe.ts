@@ -86,12 +86,12 @@ function csiEffect(prefix: string, list: string, ending: string): Effect | undef
         : { name: 'SCOSC', template: 'save the cursor' },
       list,
     );
-  if (key !== 't') return filled(csiFunctions.get(key), list);
+  if (key !== 't') return filled(csiFunctions().get(key), list);
   const operation = Number.parseInt(list, 10);
   return filled(
     operation >= 24
       ? { name: 'DECSLPP', template: 'make the window {0 line} high' }
-      : windowOperations.get(String(operation)),
+      : windowOperations().get(String(operation)),
     list,
   );
 }
@@ -112,7 +112,7 @@ function oscEffect(code: number, text: Bytes): Effect | undefined {
   if (code === 9 && first === '4') return effect(second === '0' ? 'remove the progress bar' : 'show a progress bar');
   if (code >= 10 && code < 20) return setting(`the ${colourSlots[code - 10]} colour`, first);
   if (code >= 110 && code < 120) return effect(`reset the ${colourSlots[code - 110]} colour`);
-  return filled(oscFunctions.get(String(code)), '', text ? quoted(text) : 'the default');
+  return filled(oscFunctions().get(String(code)), '', text ? quoted(text) : 'the default');
 }
 
 const graphicsActions: Readonly<Record<string, string>> = {
@@ -144,7 +144,7 @@ function stringEffect(opener: string, body: Bytes): Effect | undefined {
     const spelled = ending.startsWith('+') ? Buffer.from(text.split(';')[0] ?? '', 'hex').toString('latin1') : text;
     // vim sends this to see whether it is printed.
     if (body === 'zz') return { name: 'DCS', words: 'do nothing; it tests whether control strings are printed' };
-    return filled(dcsFunctions.get(prefix + ending), list, quoted(spelled));
+    return filled(dcsFunctions().get(prefix + ending), list, quoted(spelled));
   }
   if (opener === 'k') return { name: 'title', words: `name the window of screen or tmux ${quoted(body)}` };
   if (opener === '_' && body.startsWith('G'))
@@ -183,14 +183,14 @@ export function effectOf(token: Bytes): Effect | undefined {
       words: `load ${characterSets[set] ?? 'a national set'} as character set G${'()*+,-./'.indexOf(slot) % 4}`,
     };
   // The splitter gives SS3 together with its character.
-  return filled(escapeFunctions.get(body.startsWith('O') ? 'O' : body), '');
+  return filled(escapeFunctions().get(body.startsWith('O') ? 'O' : body), '');
 }
 
 /** The sequence that a name such as `DECSTBM` stands for, and what it does with no parameters. */
 export function functionNamed(name: string): { readonly form: string; readonly effect: Effect } | undefined {
   const forms = [
-    ...[...csiFunctions.keys(), ...Object.keys(modeVerbs), 'm', 's'].map((key) => `[${key}`),
-    ...escapeFunctions.keys(),
+    ...[...csiFunctions().keys(), ...Object.keys(modeVerbs), 'm', 's'].map((key) => `[${key}`),
+    ...escapeFunctions().keys(),
   ];
   for (const form of forms) {
     const effect = effectOf(`\x1b${form}`);

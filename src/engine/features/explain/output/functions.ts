@@ -7,17 +7,19 @@ export interface ControlFunction {
   readonly template: string;
 }
 
-function table(text: string): ReadonlyMap<string, ControlFunction> {
-  const rows = text
-    .trim()
-    .split('\n')
-    .map((line) => /^(\S+) +(\S+) +(.*)$/.exec(line) ?? []);
-  return new Map(
-    rows.map(([, key = '', name = '', template = '']) => [
-      key.replaceAll('SP', ' ').replace('GRAVE', '`'),
-      { name, template },
-    ]),
-  );
+type Table = () => ReadonlyMap<string, ControlFunction>;
+
+/** It is read on first use: the guided repair starts without it. */
+function table(text: string): Table {
+  let rows: Map<string, ControlFunction> | undefined;
+  const rowOf = (line: string): [string, ControlFunction] => {
+    const [, key = '', name = '', template = ''] = /^(\S+) +(\S+) +(.*)$/.exec(line) ?? [];
+    return [key.replaceAll('SP', ' ').replace('GRAVE', '`'), { name, template }];
+  };
+  return () => {
+    rows ??= new Map(text.trim().split('\n').map(rowOf));
+    return rows;
+  };
 }
 
 /** By prefix, intermediates and final character. */
@@ -115,7 +117,7 @@ SPk SCP make text run {0:in the default direction|left to right|right to left}
 SPq DECSCUSR make the cursor {0:the default|a blinking block|a block|a blinking underline|an underline|a blinking bar|a bar|as it was at the start}
 SPt DECSWBV set the bell's volume to {0=0}
 SPu DECSMBV set the margin bell's volume to {0=0}
-!p DECSTR reset most modes; most terminals keep the screen
+!p DECSTR reset most modes
 "p DECSCL behave as a terminal of level {0=0}, where 61 is a VT100 and 65 a VT500
 "q DECSCA {0:stop protecting|protect|stop protecting} new text from selective erasing
 "v DECRQDE ask for the size of the window
