@@ -3,7 +3,11 @@ import { setTimeout as delay } from 'node:timers/promises';
 export { delay };
 
 /** Waits until `check` gives something truthy, and returns it. */
-export async function until<T>(check: () => T | Promise<T>, describe = () => String(check), patience = 20_000) {
+export async function until<T>(
+  check: () => T | Promise<T>,
+  describe = () => String(check),
+  patience = Number(process.env.PATIENCE ?? 20_000),
+) {
   const deadline = Date.now() + patience;
   for (;;) {
     const result = await check();

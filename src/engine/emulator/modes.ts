@@ -53,6 +53,7 @@ export const modeTable: Readonly<Record<string, Mode>> = {
   20: off('double-enter', 'newline mode'),
   21: ecma('attributes that add up'),
   22: ecma('0 meaning the default'),
+  34: inert('the plain cursor of screen and tmux, as against a very visible one'),
   '?1': off('application-arrows', 'application arrow keys'),
   '?2': silencing('ANSI mode, as against VT52'),
   '?3': resizing('132 columns'),

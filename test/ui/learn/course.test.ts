@@ -93,7 +93,7 @@ test('a lesson cannot be solved before its symptom has been seen, nor by a wrong
   await ui.press(`${TAB}a${ENTER}`, /Make typing visible/);
   await ui.press(command('stty ecco'), /not solved[\s\S]*stty: invalid argument 'ecco'/);
   await ui.press(`stty -F ${ui.pty.path} echo${ENTER}`, /only on the lab's own terminal/);
-  await ui.press(`touch x; ls${ENTER}`, /The commands here are/);
+  await ui.press(`touch x; ls${ENTER}`, /Known here: stty/);
   await ui.press('?', /Hint 1 of 2/);
   await ui.press(' ?', /Hint 2 of 2[\s\S]*stty echo/);
   await ui.press(` stty -a${ENTER}`, /The command said[\s\S]*-echo /);

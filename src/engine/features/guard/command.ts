@@ -9,6 +9,7 @@ export type Ending = { readonly status: number; readonly signal?: never } | { re
 const ENOEXEC = 8;
 const [WNOHANG, WUNTRACED] = [1, 2];
 const STOPPED = 0x7f;
+const POSIX_SPAWN_SETSIGDEF = 4;
 
 /** The terminal sends these to the whole job, so the command has them already. */
 const shared: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT', 'SIGTSTP'];
@@ -31,10 +32,28 @@ export function become(words: readonly Bytes[]): never {
   throw new TerminalError(`${name}: it could not be run`);
 }
 
+/** Unless told otherwise, glibc leaves two signals of its own ignored in what it spawns. */
+function withDefaultSignals(): Buffer {
+  // Both have room for any system's structure.
+  const [attributes, everySignal] = [Buffer.alloc(512), Buffer.alloc(128, 0xff)];
+  libc('posix_spawnattr_init', attributes);
+  libc('posix_spawnattr_setsigdefault', attributes, everySignal);
+  libc('posix_spawnattr_setflags', attributes, POSIX_SPAWN_SETSIGDEF);
+  return attributes;
+}
+
 function spawn(words: readonly Bytes[]): number {
   const [name = ''] = words;
   const pid = Buffer.alloc(4);
-  const errno = libc('posix_spawnp', pid, cString(name), 0, 0, cStrings(words), cStrings(rawEnvironment()));
+  const errno = libc(
+    'posix_spawnp',
+    pid,
+    cString(name),
+    0,
+    withDefaultSignals(),
+    cStrings(words),
+    cStrings(rawEnvironment()),
+  );
   // A script with no #! line is sh's to run, as it is for a shell.
   if (errno === ENOEXEC) return spawn(['/bin/sh', '-c', 'exec "$@"', 'sh', ...words]);
   if (errno !== 0) throw systemError(name, errno);

@@ -107,7 +107,7 @@ export class Experiment {
       return;
     }
     const outcome = runCommand(line, this.pty.path);
-    this.said = outcome ? outcome.said : isAside ? `The commands here are ${labCommands}.` : undefined;
+    this.said = outcome ? outcome.said : isAside ? `Known here: ${labCommands}.` : undefined;
     if (!outcome && isAside) return;
     this.lines = [...this.lines.slice(-mostKept), line];
     this.type = outcome?.type ?? this.type;

@@ -111,7 +111,8 @@ test('memory stays flat, for ordinary output and for one endless string', () => 
 test("every final character of ECMA-48's two tables of control sequences is known", () => {
   const finals = (last: string) =>
     Array.from({ length: last.charCodeAt(0) - 63 }, (_, index) => String.fromCharCode(64 + index));
-  const all = [...finals('o').filter((final) => final !== '_'), ...finals('k').map((final) => ` ${final}`)];
+  // One is unassigned, and the other is a reply.
+  const all = [...finals('o').filter((final) => !'_R'.includes(final)), ...finals('k').map((final) => ` ${final}`)];
   assert.deepEqual(
     all.filter((ending) => !effectOf(`\x1b[1${ending}`)),
     [],

@@ -85,6 +85,7 @@ SPJ PFS choose page format {0=0}
 SPK SHS choose character spacing {0=0}
 SPL SVS choose line spacing {0=0}
 SPM IGS use repertoire {0=0} of characters
+SPN HTSA set tab stops at {*}, in editions before 1991
 SPO IDCS declare control strings to be of kind {0=0}
 SPP PPA go to page {0=1}
 SPQ PPR go forward {0 page}
