@@ -18,6 +18,7 @@ import { InputDecoder } from './input-decoder.ts';
 import { type Switch, switchesFor } from './switches.ts';
 
 const columns = [22, 13, 9];
+const narrowestTable = 76;
 const shownLength = 40;
 
 /** The capabilities that have these bytes. Descriptions give the arrows as they are in application mode. */
@@ -30,8 +31,11 @@ function capabilityOf(bytes: Bytes, { lookup }: State): string {
   return named(bytes) ?? (inApplicationMode ? `(${inApplicationMode})` : '-');
 }
 
-const row = (cells: readonly string[]): string =>
-  cells.map((cell, index) => (index < 3 ? `${padded(cell, columns[index] ?? 0)} ` : cell)).join('');
+/** A table's row, or in a narrow window two short lines. */
+const row = (cells: readonly string[], { size }: State): string =>
+  size.columns > 0 && size.columns < narrowestTable
+    ? `${cells.slice(0, -1).join('  ')}\r\n    ${cells.at(-1)}`
+    : cells.map((cell, index) => (index < 3 ? `${padded(cell, columns[index] ?? 0)} ` : cell)).join('');
 
 function inputRow(input: Input | undefined, bytes: Bytes, state: State): string {
   const name = input ? input.name + (input.also ? ` (or ${input.also})` : '') : 'unknown';
@@ -40,12 +44,15 @@ function inputRow(input: Input | undefined, bytes: Bytes, state: State): string 
       ? `${visible(bytes.slice(0, shownLength - 10))}...${visible(bytes.slice(-6))}`
       : visible(bytes);
   const isUnicode = state.locale?.encoding === 'utf-8';
-  return row([
-    legible(toBytes(name), isUnicode),
-    shown === ' ' ? '0x20' : shown,
-    capabilityOf(bytes, state),
-    input ? actorOf(input, bytes, state.modes) : '-',
-  ]);
+  return row(
+    [
+      legible(toBytes(name), isUnicode),
+      shown === ' ' ? '0x20' : shown,
+      capabilityOf(bytes, state),
+      input ? actorOf(input, bytes, state.modes) : '-',
+    ],
+    state,
+  );
 }
 
 const read = ({ name, bytes }: Key): Input | undefined =>
@@ -64,7 +71,7 @@ async function inspect(session: Session, state: State, switches: readonly Switch
   const print = (line: string): void => session.write(`${toBytes(line)}\r\n`);
   for (const line of introduction(switches).flatMap((text) => wrapped(text, (state.size.columns || 80) - 1)))
     print(line);
-  print(`\r\n${row(['key', 'bytes', 'terminfo', 'at a prompt, acted on by'])}`);
+  print(`\r\n${row(['key', 'bytes', 'terminfo', 'at a prompt, acted on by'], state)}`);
   let wasInterrupt = false;
   for (;;) {
     const key = await session.nextKey(50);

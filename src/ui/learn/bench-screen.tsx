@@ -104,7 +104,7 @@ export function BenchScreen(props: Props): ReactNode {
   const verdict = isSolved
     ? bold(`${view.glyphs.done} solved`, 'good')
     : span(isNarrow(view) ? '' : 'not solved', 'warning');
-  const title = bold(` ${lesson.isSolved ? `${number}. ` : ''}${lesson.title}`);
+  const title = bold(`${isNarrow(view) ? '' : ' '}${lesson.isSolved ? `${number}. ` : ''}${lesson.title}`);
   // A small window shows only the half that makes the lesson's point, with no border.
   const half = (lesson.shows === 'table' ? table : screen)(view.width, height).slice(0, height);
   return (

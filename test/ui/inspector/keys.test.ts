@@ -4,7 +4,7 @@ import { CTRL_C, startUi } from '../../support/ui.ts';
 
 async function startKeys(t, options = {}) {
   const ui = await startUi(t, 'tset --keys', { size: [40, 120], ...options });
-  await ui.sees(/To leave, press Ctrl-C twice[\s\S]*acted on by/);
+  await ui.sees(/To leave,\spress\sCtrl-C\stwice[\s\S]*acted on by/);
   return ui;
 }
 
@@ -53,3 +53,9 @@ for (const ending of ['Ctrl-C twice', 'SIGTERM', 'SIGHUP', 'SIGINT'] as const) {
     assert.match(ui.pty.output, /\x1b\[>4;2m[\s\S]*\x1b\[>4m/);
   });
 }
+
+test('in a narrow window a key takes two lines, and no word is cut', async (t) => {
+  const ui = await startKeys(t, { size: [24, 40] });
+  ui.pty.type('\x7f');
+  await ui.sees(/^Backspace +\^\? +kbs\n +line editor: erases$/m);
+});
