@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
+import { POLLIN, poll } from '../../src/engine/tty/io.ts';
 import { sideBySide } from './async.ts';
 import { baseEnv, findProgram, skipIf, systemPath } from './environment.ts';
 import { Pty, type RunOptions } from './pty.ts';
@@ -24,6 +25,8 @@ export async function observeCase({ command, stty, size, input, atPrompt, ...opt
   try {
     if (stty) pty.stty(stty);
     if (input) pty.type(input);
+    // The kernel echoes in its own time. Polling makes it catch up, so that the echo comes before any output.
+    poll(pty.slave, POLLIN, 0);
     pty.drain();
     const { done } = pty.start(command, { redirect: '>&4', ...options, env: { PATH, ...options.env } });
     if (atPrompt) {

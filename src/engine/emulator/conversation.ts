@@ -15,11 +15,14 @@ import { Wire } from './wire.ts';
 export type KeyTaker = (keys: Bytes) => void;
 
 const EFAULT = 14;
-const ordinaryKey = /^\x1b(?:[ -~]|O[A-S]|\[(?:\d\d?(?:;\d)?)?[A-HZ~])$/;
+const ordinaryKey = /^\x1b(?:(?![P\]])[ -~]|O[A-S]|\[(?:\d\d?(?:;\d)?)?[A-HZ~])$/;
 
 /** Puts type-ahead back for the shell, without stale reports. Some systems forbid this, and then it is lost. */
 function handBack(fd: number, typeAhead: Bytes, found: Modes): void {
-  const keys = split(typeAhead).filter((token) => !token.startsWith(ESC) || ordinaryKey.test(token));
+  // The start of a reply that broke off comes as two tokens.
+  const keys = split(typeAhead).filter((token, index, tokens) =>
+    token.startsWith(ESC) ? ordinaryKey.test(token) : tokens[index - 1] !== ESC || !'P]'.includes(token),
+  );
   if (keys.length === 0) return;
   // As lines, if it was typed as lines, but not echoed again. Linux keeps an end of file as a NUL.
   setModes(fd, withFlags(found, '-echo -echonl -isig -ixon'));

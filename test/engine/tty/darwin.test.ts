@@ -41,9 +41,9 @@ describe('with a stand-in for xnu', needs('gcc'), () => {
     const pty = openPty(t);
     pty.stty('extproc');
     const clear = (TIOCEXT?: number) => `
-      import { host } from '../../src/engine/tty/platforms/index.ts';
-      import { withFlags } from '../../src/engine/tty/modes.ts';
-      import { getModes, setModes } from '../../src/engine/tty/termios.ts';
+      import { host } from './src/engine/tty/platforms/index.ts';
+      import { withFlags } from './src/engine/tty/modes.ts';
+      import { getModes, setModes } from './src/engine/tty/termios.ts';
       host().constants.TIOCEXT = ${TIOCEXT};
       setModes(3, withFlags(getModes(3), '-extproc'));`;
     const isClearedWith = (TIOCEXT?: number) => {

@@ -77,7 +77,8 @@ test('what the review shows is exactly what is applied', async (t) => {
   ui.pty.output = '';
   await ui.finish(ENTER);
 
-  const [, sent] = /\x1b\[\?1049l\x1b\[\?25h(.*?)\x1b\[1mThe terminal/s.exec(ui.pty.output);
+  // What follows is the greeting of the second look.
+  const [, sent] = /\x1b\[\?1049l\x1b\[\?25h(.*?)\x1b\[c/s.exec(ui.pty.output);
   assert.equal(visible(sent), rows.flatMap(([, verb, bytes]) => (verb === 'send' ? [bytes] : [])).join(''));
   const set = rows.filter(([, verb]) => verb === 'set').map(([, , name, value]) => `${name} ${value}`);
   assert.deepEqual(set, ['kill ^X', 'werase ^W', 'isig on', 'echo on', 'size 120x50']);
