@@ -161,7 +161,7 @@ export const emulatorScenarios: EmulatorScenario[] = [
   scenario('conformance-level', '\x1b[62;1"p', 'X', answers('\x1bP$q"p\x1b\\', /62;1"p/)),
   scenario('eight-bit-controls', '\x1b G', 'X', isMute),
   scenario('not-utf8', '\x1b%@', 'XK', moves('\x1b[9;1H\xc2\xa0', '9;2')),
-  scenario('double-size', '\x1b#6', 'X', moves('\x1b[3;999H', '3;80')),
+  scenario('double-size', '\x1b#6', 'X', moves('\x1b[3;1H\x1b[999C', '3;80')),
   scenario('open-string', '\x1b]0;title', 'K', isMute),
   scenario('open-string', '\x1b_data', 'K', isMute),
   scenario('open-string', '\x1bPdata', 'T', isMute),
