@@ -11,9 +11,11 @@ interface UiOptions extends RunOptions {
   prepare?(pty: Pty): unknown;
 }
 
-function isWaitingForKeys(pid: number) {
+/** Whether a process sleeps, and all below it: the command may be run by a shell. */
+function isWaitingForKeys(pid: number | string) {
   try {
-    return /\) S /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
+    if (!/\) [SZ] /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'))) return false;
+    return (readFileSync(`/proc/${pid}/task/${pid}/children`, 'latin1').match(/\d+/g) ?? []).every(isWaitingForKeys);
   } catch {
     return true;
   }
@@ -69,11 +71,9 @@ export async function startUi(t, command: string | string[], { size, prepare, en
       await type(keys);
       // On a busy machine the last Enter can overtake the review, which then asks for another.
       const isAskedAgain = () => /press Enter again/.test(emulator.screen);
-      if (
-        keys.endsWith(ENTER) &&
-        !(await until(() => (hasEnded && 'ended') || (isAskedAgain() && 'asked')).then((how) => how === 'ended'))
-      )
-        await type(ENTER);
+      const describe = () => `the end, not\n${emulator.screen}`;
+      if (keys.endsWith(ENTER)) await until(() => hasEnded || isAskedAgain(), describe);
+      if (keys.endsWith(ENTER) && !hasEnded) await type(ENTER);
       const result = await done;
       await emulator.settle();
       return result;
