@@ -1,4 +1,5 @@
 // Prints the table of docs/scoreboard.md: the neutral judge's rulings on each way of mending a terminal.
+// Name some emulators to judge only those.
 import { sideBySide } from '../test/support/async.ts';
 import { binaryOutput, judged, killedPrograms, seeds, states } from '../test/support/damage.ts';
 import { findProgram } from '../test/support/environment.ts';
@@ -28,7 +29,10 @@ async function score(name: WindowName) {
   return cases;
 }
 
-const emulators = judged.filter((name) => programsFor(name).every(findProgram));
+const chosen = process.argv.slice(2);
+const emulators = judged.filter(
+  (name) => (chosen.length === 0 || chosen.includes(name)) && programsFor(name).every(findProgram),
+);
 const cases = (await sideBySide(emulators, 5, score)).flat();
 const row = (label: string, some: typeof cases, passes = ({ difference }) => !difference) => [
   label,

@@ -26,7 +26,8 @@ const inXterm = (program: string, words: Launcher['command']): Launcher => ({
 
 export const launchers = {
   xterm: plain('xterm -e'),
-  kitty: plain(`${kitty.join(' ')} -o cursor_blink_interval=0`),
+  // Otherwise the judge's clicks in two quick trials add up to a triple click.
+  kitty: plain(`${kitty.join(' ')} -o cursor_blink_interval=0 -o click_interval=0.05`),
   VTE: plain('xfce4-terminal --disable-server --hide-menubar --hide-scrollbar --hide-toolbar -x'),
   Konsole: plain(
     'konsole --separate --hide-menubar --hide-tabbar -p HighlightScrolledLines=false -p ScrollBarPosition=2 -p BellMode=3 -p ShowTerminalSizeHint=false -e',

@@ -88,7 +88,9 @@ export const inputFaults: readonly Fault[] = [
     detect(state): Verdict {
       const level = state.answers?.modifyOtherKeys;
       if (level === undefined) return unreported(state);
-      return level === 0 ? healthy : (level === 1 ? unusual : broken)(`modifyOtherKeys is at level ${level}`);
+      // Level 1 may be the user's setting, but emacs and tmux use it too, and die on the alternate screen.
+      const mayBeChoice = level === 1 && state.reportedModes['?1049'] !== 1;
+      return level === 0 ? healthy : (mayBeChoice ? unusual : broken)(`modifyOtherKeys is at level ${level}`);
     },
     // With no value they restore the terminal's own default, which is not always 0. A lax parser reads them as SGR.
     repair: {

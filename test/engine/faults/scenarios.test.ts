@@ -128,6 +128,16 @@ for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
 
     if (name !== 'xterm' && name !== 'kitty') return;
 
+    if (name === 'xterm') {
+      test('modifyOtherKeys at level 1 is a choice, unless a program died with it', async () => {
+        const { pty, options } = await withCrashMessage();
+        emulator.write('\x1b[>4;1m');
+        assert.deepEqual((await report(pty, '--fix', options)).unusual, ['modified-keys']);
+        emulator.write('\x1b[?1049h');
+        assert.deepEqual((await report(pty, '--fix', options)).mended, ['alternate-screen', 'modified-keys']);
+      });
+    }
+
     test("a palette, a cursor shape and tab stops of the user's survive, but not --all", async () => {
       const { pty, options } = await withCrashMessage();
       await emulator.ask(`\x1b]4;1;#aa3344\x07\x1b]11;#556677\x07\x1b[6 q\x1b[3g${'\x1b[4C\x1bH'.repeat(19)}\r`);
