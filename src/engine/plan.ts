@@ -41,7 +41,7 @@ export function repairSteps(checks: readonly Check[]): Plan {
 
 /** A plan that takes `steps` and leaves the modes at `target`. The driver is kept from altering what is sent. */
 export function endingInModes(found: Modes, steps: Plan, target: Modes): Plan {
-  const wouldAlter = has(found, 'olcuc') || has(found, 'flusho') || ['ocrnl', 'onocr'].some((flag) => has(found, flag));
+  const wouldAlter = ['olcuc', 'flusho', 'ocrnl', 'onocr'].some((flag) => has(found, flag));
   const hasLayout = steps.some((step) => step.kind === 'send' && /[\t\n]/.test(step.bytes));
   const unprocessed = withFlags(found, '-opost -flusho');
   const opening: Plan =

@@ -1,7 +1,7 @@
 import { toBytes } from '../engine/base/bytes.ts';
 import { attempt, messageOf, TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
-import { libc } from '../engine/tty/libc.ts';
+import { libc, SIG_IGN } from '../engine/tty/libc.ts';
 import { host } from '../engine/tty/platforms/index.ts';
 import { printRows, printText, type Row } from '../report/print.ts';
 import { STDERR } from '../report/say.ts';
@@ -19,8 +19,6 @@ export class ExplainedError extends TerminalError {
     this.rows = rows;
   }
 }
-
-const SIG_IGN = 1;
 
 export function complain(name: string, message: string): void {
   // Under tostop, a background job would be stopped for saying that it is one.

@@ -1,8 +1,7 @@
 // Node saves the termios and O_NONBLOCK of descriptors 0-2 when it starts, and writes them back on every way out
 // that it controls. That would undo the repair.
-import { isLibcLoaded, libc } from '../engine/tty/libc.ts';
+import { isLibcLoaded, libc, SIG_DFL } from '../engine/tty/libc.ts';
 
-const SIG_DFL = 0;
 const [SIGINT, SIGPIPE, SIGTERM] = [2, 13, 15];
 
 /** Ends the process and leaves the terminal as it now is. */

@@ -1,8 +1,8 @@
-import { type Bytes, CSI, ESC } from '../engine/base/bytes.ts';
+import { type Bytes, ESC } from '../engine/base/bytes.ts';
+import { PASTE_END, PASTE_START } from '../engine/emulator/sequences.ts';
 import { Splitter } from '../engine/emulator/splitter.ts';
 import { type Key, keyOf } from './keys.ts';
 
-const [PASTE_START, PASTE_END] = [`${CSI}200~`, `${CSI}201~`];
 const longestPaste = 4096;
 
 // In ms. A lone ESC is the key unless more follows at once. The rest of a sequence or a paste may take its time.

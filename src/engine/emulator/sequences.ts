@@ -6,6 +6,8 @@ const SAVE_CURSOR = `${ESC}7`;
 const RESTORE_CURSOR = `${ESC}8`;
 export const ASK_POSITION = `${CSI}6n`;
 export const ASK_ATTRIBUTES = `${CSI}c`;
+export const PASTE_START = `${CSI}200~`;
+export const PASTE_END = `${CSI}201~`;
 export const PLAIN_TEXT = `${CSI}m`;
 export const ASCII_CHARSET = `\x0f${ESC}(B`;
 

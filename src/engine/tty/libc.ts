@@ -44,6 +44,8 @@ type Result<N extends Name> = (typeof prototypes)[N] extends `str ${string}` ? s
 type Argument = number | string | Buffer;
 
 // These are the same on every supported system.
+export const SIG_DFL = 0;
+export const SIG_IGN = 1;
 export const F_SETFD = 2;
 export const F_GETFL = 3;
 export const F_SETFL = 4;

@@ -1,9 +1,9 @@
-import { type Bytes, CSI } from '../../engine/base/bytes.ts';
+import type { Bytes } from '../../engine/base/bytes.ts';
+import { PASTE_END, PASTE_START } from '../../engine/emulator/sequences.ts';
 import { isUnfinished, splitInput } from '../../engine/features/explain/input/split.ts';
 import type { Key } from '../keys.ts';
 import type { Decoder } from '../session.ts';
 
-const [PASTE_START, PASTE_END] = [`${CSI}200~`, `${CSI}201~`];
 const longest = 4096;
 
 // In ms: how long the rest of a sequence, or of a paste, is waited for.

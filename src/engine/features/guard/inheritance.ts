@@ -2,9 +2,8 @@
 import { fstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { type Bytes, toBytes } from '../../base/bytes.ts';
 import { attempt } from '../../base/errors.ts';
-import { F_GETFL, F_SETFD, libc } from '../../tty/libc.ts';
+import { F_GETFL, F_SETFD, libc, SIG_DFL } from '../../tty/libc.ts';
 
-const SIG_DFL = 0;
 const [SIGPIPE, SIGXFSZ] = [13, 25];
 const RLIMIT_NOFILE = 7;
 const ACCESS_MODE = 3;

@@ -2,11 +2,9 @@
 import { fstatSync, readdirSync, readFileSync } from 'node:fs';
 import { attempt } from '../../base/errors.ts';
 import { isInBackground } from '../../tty/channel.ts';
-import { libc } from '../../tty/libc.ts';
+import { libc, SIG_IGN } from '../../tty/libc.ts';
 import { host } from '../../tty/platforms/index.ts';
 import type { Terminal } from '../../tty/terminal.ts';
-
-const SIG_IGN = 1;
 
 function relationsOf(pid: number | string): { parent: number; group: number; isAlive: boolean } {
   const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
