@@ -38,10 +38,10 @@ export async function startUi(t, command: string | string[], { size, prepare, en
     hasEnded = true;
   });
 
-  /** Types as a person does, who lets the screen catch up before each Enter and after it. */
+  /** Types as a person does, who lets the screen catch up before a y, and before each Enter and after it. */
   async function type(keys: string) {
     for (const part of keys.split(/([\r\n])/).filter(Boolean)) {
-      if (/[\r\n]/.test(part)) await idle();
+      if (/^y$|[\r\n]/.test(part)) await idle();
       pty.type(part);
       if (/[\r\n]/.test(part)) await idle();
     }
