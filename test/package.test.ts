@@ -160,7 +160,7 @@ test('ps shows a long-running command under its own name', async (t) => {
 
 const runtimes = process.env.TSET_RUNTIMES;
 describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/run sets up'), () => {
-  for (const major of [20, 22, 24]) {
+  for (const major of [20, 22, 24, 26]) {
     test(`Node ${major}`, async (t) => {
       const PATH = pathFor(project, join(runtimes, `node-${major}/bin`));
       assert.match(
@@ -299,7 +299,8 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     mkdirSync(join(TERMINFO, 'q'));
     writeFileSync(join(TERMINFO, 'q/qqterminal'), '');
     const load = {
-      bash: `. ${folder}/tset.bash`,
+      // As in the bash 3.2 of macOS.
+      bash: `enable -n mapfile compopt; . ${folder}/tset.bash`,
       zsh: `fpath=(${folder} $fpath); autoload compinit; compinit -u -D`,
       fish: `source ${folder}/tset.fish`,
     };
@@ -310,6 +311,8 @@ for (const shell of ['bash', 'zsh', 'fish']) {
       ['tset --doc', /tset --doctor/],
       ['tset -Q docto', /tset -Q --doctor/],
       ['tset --hook z', /--hook zsh/],
+      ['tset --guard whoam', /--guard whoami/],
+      ...(shell === 'bash' ? [['tset --guard cat /etc/fsta', /cat \/etc\/fstab/] as const] : []),
       ['reset -Q qqt', /-Q qqterminal/],
     ] as const) {
       pane.enter(typed, 'Tab');

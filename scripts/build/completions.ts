@@ -24,8 +24,16 @@ const bash = `_tset_repair() {
   local current=\${COMP_WORDS[COMP_CWORD]} words folder file listed
   COMPREPLY=()
   case \${COMP_WORDS[*]:0:COMP_CWORD} in
-    *' --guard') mapfile -t COMPREPLY < <(compgen -c -- "$current"); return 0 ;;
-    *' --guard '*) compopt -o default; return 0 ;;
+    *' --guard') while IFS= read -r file; do COMPREPLY+=("$file"); done < <(compgen -c -- "$current"); return 0 ;;
+    *' --guard '*)
+      # The bash 3.2 of macOS has no compopt.
+      compopt -o default 2>/dev/null && return 0
+      while IFS= read -r file; do
+        [[ -d $file ]] && file+=/
+        builtin printf -v file %q "$file"
+        COMPREPLY+=("$file")
+      done < <(compgen -f -- "$current")
+      return 0 ;;
   esac
   case \${COMP_WORDS[COMP_CWORD-1]}:$current in
     --hook:*) words='${wordsFor.hook}' ;;

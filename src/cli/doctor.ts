@@ -6,7 +6,7 @@ import { plural } from '../report/change-rows.ts';
 import { blank, printJson, printRows, type Row } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
-import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.ts';
+import { askingRows, closingRow, commandOn, findingRows } from './finding-rows.ts';
 import { identityJson, identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
 function verdictRow(state: State, checks: readonly Check[]): Row {
@@ -39,7 +39,7 @@ export async function doctor(args: Arguments): Promise<number> {
       ...(broken.length > 0 ? [blank] : []),
       ...[...broken, ...unusual].flatMap((check) => findingRows(check, state)),
       ...restarted,
-      ...silenceRows(state),
+      ...askingRows(state),
       verdictRow(state, checks),
     ];
     printRows(STDOUT, rows, state.isOwn ? state : undefined);

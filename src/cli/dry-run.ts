@@ -12,6 +12,7 @@ import { blank, heading, printJson, printRows, type Row } from '../report/print.
 import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { classicStory, type Story } from './classic-story.ts';
+import { askingRows } from './finding-rows.ts';
 import { identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
 function stepRows(found: Settings, plan: Plan): Row[] {
@@ -39,7 +40,11 @@ function fixStory(state: State, { given, classic }: Arguments): Story {
       text: `${check.fault.symptom} [${check.fault.id}]: ${check.detail}`,
     }),
   );
-  return { rows: [identityRow(state), ...rows], plan: planRepairs(state, due, classic.characters), fails: false };
+  return {
+    rows: [identityRow(state), ...rows, ...askingRows(state)],
+    plan: planRepairs(state, due, classic.characters),
+    fails: false,
+  };
 }
 
 function tell(

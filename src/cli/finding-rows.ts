@@ -1,6 +1,9 @@
+import { visible } from '../engine/base/notation.ts';
 import { quote } from '../engine/base/shell.ts';
 import { type Check, repairCommand } from '../engine/faults/diagnose.ts';
+import type { HiddenScreen } from '../engine/features/after-crash.ts';
 import type { State } from '../engine/state/state.ts';
+import { plural } from '../report/change-rows.ts';
 import { blank, type Row } from '../report/print.ts';
 
 const indent = ' '.repeat(9);
@@ -23,9 +26,38 @@ export function findingRows(check: Check, state: Pick<State, 'modes'>): Row[] {
   ];
 }
 
-/** Why the emulator told nothing, if it did not. */
-export const silenceRows = ({ answers, whyUnreported }: State): Row[] =>
-  answers ? [] : [{ text: `Little is known of the emulator: ${whyUnreported}.` }];
+export const lostKeyRows = (count: number): Row[] =>
+  count > 0
+    ? [{ text: `tset read ${plural(count, 'byte')} of your typing, and this system cannot give that back.` }]
+    : [];
+
+/** Why the emulator told nothing, if it did not, and what became of the user's keys. */
+export function askingRows({ answers, whyUnreported, isSilent, typeAhead }: State, wasMended = false): Row[] {
+  const sentences = [
+    `Little is known of the emulator: ${whyUnreported}.`,
+    wasMended && typeAhead.isWaiting && 'Its repairs were sent unchecked.',
+    typeAhead.isWaiting && 'If the prompt shows garbage, press Ctrl-U, and try again with the mouse still.',
+    isSilent && 'Its replies may still arrive as garbage: press Ctrl-U before you type a command.',
+  ];
+  return [...(answers ? [] : [{ text: sentences.filter(Boolean).join(' ') }]), ...lostKeyRows(typeAhead.lost)];
+}
+
+/** A dying program's last words, which went with the alternate screen, or how to get them. */
+export function hiddenScreenRows(hidden: HiddenScreen | undefined): Row[] {
+  if (!hidden) return [];
+  const { lastWords, showing } = hidden;
+  if (lastWords?.length === 0) return [];
+  if (lastWords)
+    return [{ text: 'Its screen ended with:' }, ...lastWords.map((line) => ({ label: '  | ', text: visible(line) }))];
+  return showing
+    ? [{ text: 'To see its last screen, with any error message, until you press Enter:', command: showing }]
+    : [
+        {
+          text: 'Any error message went with its screen. To keep it, run the command again with:',
+          command: '2>errors.txt',
+        },
+      ];
+}
 
 /** The last line where no fault is left: how much is unknown, and what to try next. */
 export function closingRow(label: string, checks: readonly Check[], command: string): Row {

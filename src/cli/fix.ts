@@ -4,6 +4,7 @@ import { visible } from '../engine/base/notation.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import { findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { typeFaults } from '../engine/faults/environment.ts';
+import { hiddenScreen, mendAfterCrash } from '../engine/features/after-crash.ts';
 import { type Mending, mend } from '../engine/features/mend.ts';
 import { callingShell } from '../engine/state/calling-shell.ts';
 import { changesBetween, commandFor, withoutWords } from '../engine/tty/changes.ts';
@@ -13,7 +14,7 @@ import { plural } from '../report/change-rows.ts';
 import { printJson, printRows, type Row } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
-import { closingRow, commandOn, findingRows, silenceRows } from './finding-rows.ts';
+import { askingRows, closingRow, commandOn, findingRows, hiddenScreenRows, lostKeyRows } from './finding-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
 
 /** What is known now, and the next rung of the ladder: `--fix`, then `--all`, then `reset`. */
@@ -50,15 +51,29 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
     role !== undefined && {
       text: `${visible(name)} keeps its own copy of the modes. If they are still wrong, run tset --fix there.`,
     },
-    ...silenceRows(after),
+    ...askingRows(after, true),
     wasAll && { text: `What remains to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.` },
     verdictRow(mending, wasAll),
   ];
   return rows.filter((row) => row !== false);
 }
 
+/** `--brief`, which the hook runs: a line if something was mended, and otherwise nothing. */
+async function fixBriefly(args: Arguments): Promise<number> {
+  const other = ['json', 'tty', 'all', 'dry-run'].find((name) => args.given.has(name));
+  if (other) throw new TerminalError(`--${other} does not go with --brief (see --help)`);
+  const terminal = await openSubject(args);
+  const mending = await mendAfterCrash(terminal, process.env);
+  const hidden = await hiddenScreen(terminal, mending);
+  const ids = new Set([...(hidden ? ['alternate-screen'] : []), ...mending.mended.map(({ fault }) => fault.id)]);
+  const line: Row[] = ids.size > 0 ? [{ label: 'tset mended: ', tone: 'good', text: [...ids].join(', ') }] : [];
+  printRows(STDOUT, [...line, ...hiddenScreenRows(hidden), ...lostKeyRows(mending.after.typeAhead.lost)]);
+  return mending.checks.some(({ status }) => status === 'broken') ? exitStatus.faults : exitStatus.done;
+}
+
 export async function fix(args: Arguments): Promise<number> {
   const { given, classic } = args;
+  if (given.has('brief')) return fixBriefly(args);
   if (classic.printsAssignment && given.has('json'))
     throw new TerminalError('-s and --json cannot share standard output');
   const terminal = await openSubject(args);

@@ -2,48 +2,91 @@
 import type { Bytes } from '../engine/base/bytes.ts';
 import { attempt, messageOf, TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
-import { become, type Ending, runCommand } from '../engine/features/guard/command.ts';
-import { reclaimForeground, sharesTerminal } from '../engine/features/guard/job.ts';
-import { observeBefore, type Restoration, restore } from '../engine/features/guard/restore.ts';
+import { modeTable } from '../engine/emulator/modes.ts';
+import { become, type Ending } from '../engine/features/guard/command.ts';
+import type { Difference, Setting } from '../engine/features/guard/differences.ts';
+import { sharesTerminal } from '../engine/features/guard/job.ts';
+import type { Restoration } from '../engine/features/guard/restore.ts';
+import { type Outcome, Watch } from '../engine/features/guard/watch.ts';
 import { isInBackground } from '../engine/tty/channel.ts';
 import { libc } from '../engine/tty/libc.ts';
 import { findTerminal } from '../engine/tty/terminal.ts';
 import { complain } from '../process/failure.ts';
 import { useDefaultSignals } from '../process/leave.ts';
-import { printRows } from '../report/print.ts';
+import { printRows, type Row } from '../report/print.ts';
 import { STDERR } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
+import { hiddenScreenRows, lostKeyRows } from './finding-rows.ts';
 
 const ENOENT = 2;
 const SIGINT = 2;
 const cannotRun = { notFound: 127, other: 126 };
 
-async function tell(command: Bytes, ending: Ending, { left, remaining }: Restoration): Promise<void> {
+const settingNames: Readonly<Record<Setting, string>> = {
+  kittyFlags: "kitty's keyboard flags",
+  modifyOtherKeys: 'modifyOtherKeys',
+  cursorShape: 'the cursor shape (DECSCUSR)',
+  attributes: 'text attributes (SGR)',
+};
+
+/** In words that the program's author would search for. */
+function inWords(differences: readonly Difference[]): string[] {
+  const codes = new Set(differences.flatMap((each) => (each.kind === 'colour' ? [each.slot.split(';')[0]] : [])));
+  const words = differences.map((each): string => {
+    if (each.kind === 'mode') return `${modeTable[each.mode]?.name} ${each.wasOn ? 'off' : 'on'} (mode ${each.mode})`;
+    if (each.kind === 'setting') return `${settingNames[each.name]} at ${each.now}`;
+    if (each.kind === 'colour') return `other colours (OSC ${[...codes].join(', ')})`;
+    return `${each.check.fault.id.replaceAll('-', ' ')} (${each.check.detail})`;
+  });
+  return [...new Set(words)];
+}
+
+function resultRow({ remaining, last }: Restoration): Row {
+  if (remaining.length > 0)
+    return { text: `Not put back: ${inWords(remaining).join(', ')}. Try:`, command: 'tset --fix --all' };
+  if (!last.typeAhead.isWaiting) return { text: 'All of that has been put back.' };
+  return {
+    text: 'The driver has been put back. Input was waiting, so the emulator was mended unchecked. If the prompt shows garbage, press Ctrl-U.',
+  };
+}
+
+async function howItEnded(ending: Ending): Promise<string> {
+  if ('status' in ending) return `ended with status ${ending.status}`;
   const { signals } = (await import('node:os')).constants;
-  const [signal = `signal ${ending.signal}`] =
-    Object.entries(signals).find(([, number]) => number === ending.signal) ?? [];
-  const how = 'status' in ending ? `ended with status ${ending.status}` : `was killed by ${signal}`;
-  const outcome =
-    remaining.length > 0
-      ? { text: `Not put back: ${remaining.join(', ')}. Try:`, command: 'tset --fix --all' }
-      : { text: 'All of that has been put back.' };
-  printRows(STDERR, [
-    { text: `${visible(command.replace(/.*\//s, ''))} ${how}, and left: ${left.join(', ')}.` },
-    outcome,
-  ]);
+  const [name] = Object.entries(signals).find(([, number]) => number === ending.signal) ?? [];
+  return `was killed by ${name ?? `signal ${ending.signal}`}`;
+}
+
+async function reportRows(command: Bytes, ending: Ending, { restoration, hidden }: Outcome): Promise<Row[]> {
+  if (!restoration) return [];
+  const driver = restoration.driver.flatMap(({ words }) => words);
+  const isScreenNamed = restoration.left.some((each) => each.kind === 'mode' && /^\?(10)?4[79]$/.test(each.mode));
+  const left = [
+    ...(hidden && !isScreenNamed ? ['the alternate screen on'] : []),
+    ...inWords(restoration.left),
+    ...(driver.length > 0 ? [`the driver at ${driver.join(' ')}`] : []),
+  ];
+  if (left.length === 0) return [];
+  return [
+    { text: `${visible(command.replace(/.*\//s, ''))} ${await howItEnded(ending)}, and left: ${left.join(', ')}.` },
+    resultRow(restoration),
+  ];
 }
 
 async function guarded({ name, operands, classic }: Arguments): Promise<Ending> {
-  const { env } = process;
   const terminal = attempt(findTerminal);
-  const isUsable = terminal && !isInBackground(terminal.fd) && !sharesTerminal();
-  const baseline = isUsable && (await observeBefore(terminal, env).catch(() => undefined));
-  if (!terminal || !baseline) return become(operands);
-  const ending = await runCommand(operands);
+  if (!terminal || isInBackground(terminal.fd) || sharesTerminal()) return become(operands);
+  const watch = new Watch(terminal, process.env);
+  await watch.begin().catch(() => become(operands));
+  const ending = await watch.run(operands);
   try {
-    if (!reclaimForeground(terminal)) return ending;
-    const restoration = await restore(terminal, baseline, env, !('status' in ending) || ending.status > 128);
-    if (restoration.left.length > 0 && !classic.isQuiet) await tell(operands[0] ?? '', ending, restoration);
+    const outcome = await watch.end(!('status' in ending) || ending.status !== 0);
+    const rows = [
+      ...(await reportRows(operands[0] ?? '', ending, outcome)),
+      ...hiddenScreenRows(outcome.hidden),
+      ...lostKeyRows(outcome.lostKeys),
+    ];
+    if (rows.length > 0 && !classic.isQuiet) printRows(STDERR, rows);
   } catch (error) {
     if (!classic.isQuiet) complain(name, `the terminal could not be put back: ${messageOf(error)}`);
   }

@@ -30,8 +30,8 @@ ${shortOptions.map(({ letter, value, summary }) => entry(`-${letter}`, value, su
 
 Examples:
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
-  eval "$(tset --hook bash)"     in ~/.bashrc: stop it happening again
-  alias ssh='tset --guard ssh'   survive a dropped connection
+  eval "$(tset --hook bash)"     in ~/.bashrc: mend after every crash
+  tset --guard vim               find out what a program leaves behind
   tset --export-terminfo | ssh HOST sh
   tset --explain '35;10;20M'     what sent that garbage
 

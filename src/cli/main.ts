@@ -1,3 +1,5 @@
+import { realpathSync } from 'node:fs';
+import { toBytes } from '../engine/base/bytes.ts';
 import { TerminalError } from '../engine/base/errors.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { hookFor, hookShells } from '../engine/features/hook.ts';
@@ -12,10 +14,12 @@ import { fix } from './fix.ts';
 import { guard } from './guard.ts';
 import { help } from './help.ts';
 
-function hook({ given, operands }: Arguments): number {
+async function hook({ given, operands }: Arguments): Promise<number> {
   const shell = given.get('hook') || operands.join(' ');
   if (!shell) throw new TerminalError('--hook needs a SHELL (see --help)');
-  const lines = hookFor(shell);
+  const { signals } = (await import('node:os')).constants;
+  const [node = '', script = ''] = [process.execPath, realpathSync(process.argv[1] ?? '')].map(toBytes);
+  const lines = hookFor(shell, { node, script, signals });
   if (!lines) throw new TerminalError(`there is no hook for "${shell}"; the shells are ${hookShells.join(', ')}`);
   printText(STDOUT, lines);
   return exitStatus.done;
@@ -31,7 +35,7 @@ async function run(invocation: Invocation, screens?: Screens): Promise<number> {
   }
   const { name, command, given, classic } = args;
   if (command === 'doctor') return doctor(args);
-  if (command === 'fix' && !given.has('dry-run')) return fix(args);
+  if (command === 'fix' && (given.has('brief') || !given.has('dry-run'))) return fix(args);
   if (command === 'guard') return guard(args);
   if (command === 'hook') return hook(args);
   if (screens && (command === 'ui' || command === 'learn')) return screens(name, command, classic);

@@ -7,8 +7,10 @@ import { proposeType } from '../engine/terminfo/resolve.ts';
 import { showSize } from '../engine/tty/changes.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { isOutputStopped, leadsTo, resumeOutput } from '../engine/tty/flow.ts';
+import { has } from '../engine/tty/modes.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
+import { getModes } from '../engine/tty/termios.ts';
 import { ExplainedError } from '../process/failure.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
 import { heading, type Row } from '../report/print.ts';
@@ -37,7 +39,12 @@ export async function openSubject({ given }: Arguments): Promise<Terminal> {
 export function observeOptions(terminal: Terminal, { classic }: Arguments): ObserveOptions {
   const { env } = process;
   const isNamed = classic.type !== undefined || classic.mappings.length > 0;
-  return { env, type: isNamed ? proposeType(terminal, observeLine(terminal).speed, classic, env).type : undefined };
+  return {
+    env,
+    type: isNamed ? proposeType(terminal, observeLine(terminal).speed, classic, env).type : undefined,
+    // These commands are run because something is wrong. But in raw mode there is no telling that no Enter is waiting.
+    reportOdds: has(getModes(terminal.fd), 'icanon') ? 'likely' : 'possible',
+  };
 }
 
 export const identityJson = (state: State): object => ({

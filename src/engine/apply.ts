@@ -1,4 +1,5 @@
 import { attempt } from './base/errors.ts';
+import type { Keyboard } from './emulator/conversation.ts';
 import { holdingSignals } from './emulator/hold-signals.ts';
 import { sendInPlace } from './emulator/send-in-place.ts';
 import { openChannel, requireForeground, writePatience } from './tty/channel.ts';
@@ -10,7 +11,7 @@ import type { Terminal } from './tty/terminal.ts';
 import { getModes, setModes } from './tty/termios.ts';
 
 /** Carries a plan out on the terminal itself, without ever blocking for long. If a step fails, the modes are put back. */
-export function applyPlan(terminal: Terminal, plan: Plan): Promise<void> {
+export function applyPlan(terminal: Terminal, plan: Plan, keyboard?: Keyboard): Promise<void> {
   requireForeground(terminal);
   if (plan.length === 0) return Promise.resolve();
   return holdingSignals(async () => {
@@ -21,7 +22,7 @@ export function applyPlan(terminal: Terminal, plan: Plan): Promise<void> {
         if (step.kind === 'resume-output') resumeOutput(terminal);
         else if (step.kind === 'set-blocking') makeBlocking(terminal);
         else if (step.kind === 'send-in-place')
-          writeAll(channel.fd, await sendInPlace(terminal, step.bytes), writePatience);
+          writeAll(channel.fd, await sendInPlace(terminal, step.bytes, keyboard), writePatience);
         else takeStep(terminal, step, channel.fd, writePatience);
       }
     } catch (error) {

@@ -2,12 +2,13 @@ import { type Bytes, toBytes } from './base/bytes.ts';
 import type { Environment } from './base/environment.ts';
 import { shellNamed } from './base/shell.ts';
 import type { Answers } from './emulator/answers.ts';
-import type { KeyTaker } from './emulator/conversation.ts';
+import type { Keyboard } from './emulator/conversation.ts';
 import { firstGuess, type Guess } from './emulator/first-guess.ts';
 import { firstWaits } from './emulator/greeting.ts';
 import { probe } from './emulator/probe.ts';
 import { quirksByType } from './emulator/quirks.ts';
-import { askTmux } from './emulator/tmux.ts';
+import { askTmux, lastLinesInTmux } from './emulator/tmux.ts';
+import { noTypeAhead } from './emulator/type-ahead.ts';
 import { callingShell } from './state/calling-shell.ts';
 import { observeLocale } from './state/locale.ts';
 import { misfitOf } from './state/misfit.ts';
@@ -17,13 +18,14 @@ import { assumedSize, exportedSize } from './terminfo/assumed-size.ts';
 import { listInstalled } from './terminfo/catalogue.ts';
 import { addOnFolderOf } from './terminfo/database.ts';
 import { lookUpType, proposeType } from './terminfo/resolve.ts';
+import { mayBeBehind } from './tty/backlog.ts';
 import { isNonBlocking, isOutputStopped } from './tty/flow.ts';
 import { has } from './tty/modes.ts';
 import { findOccupant } from './tty/occupant.ts';
 import { devicePath, observeLine, type Terminal } from './tty/terminal.ts';
 import { getSize, sameSize } from './tty/window-size.ts';
 
-export interface ObserveOptions {
+export interface ObserveOptions extends Keyboard {
   readonly env: Environment;
   /** The type to judge, if not the one in TERM. */
   readonly type?: Bytes;
@@ -33,8 +35,18 @@ export interface ObserveOptions {
   readonly earlier?: Answers;
   /** Also asks for the palette and for modes that are never a fault. */
   readonly isThorough?: boolean;
-  /** Takes what is typed while the emulator is being asked. */
-  readonly onKeys?: KeyTaker;
+  /** The terminal is expected to be as `earlier` found it, so all is asked in one round trip. */
+  readonly isSecondLook?: boolean;
+  /** Also reads the end of the alternate screen, where that can be done. */
+  readonly wantsLastWords?: boolean;
+}
+
+/** In ms: how long a first answer is waited for, where there is reason to think that it is on its way. */
+const longWaits = { behind: 20_000, remote: 4000 };
+
+function patienceWith({ earlier, env }: ObserveOptions): number {
+  if (earlier || mayBeBehind()) return longWaits.behind;
+  return env.SSH_CONNECTION || env.SSH_TTY ? longWaits.remote : firstWaits.answer;
 }
 
 function reasonNotToAsk(terminal: Terminal, guess: Guess, isStopped: boolean | undefined): string | undefined {
@@ -65,13 +77,20 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
     reasonNotToAsk(terminal, guess, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
   const triesUtf8 = locale?.encoding !== 'other' && has(line.modes, 'cs8');
   const modes = options.ask === false ? {} : await askTmux(device, env);
-  const heard = notAsked ? undefined : await probe(terminal, { ...options, guess, size: line.size, triesUtf8, modes });
+  const lastWords = options.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
+  const patience = (): number => patienceWith(options);
+  const { result: heard, typeAhead } = notAsked
+    ? { result: undefined, typeAhead: noTypeAhead }
+    : await probe(terminal, { ...options, guess, size: line.size, triesUtf8, modes, patience });
   // A window that was resized meanwhile has been measured at neither size for sure.
   const size = getSize(terminal.fd);
   const answers = heard && !sameSize(size, line.size) ? { ...heard, geometry: undefined } : heard;
-  const quirks = answers ? (answers.quirks ?? quirksByType(type)) : guess.quirks;
+  const known = answers ?? options.earlier;
+  const quirks = known ? (known.quirks ?? quirksByType(type)) : guess.quirks;
   const misfit = lookup.entry && misfitOf(type, lookup.entry.description, answers);
-  const silence = `the terminal did not answer within ${firstWaits.answer} ms`;
+  const whyUnanswered = typeAhead.isWaiting
+    ? 'input was waiting, so the terminal was not asked'
+    : 'the terminal did not answer';
 
   return {
     ...line,
@@ -91,10 +110,13 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
     hasDatabase: lookup.entry !== undefined || !listInstalled(env).next().done,
     suggestions: lookup.entry && !misfit ? [] : suggestTypes(misfit ? '' : type, answers, line.isPseudo, env),
     assumedSize: assumedSize(size, lookup.entry?.description, env),
-    syntax: answers?.syntax ?? guess.syntax,
+    syntax: known?.syntax ?? guess.syntax,
     quirks,
     answers,
     reportedModes: answers?.modes ?? modes,
-    whyUnreported: notAsked ?? (answers ? 'the terminal does not report it' : silence),
+    whyUnreported: notAsked ?? (answers ? 'the terminal does not report it' : whyUnanswered),
+    isSilent: !notAsked && !answers && !typeAhead.isWaiting,
+    typeAhead,
+    lastWords,
   };
 }

@@ -1,25 +1,35 @@
 // From a state's checks to the steps that mend it. The classic commands have a plan of their own, in classic/.
 
 import { type Check, isMendable, repairedModes } from './faults/diagnose.ts';
+import type { Precaution } from './faults/fault.ts';
 import type { State } from './state/state.ts';
 import { type Characters, has, type Modes, sameModes, withCharacters, withFlags } from './tty/modes.ts';
 import type { Plan, Step } from './tty/steps.ts';
 
+const precautionOf = ({ fault, repair }: Check): Precaution | undefined => repair.precaution ?? fault.precaution;
+
 /** Whether a check's repair is a harmless "off" for something not known to be wrong. */
-export const isPrecaution = ({ fault: { precaution }, status }: Check): boolean =>
-  precaution === 'always' ? status === 'unchecked' || status === 'healthy' : !precaution && status === 'unchecked';
+export function isPrecaution(check: Check): boolean {
+  const [precaution, { status }] = [precautionOf(check), check];
+  return precaution === 'always'
+    ? status === 'unchecked' || status === 'healthy'
+    : !precaution && status === 'unchecked';
+}
+
+/** Whether a check found something that is nobody's choice. */
+export const isUnwanted = (check: Check): boolean =>
+  check.status === 'broken' || (check.status === 'unusual' && precautionOf(check) === 'if-unusual');
 
 /** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
 export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
   const hasCrashed = checks.some(({ fault, status }) => status === 'broken' && fault.betraysCrash);
   const mayBeChoice = ({ status, repair }: Check): boolean =>
     status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
-  const isOverridden = ({ fault }: Check): boolean =>
-    overridesChoices || (hasCrashed && fault.precaution === 'after-crash');
+  const isOverridden = (check: Check): boolean =>
+    overridesChoices || (hasCrashed && precautionOf(check) === 'after-crash');
   return checks.filter(
     (check) =>
-      isMendable(check) &&
-      (check.status === 'broken' || isPrecaution(check) || (isOverridden(check) && mayBeChoice(check))),
+      isMendable(check) && (isUnwanted(check) || isPrecaution(check) || (isOverridden(check) && mayBeChoice(check))),
   );
 }
 

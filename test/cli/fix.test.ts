@@ -19,6 +19,10 @@ function openAltered(t, alter: (reply: string) => string) {
   return pty;
 }
 
+/** The same, with the name of a terminal whose reports are believed. */
+const openTrusted = (t, alter: (reply: string) => string) =>
+  openAltered(t, (reply) => alter(reply).replace('[>0;276;0c', '[>65;7006;1c'));
+
 test("the user's choices survive, and --all undoes them", async (t) => {
   const { pty } = openHeadless(t);
   pty.stty('-ixon erase ^H intr ^X stop undef tostop 9600 parodd cstopb -echo');
@@ -35,7 +39,7 @@ test("the user's choices survive, and --all undoes them", async (t) => {
 });
 
 test('erase follows a terminal that says its Backspace sends ^H, unless -e says otherwise', async (t) => {
-  const pty = openAltered(t, (reply) => reply.replace(/\?67;\d/, '?67;1'));
+  const pty = openTrusted(t, (reply) => reply.replace(/\?67;\d/, '?67;1'));
   assert.deepEqual((await report(pty, '--fix')).mended, ['erase-mismatch']);
   assert.ok(pty.shows('erase = ^H'));
   await report(pty, '--fix -e ^? -k ^X');
@@ -49,7 +53,7 @@ test("terminfo's word alone never moves erase", async (t) => {
 });
 
 test('an erase that the emulator contradicts is broken', async (t) => {
-  const pty = openAltered(t, (reply) => reply.replace(/\?67;\d/, '?67;2'));
+  const pty = openTrusted(t, (reply) => reply.replace(/\?67;\d/, '?67;2'));
   pty.stty('erase ^H');
   assert.deepEqual([(await report(pty, '--fix')).mended, pty.shows('erase = ^?')], [['erase-mismatch'], true]);
 });
@@ -57,7 +61,7 @@ test('an erase that the emulator contradicts is broken', async (t) => {
 test('every mode of the table that is reported wrong is set right, and its fault named', async (t) => {
   // These have scenarios of their own, or a stand-in.
   const modes = watchedModes.filter((mode) => !/^\?(6|47|66|1047|2026|9001)$/.test(mode));
-  const pty = openAltered(t, (reply) =>
+  const pty = openTrusted(t, (reply) =>
     reply.replace(/^\x1b\[(\??\d+);\d\$y/, (whole, mode) => {
       const isRight = pty.output.includes(`\x1b[${mode}${isUsuallyOn(mode) ? 'h' : 'l'}`);
       return modes.includes(mode) ? `\x1b[${mode};${isRight === isUsuallyOn(mode) ? 1 : 2}$y` : whole;
@@ -100,10 +104,10 @@ for (const redirect of ['>&4 2>&5', '</dev/null 2>&5', '</dev/null >&4']) {
 
 test('a fault that a repair does not cure is reported as left', async (t) => {
   const { status, mended, broken } = await report(
-    openAltered(t, (reply) => reply.replace('?1004;2', '?1004;1')),
+    openAltered(t, (reply) => reply.replace('?1003;2', '?1003;1')),
     '--fix',
   );
-  assert.deepEqual([status, mended, broken], [1, [], ['focus-reports']]);
+  assert.deepEqual([status, mended, broken], [1, [], ['mouse-reports']]);
 });
 
 test('from any flags and keys, one plan leaves nothing broken and keeps the framing of the line', async (t) => {

@@ -71,12 +71,13 @@ export class Pty {
     }
   }
 
-  /** Sends bytes as the keyboard would. What does not fit is dropped. */
+  /** Sends bytes as the keyboard would. Returns how many fitted. */
   type(bytes: string) {
     try {
-      if (!this.stream.destroyed) writeSync(this.master, Buffer.from(bytes, 'latin1'));
+      return this.stream.destroyed ? bytes.length : writeSync(this.master, Buffer.from(bytes, 'latin1'));
     } catch (error) {
       if (error.code !== 'EAGAIN') throw error;
+      return 0;
     }
   }
 

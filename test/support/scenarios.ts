@@ -9,6 +9,8 @@ interface DriverScenario {
   cause(pty: Pty, emulator?: Emulator): unknown;
   isPresent(pty: Pty): boolean;
   env?: Record<string, string>;
+  /** What the doctor calls it, if not broken. */
+  status?: 'unusual';
 }
 
 const stty = (id: string, words: string, mended: string[], env?: DriverScenario['env']): DriverScenario => ({
@@ -33,7 +35,7 @@ export const driverScenarios: DriverScenario[] = [
   flag('no-extended-keys', '-iexten'),
   flag('external-editing', 'extproc'),
   flag('output-discarded', 'flusho'),
-  stty('utf8-erase', '-iutf8', ['iutf8'], { LANG: 'C.UTF-8' }),
+  { ...stty('utf8-erase', '-iutf8', ['iutf8'], { LANG: 'C.UTF-8' }), status: 'unusual' },
   stty('key-disabled', 'intr undef werase undef', ['intr = ^C', 'werase = ^W']),
   stty('key-printable', 'intr c erase R stop [', ['intr = ^C', 'erase = ^?', 'stop = ^S']),
   stty('key-clash', 'kill ^C', ['intr = ^C', 'kill = ^U']),
@@ -122,7 +124,7 @@ export const emulatorScenarios: EmulatorScenario[] = [
   scenario('modified-keys', '\x1b[>4;2m', 'X', answers('\x1b[?4m', />4;2m/)),
   on('application-arrows', '?1', 'HTXK'),
   scenario('application-keypad', '\x1b=', 'HTX', isOn('?66')),
-  on('double-enter', '20', 'HXK'),
+  on('double-enter', '20', 'hXK'),
   on('keyboard-locked', '2', 'X'),
   on('alternate-screen', '?1049', 'HTXK'),
   scenario('alternate-screen', '\x1b7\x1b[?47h', 'HTXK', isOn('?1049')),

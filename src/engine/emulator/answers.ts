@@ -1,6 +1,8 @@
 import type { Bytes } from '../base/bytes.ts';
 import type { Size } from '../tty/window-size.ts';
+import type { Position } from './ask.ts';
 import type { Quirks } from './quirks.ts';
+import type { Sampled } from './samples.ts';
 import type { Syntax } from './syntax.ts';
 
 export type Colour = readonly [red: number, green: number, blue: number];
@@ -36,6 +38,8 @@ export interface Reports {
 
 /** All that asking an emulator showed. */
 export interface Answers extends Readonly<Reports> {
+  readonly position: Position;
+  readonly sampled: Sampled;
   /** What it was seen to take without printing it. */
   readonly syntax: readonly Syntax[];
   readonly quirks: Quirks | undefined;
@@ -46,12 +50,14 @@ export interface Answers extends Readonly<Reports> {
   readonly usesEightBitControls: boolean;
   /** Whether it took two bytes of UTF-8 for one character. */
   readonly decodesUtf8?: boolean;
+  /** Focus reports were still on after being switched off. */
+  readonly keepsFocusReports: boolean;
   /** What moving the cursor about showed. */
   readonly geometry?: Geometry;
 }
 
 export interface Geometry {
-  /** Origin mode keeps the cursor inside the scrolling region. */
+  /** Origin mode was seen to keep the cursor inside the scrolling region. */
   readonly isConfined: boolean;
   /** Absent unless the measurements leave no doubt. */
   readonly size?: Size;
@@ -60,6 +66,7 @@ export interface Geometry {
   readonly scrollingLines: number;
   /** The cursor's line has half as many columns as the others. */
   readonly isLineDoubled: boolean;
-  /** The columns that successive tabs reached. */
+  /** The columns that tabs reached, and the distance between them if that is even. */
   readonly tabStops: readonly number[];
+  readonly tabWidth: number | undefined;
 }

@@ -14,8 +14,11 @@ export function positionIn(sequence: Bytes): Position | undefined {
 
 export const attributesIn = (sequence: Bytes): string | undefined => /^\x1b\[\?([\d;]{0,128})c$/.exec(sequence)?.[1];
 
+/** In bytes: no position report, and no reply to DA1, is shorter. */
+export const shortestReply = 4;
+
 /** In ms: for each next reply of a terminal that has answered before, for all of them, and before prodding it. */
-export const waits = { reply: 3000, total: 10_000, stall: 40 };
+const waits = { reply: 3000, total: 10_000, stall: 40 };
 
 export interface Questions {
   readonly bytes: Bytes;
@@ -25,43 +28,51 @@ export interface Questions {
   hear?(sequence: Bytes): boolean;
 }
 
+const lastQuestion = ({ hasAttributes }: Questions): Bytes => (hasAttributes ? ASK_ATTRIBUTES : ASK_POSITION);
+
+/** The queries, and then one that is sure of an answer, so that a query that gets none costs no time. */
+export const asSent = (questions: Questions): Bytes => questions.bytes + lastQuestion(questions);
+
 /**
- * Sends queries and hears the replies, in one round trip. It ends with a question that is sure of an answer, so a query
- * that gets none costs no time. Returns the positions asked for: none, if there is no telling which is which, and
- * undefined if the terminal stopped answering.
+ * Hears the replies to questions that have been sent. Returns the positions asked for: none, if there is no telling
+ * which is which, and undefined if the terminal stopped answering.
  */
-export async function ask(wire: Wire, { bytes, hasAttributes, hear }: Questions): Promise<Position[] | undefined> {
-  const lastQuestion = hasAttributes ? ASK_ATTRIBUTES : ASK_POSITION;
-  const expected = bytes.split(ASK_POSITION).length - 1;
+export async function hearReplies(wire: Wire, questions: Questions): Promise<Position[] | undefined> {
+  const expected = questions.bytes.split(ASK_POSITION).length - 1;
   const positions: Position[] = [];
   const start = now();
   let lastHeard = start;
   let proddedAt = start;
   let awaited = 1;
 
-  function hearAny(sequence: Bytes): boolean {
+  function hear(sequence: Bytes): boolean {
     const position = positionIn(sequence);
-    const isLast = hasAttributes ? attributesIn(sequence) !== undefined : position && positions.length >= expected;
+    const isLast = questions.hasAttributes
+      ? attributesIn(sequence) !== undefined
+      : position && positions.length >= expected;
     if (isLast) awaited--;
     else if (position && positions.length <= expected) positions.push(position);
-    else if (!hear?.(sequence)) return false;
+    else if (!questions.hear?.(sequence)) return false;
     lastHeard = now();
     return true;
   }
+  const owed = (): number => (awaited > 0 ? shortestReply * (awaited + Math.max(expected - positions.length, 0)) : 0);
 
-  wire.send(bytes + lastQuestion);
   while (awaited > 0) {
-    if (now() > Math.min(lastHeard + waits.reply, start + waits.total)) {
-      wire.discardInput();
-      return undefined;
-    }
+    if (now() > Math.min(lastHeard + waits.reply, start + waits.total)) return undefined;
     // Some terminals release only so many bytes of their replies for each query that they are sent.
     if (lastHeard > proddedAt && now() > wire.lastInputAt + waits.stall) {
-      wire.send(lastQuestion);
+      wire.send(lastQuestion(questions));
       proddedAt = now();
       awaited++;
     }
-    await wire.listen(hearAny);
+    await wire.listen({ hear, owed });
   }
   return positions.length === expected ? positions : [];
+}
+
+/** One round trip. */
+export function ask(wire: Wire, questions: Questions): Promise<Position[] | undefined> {
+  wire.send(asSent(questions));
+  return hearReplies(wire, questions);
 }

@@ -3,29 +3,31 @@ import { type Bytes, CSI } from '../base/bytes.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Geometry, Reports } from './answers.ts';
 import type { Position } from './ask.ts';
-import { ASK_POSITION, moveTo, switchOff, switchOn } from './sequences.ts';
+import { toColumn } from './samples.ts';
+import { ASK_POSITION, BACK_TAB, moveTo, switchOff, switchOn } from './sequences.ts';
 
 const mostTabs = 32;
 
 export interface Tour {
-  readonly start: Position;
   /** What the driver holds. */
   readonly size: Size;
   /** A number beyond any edge. */
   readonly far: number;
+  /** Tab stops are visited from the right where that works: kitty and others store a tab in the cells that it passes. */
+  readonly hasBackTab: boolean;
 }
 
-/** It leaves origin mode off, and the cursor anywhere. */
-export function tourBytes({ start, size, far }: Tour): Bytes {
+/** It starts on the cursor's line, and leaves origin mode off and the cursor anywhere. */
+export function tourBytes({ size, far, hasBackTab }: Tour): Bytes {
   const [home, corner] = [moveTo(1, 1), moveTo(far, far)];
   const tabCount = Math.min(Math.ceil((size.columns || 80) / 8), mostTabs);
   return [
+    ...[`\r${CSI}${far}C`, toColumn(hasBackTab ? 8 * tabCount : 1)],
+    ...Array<Bytes>(tabCount).fill(hasBackTab ? BACK_TAB : '\t'),
     ...[home, corner],
     // On some terminals the margins stop the cursor only in origin mode.
     ...[switchOn('?6') + home, corner],
-    ...[switchOff('?6') + home, `${CSI}${far}B`, corner, `${CSI}${far}A`],
-    ...[moveTo(1, far), `${moveTo(start.row, 1)}${CSI}${far}C`],
-    ...Array.from({ length: tabCount }, (_, index) => (index === 0 ? '\r\t' : '\t')),
+    ...[switchOff('?6') + home, `${CSI}${far}B`, corner, `${CSI}${far}A`, moveTo(1, far)],
   ]
     .map((move) => move + ASK_POSITION)
     .join('');
@@ -42,32 +44,49 @@ function sureLength(held: number, measured: readonly number[], reported: readonl
   return reported.length === 0 && new Set(measured).size === 1 ? measured[0] : undefined;
 }
 
-/** The geometry and, if the tour ended origin mode, the bytes that undo that. */
+/** The distance between the stops that a walk by tabs visited, if it is even. */
+function tabWidthOf(
+  [first = 1, ...stops]: readonly number[],
+  isBackwards: boolean,
+  columns: number,
+): number | undefined {
+  const next = (from: number, width: number): number =>
+    isBackwards
+      ? Math.max(1 + width * Math.floor((from - 2) / width), 1)
+      : Math.min(1 + width * Math.ceil(from / width), columns);
+  const widths = [8, ...Array.from({ length: 16 }, (_, index) => index + 1)];
+  return widths.find((width) => stops.every((stop, index) => stop === next(stops[index - 1] ?? first, width)));
+}
+
+/** The geometry and, if the tour ended origin mode, the bytes that undo that and return to `start`. */
 export function measure(
-  { start, size, far }: Tour,
+  { size, far, hasBackTab }: Tour,
+  start: Position,
   positions: readonly Position[],
   { modes, region, textArea }: Reports,
 ): { readonly geometry?: Geometry; readonly restoring?: Bytes } {
-  const [foundHome, foundCorner, innerHome, innerCorner, , bottom, corner, top, topRight, lineEnd, ...tabs] = positions;
+  const [lineEnd, ...tabs] = positions.slice(0, -9);
+  const [foundHome, foundCorner, innerHome, innerCorner, , bottom, corner, top, topRight] = positions.slice(-9);
   if (!foundHome || !foundCorner || !innerHome || !innerCorner || !bottom || !corner || !top || !topRight || !lineEnd)
     return {};
   if (corner.row < 2 || corner.column < 2 || Math.max(corner.row, corner.column) >= far) return {};
 
   const isSeenConfined = foundHome.row > 1 || foundCorner.row !== corner.row;
-  const isKnownConfined = modes['?6'] === 1;
   const reported = textArea?.every((length) => length > 0) ? textArea : undefined;
   const rows = sureLength(size.rows, [corner.row], reported);
   const widths = [corner.column, topRight.column, lineEnd.column];
   const columns = sureLength(size.columns, widths, reported?.toSpliced(Math.max(reported.indexOf(corner.row), 0), 1));
+  const tabStops = tabs.map(({ column }) => column);
   const geometry: Geometry = {
-    isConfined: isSeenConfined || isKnownConfined,
+    isConfined: isSeenConfined,
     size: rows && columns ? { rows, columns } : undefined,
     lines: corner.row,
     // kitty's cursor does not stop at the margins, but kitty reports them.
     scrollingLines:
       1 + (region ? region[1] - region[0] : Math.min(bottom.row - top.row, innerCorner.row - innerHome.row)),
     isLineDoubled: modes['?69'] !== 1 && lineEnd.column === Math.floor(Math.max(...widths) / 2),
-    tabStops: tabs.map(({ column }) => column),
+    tabStops: [...new Set(tabStops.slice(1))].filter((column) => column > 1).sort((a, b) => a - b),
+    tabWidth: tabWidthOf(tabStops, hasBackTab, columns ?? corner.column),
   };
   const restoring = switchOn('?6') + moveTo(start.row - foundHome.row + 1, start.column);
   // In origin mode kitty 0.26 says row 1 wherever the cursor is.

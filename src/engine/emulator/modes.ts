@@ -7,6 +7,8 @@ interface Watched {
   readonly fault: string;
   /** It is healthy when on. Most are when off. */
   readonly isUsuallyOn?: true;
+  /** Many programs use it and leave it wrong, so any terminal's report of it is believed. */
+  readonly isCommon?: true;
 }
 
 interface Unwatched {
@@ -17,8 +19,9 @@ interface Unwatched {
 
 export type Mode = Watched | Unwatched;
 
-const off = (fault: string, name: string): Mode => ({ name, fault });
-const on = (fault: string, name: string): Mode => ({ name, fault, isUsuallyOn: true });
+const off = (fault: string, name: string): Watched => ({ name, fault });
+const on = (fault: string, name: string): Watched => ({ name, fault, isUsuallyOn: true });
+const common = (mode: Watched): Watched => ({ ...mode, isCommon: true });
 const left =
   (whyNot: string) =>
   (name: string): Mode => ({ name, whyNot });
@@ -54,13 +57,13 @@ export const modeTable: Readonly<Record<string, Mode>> = {
   21: ecma('attributes that add up'),
   22: ecma('0 meaning the default'),
   34: inert('the plain cursor of screen and tmux, as against a very visible one'),
-  '?1': off('application-arrows', 'application arrow keys'),
+  '?1': common(off('application-arrows', 'application arrow keys')),
   '?2': silencing('ANSI mode, as against VT52'),
   '?3': resizing('132 columns'),
   '?4': off('rare-modes', 'smooth scrolling'),
   '?5': off('reverse-video', 'reverse video'),
   '?6': off('origin-mode', 'origin mode'),
-  '?7': on('no-wrap', 'line wrap'),
+  '?7': common(on('no-wrap', 'line wrap')),
   '?8': on('no-key-repeat', 'key repeat'),
   '?9': off('mouse-reports', 'mouse press reports'),
   '?10': preference('the toolbar'),
@@ -69,7 +72,7 @@ export const modeTable: Readonly<Record<string, Mode>> = {
   '?14': preference('combining the two cursor blinking settings'),
   '?18': inert('a form feed after printing'),
   '?19': inert('printing the whole screen'),
-  '?25': on('cursor-hidden', 'the cursor'),
+  '?25': common(on('cursor-hidden', 'the cursor')),
   '?30': preference('the scrollbar'),
   '?35': preference('keys that change the font'),
   '?38': silencing('Tektronix mode'),
@@ -86,11 +89,11 @@ export const modeTable: Readonly<Record<string, Mode>> = {
   '?69': off('side-margins', 'side margins'),
   '?80': inert('sixel pictures that do not scroll'),
   '?95': inert('keeping the screen on a change of width'),
-  '?1000': off('mouse-reports', 'mouse click reports'),
+  '?1000': common(off('mouse-reports', 'mouse click reports')),
   '?1001': off('mouse-reports', 'mouse highlight reports'),
-  '?1002': off('mouse-reports', 'mouse drag reports'),
-  '?1003': off('mouse-reports', 'mouse motion reports'),
-  '?1004': off('focus-reports', 'focus reports'),
+  '?1002': common(off('mouse-reports', 'mouse drag reports')),
+  '?1003': common(off('mouse-reports', 'mouse motion reports')),
+  '?1004': common(off('focus-reports', 'focus reports')),
   '?1005': off('mouse-reports', 'UTF-8 mouse encoding'),
   '?1006': off('mouse-reports', 'SGR mouse encoding'),
   '?1007': preference('the wheel sending arrow keys on the alternate screen'),
@@ -113,7 +116,7 @@ export const modeTable: Readonly<Record<string, Mode>> = {
   '?1046': preference('allowing the alternate screen'),
   '?1047': off('alternate-screen', 'the alternate screen'),
   '?1048': inert('the saved cursor'),
-  '?1049': off('alternate-screen', 'the alternate screen'),
+  '?1049': common(off('alternate-screen', 'the alternate screen')),
   '?1050': off('function-keys', 'function keys from terminfo'),
   '?1051': off('function-keys', 'Sun function keys'),
   '?1052': off('function-keys', 'HP function keys'),
@@ -124,12 +127,13 @@ export const modeTable: Readonly<Record<string, Mode>> = {
   '?2001': off('rare-modes', 'a click moving the cursor in the line'),
   '?2002': off('rare-modes', 'a paste moving the cursor in the line'),
   '?2003': off('rare-modes', 'a double click deleting in the line'),
-  '?2004': off('bracketed-paste', 'bracketed paste'),
+  '?2004': common(off('bracketed-paste', 'bracketed paste')),
   '?2005': off('rare-modes', 'quoting each pasted character'),
   '?2006': off('rare-modes', 'pasting newlines as ^J'),
   '?2026': off('frozen-screen', 'synchronized output'),
   '?2027': preference('measuring text by grapheme clusters'),
   '?2031': off('unasked-reports', 'colour scheme reports'),
+  '?2033': off('unasked-reports', 'visibility reports'),
   '?2048': off('unasked-reports', 'size reports'),
   '?5522': off('unasked-reports', 'paste reports'),
   '?7727': off('encoded-keys', 'the application Escape key'),
@@ -154,4 +158,9 @@ export const modesOf = (fault: string): readonly string[] => modesByFault[fault]
 export function isUsuallyOn(mode: string): boolean {
   const row = modeTable[mode];
   return row?.fault !== undefined && row.isUsuallyOn === true;
+}
+
+export function isCommon(mode: string): boolean {
+  const row = modeTable[mode];
+  return row?.fault !== undefined && row.isCommon === true;
 }

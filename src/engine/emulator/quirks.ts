@@ -2,7 +2,8 @@
 
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
-import { osc } from './sequences.ts';
+import type { Reports } from './answers.ts';
+import { osc, switchOff, switchOn } from './sequences.ts';
 import type { Syntax } from './syntax.ts';
 
 export interface Quirks {
@@ -10,7 +11,7 @@ export interface Quirks {
   /** Where the row's facts come from. */
   readonly source: string;
 
-  /** Matches `DA1/DA2/XTVERSION/MODES`: what the terminal gave, and the modes that it says are on. */
+  /** Matches `DA1/DA2/XTVERSION`, as the terminal gave them. */
   readonly replies?: RegExp;
   /** How the values of TERM start that no other terminal sets. */
   readonly terms?: readonly string[];
@@ -27,22 +28,37 @@ export interface Quirks {
   readonly takes?: readonly Syntax[];
   /** What must not be sent although the cursor does not show why. */
   readonly refuses?: readonly Syntax[];
-  /** Modes that it keeps on for its own use. */
-  readonly pinnedModes?: readonly string[];
+  /**
+   * The seldom-used modes whose reports it is known to mean. Other terminals merely store such modes, or invert them.
+   * `all` covers its character sets, palette and status line too.
+   */
+  readonly means?: 'all' | readonly string[];
+  /** Asking about this mode makes it stop following its configuration. */
+  readonly pinsWhenAsked?: string;
+  /** Each command's output is as tall as the cursor has gone, so the screen is not measured. */
+  readonly growsToCursor?: true;
+  /** Any reset of a keyboard protocol also switches off the user's own setting for keys. */
+  readonly losesKeySetting?: true;
   /** It puts off every reply behind a question about the palette. */
   readonly stallsOnPalette?: true;
   readonly isAlwaysUtf8?: true;
-  /** It opens its ptys without iutf8. */
-  readonly omitsIutf8?: true;
   readonly mayLackAlternateScreen?: true;
   /** Saving the cursor on the alternate screen loses the place to return to. */
   readonly hasOneSavedCursor?: true;
+  /** What leaves the alternate screen when it is not known which is in use, where the usual way misplaces the cursor. */
+  readonly wayOffAlternateScreen?: Bytes;
+  /** Mode 47 shows again what was on the alternate screen. */
+  readonly keepsAlternateScreen?: true;
+  /** The saved cursor includes that a line is full, and that the next character wraps. */
+  readonly savesWrap?: true;
+  /** Its default colours never change while it runs. */
+  readonly hasNoThemes?: true;
   /** Its silence about its conformance level means the lowest. */
   readonly reportsLevel?: true;
   /** A soft reset keeps its screen. */
   readonly takesSoftReset?: true;
-  /** What gives the default cursor, where `CSI 0 SP q` does not. */
-  readonly usualCursor?: Bytes;
+  /** `CSI 0 SP q` gives a blinking block. Only a soft reset gives the cursor of its configuration. */
+  readonly lacksDefaultCursor?: true;
   /** What gives the default keys, where `CSI > 4 m` does not. */
   readonly usualKeys?: Bytes;
   /** What gives the default palette, where OSC 104 does not. */
@@ -57,6 +73,13 @@ const keyboardProtocols: readonly Syntax[] = ['greater', 'kitty'];
 // ST means nothing after the R, and only marks where the sequence ends.
 const resetPalette = (): Bytes => `${ESC}]R${ESC}\\`;
 
+// Entering saves the present position, unless it is there already. Leaving alone would restore an old one.
+const enterAndLeave = switchOn('?1049') + switchOff('?1049');
+// Each starts off and does what it says, in the source of every terminal that has this list.
+const honestModes = ['4', '?6', '?47', '?66', '?1006', '?1047', '?2026', '?2031', '?2048'];
+// For what runs inside other terminals or programs, and has whatever TERM they give it.
+const anyType = /^/;
+
 export const quirkTable: readonly Quirks[] = [
   {
     name: 'tmux',
@@ -66,8 +89,10 @@ export const quirkTable: readonly Quirks[] = [
     types: ['tmux-256color', 'screen-256color', 'screen'],
     fittingTypes: /^(tmux|screen)/,
     takes: ['greater'],
+    means: 'all',
     stallsOnPalette: true,
     isAlwaysUtf8: true,
+    wayOffAlternateScreen: enterAndLeave,
   },
   {
     name: 'GNU screen',
@@ -77,8 +102,18 @@ export const quirkTable: readonly Quirks[] = [
     types: ['screen-256color', 'screen'],
     fittingTypes: /^(tmux|screen)/,
     refuses: ['dcs', 'osc'],
-    omitsIutf8: true,
     mayLackAlternateScreen: true,
+    // tmux often has this TERM too.
+    wayOffAlternateScreen: enterAndLeave,
+  },
+  {
+    name: 'zellij',
+    source: 'read: panes/grid.rs. Entering the alternate screen twice loses the scrollback, and colours go to its host',
+    replies: /\/Zellij|^62;(4;)?52\/0;\d{4};1\//,
+    fittingTypes: anyType,
+    stallsOnPalette: true,
+    isAlwaysUtf8: true,
+    wayOffAlternateScreen: switchOff('?1049'),
   },
   {
     name: 'kitty',
@@ -87,41 +122,68 @@ export const quirkTable: readonly Quirks[] = [
     terms: ['xterm-kitty', 'kitty'],
     types: ['xterm-kitty', 'kitty'],
     takes: keyboardProtocols,
+    means: 'all',
+    keepsAlternateScreen: true,
   },
-  { name: 'foot', source: 'run: 1.13.1', replies: /\/foot/, terms: ['foot'], takes: keyboardProtocols },
+  {
+    name: 'foot',
+    source: 'run: 1.13.1',
+    replies: /\/foot/,
+    terms: ['foot'],
+    takes: keyboardProtocols,
+    means: 'all',
+    savesWrap: true,
+  },
   {
     name: 'Alacritty',
-    source: 'run: 0.11.0',
+    source: 'run: 0.11.0. Read: term/mod.rs, on mode ?12',
     replies: /^6\/0;\d{4};1\//,
     terms: ['alacritty'],
     types: ['alacritty'],
     takes: keyboardProtocols,
+    means: honestModes,
+    pinsWhenAsked: '?12',
+    savesWrap: true,
   },
   {
     name: 'Ghostty',
-    source: 'read: its manual, on keyboard protocols and OSC 9',
-    replies: /\/ghostty/,
+    source: 'read: modes.zig, Terminal.zig, and its manual on OSC 9',
+    replies: /\/ghostty|^62;22(;52)?\/1;10;0\//,
     terms: ['xterm-ghostty', 'ghostty'],
     types: ['xterm-ghostty', 'ghostty'],
     takes: keyboardProtocols,
+    means: honestModes,
+    isAlwaysUtf8: true,
+    keepsAlternateScreen: true,
     showsProgress: true,
   },
   {
     name: 'WezTerm',
-    source: 'read: its manual, on enable_kitty_keyboard',
+    source: 'read: terminalstate/mod.rs',
     replies: /\/WezTerm/,
     terms: ['wezterm'],
+    means: honestModes,
     program: 'WezTerm',
     takes: keyboardProtocols,
+    keepsAlternateScreen: true,
   },
   {
     name: 'iTerm2',
-    source: "read: public reports that it has kitty's keyboard protocol",
+    source: 'read: VT100Terminal.m and PTYSession.m, on "Report keys using CSI u"',
     replies: /\/iTerm2/,
     terms: ['iTerm'],
     program: 'iTerm.app',
     types: ['iTerm2.app'],
-    takes: keyboardProtocols,
+    means: honestModes,
+    losesKeySetting: true,
+    keepsAlternateScreen: true,
+  },
+  {
+    name: 'Warp',
+    source: 'read: grid/ansi_handler.rs and blockgrid.rs',
+    replies: /\/Warp|^62\/0;95;0\//,
+    growsToCursor: true,
+    isAlwaysUtf8: true,
   },
   {
     name: 'Rio',
@@ -129,47 +191,86 @@ export const quirkTable: readonly Quirks[] = [
     terms: ['rio'],
     takes: keyboardProtocols,
   },
-  { name: 'VS Code', source: 'run: its xterm.js, 6.0', program: 'vscode', takes: keyboardProtocols },
+  {
+    name: 'xterm.js',
+    source: 'run: 6.0, as VS Code has it. Its mode 20 is an option of the program that it is part of',
+    replies: /\/0;276;0\/(xterm\.js|$)/,
+    program: 'vscode',
+    fittingTypes: anyType,
+    takes: keyboardProtocols,
+    means: [...honestModes, '?9', '?1016'],
+  },
   {
     name: 'Windows Terminal',
-    source: 'read: microsoft/terminal, pull requests 15476 and 16408. Both modes on, and no name, is its mark too',
-    replies: /^61;(4;)?6;7;|\/0;10;1\/|\/\/.*\?1004 .*\?9001/,
-    pinnedModes: ['?1004', '?9001'],
+    source: 'read: adaptDispatch.cpp. Older ConPTY gives these replies for any terminal',
+    replies: /^61;(4;)?6;7;|\/0;10;1\//,
+    means: honestModes,
+    fittingTypes: anyType,
     showsProgress: true,
   },
-  { name: 'Konsole', source: 'run: 22.12.3', replies: /\/Konsole/, keepsColours: true },
-  { name: 'VTE', source: 'run: 0.70.6', replies: /\/6[15];\d{4};1\//, isAlwaysUtf8: true },
+  { name: 'Konsole', source: 'run: 22.12.3', replies: /\/Konsole/, keepsColours: true, keepsAlternateScreen: true },
+  {
+    name: 'VTE',
+    source: 'run: 0.70.6',
+    replies: /\/6[15];\d{4};1\//,
+    means: 'all',
+    isAlwaysUtf8: true,
+    keepsAlternateScreen: true,
+  },
   {
     name: 'urxvt',
     source: 'run: 9.30',
     replies: /\/85;/,
     terms: ['rxvt'],
     types: ['rxvt-unicode-256color', 'rxvt-unicode', 'rxvt'],
+    means: 'all',
+    keepsAlternateScreen: true,
     keepsColours: true,
   },
-  { name: 'PuTTY', source: 'run: 0.78', replies: /\/0;136;0\//, terms: ['putty'], usualPalette: resetPalette },
+  {
+    name: 'PuTTY',
+    source: 'run: 0.78',
+    replies: /\/0;136;0\//,
+    terms: ['putty'],
+    usualPalette: resetPalette,
+    keepsAlternateScreen: true,
+    savesWrap: true,
+  },
   {
     name: 'st',
     source: 'run: 0.9. It restores one colour at a time, and counts text, background and cursor among them',
     terms: ['st-'],
-    omitsIutf8: true,
     usualPalette: () => Array.from({ length: 260 }, (_, index) => osc(`104;${index}`)).join(''),
   },
-  { name: 'mlterm', source: 'run: 3.9.0', replies: /\/24;279;/, terms: ['mlterm'], omitsIutf8: true },
-  { name: 'zutty', source: 'run: 0.14', replies: /\/64;0;0\//, usualKeys: `${CSI}>4;1m` },
+  {
+    name: 'mlterm',
+    source: 'run: 3.9.0',
+    replies: /\/24;279;/,
+    terms: ['mlterm'],
+    means: 'all',
+    keepsAlternateScreen: true,
+  },
+  {
+    name: 'zutty',
+    source: 'run: 0.14',
+    replies: /\/64;0;0\//,
+    usualKeys: `${CSI}>4;1m`,
+    isAlwaysUtf8: true,
+    savesWrap: true,
+  },
   { name: 'the Linux console', source: 'read: console_codes(4)', terms: ['linux'], usualPalette: resetPalette },
   {
     name: 'vim or neovim',
     source: 'run: 9.0 and 0.7.2',
     replies: /\/0;100;0\//,
+    means: 'all',
     hasOneSavedCursor: true,
-    omitsIutf8: true,
+    isAlwaysUtf8: true,
   },
   {
     name: 'emacs',
     source: 'run: 28.2. It hands an ESC that it does not know to the outer terminal',
     terms: ['eterm'],
-    omitsIutf8: true,
     refuses: ['escape', 'dcs', 'osc'],
   },
   {
@@ -180,12 +281,18 @@ export const quirkTable: readonly Quirks[] = [
     takes: ['greater'],
     reportsLevel: true,
     takesSoftReset: true,
-    usualCursor: `${CSI}2 q`,
+    lacksDefaultCursor: true,
+    means: 'all',
+    keepsAlternateScreen: true,
+    savesWrap: true,
+    hasNoThemes: true,
   },
 ];
 
-export const quirksByReplies = (signature: string): Quirks | undefined =>
-  quirkTable.find(({ replies }) => replies?.test(signature));
+export function quirksByReplies({ deviceAttributes, secondaryAttributes, identity }: Reports): Quirks | undefined {
+  const signature = [deviceAttributes, secondaryAttributes, identity].join('/');
+  return quirkTable.find(({ replies }) => replies?.test(signature));
+}
 
 export const quirksByType = (type: Bytes): Quirks | undefined =>
   quirkTable.find(({ terms }) => terms?.some((start) => type.startsWith(start)));

@@ -2,12 +2,14 @@
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 
 export const ST = `${ESC}\\`;
-const SAVE_CURSOR = `${ESC}7`;
-const RESTORE_CURSOR = `${ESC}8`;
+export const SAVE_CURSOR = `${ESC}7`;
+export const RESTORE_CURSOR = `${ESC}8`;
 export const ASK_POSITION = `${CSI}6n`;
 export const ASK_ATTRIBUTES = `${CSI}c`;
+export const BACK_TAB = `${CSI}Z`;
 export const PASTE_START = `${CSI}200~`;
 export const PASTE_END = `${CSI}201~`;
+export const SOFT_RESET = `${CSI}!p`;
 export const PLAIN_TEXT = `${CSI}m`;
 export const ASCII_CHARSET = `\x0f${ESC}(B`;
 

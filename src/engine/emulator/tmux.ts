@@ -1,4 +1,5 @@
 // tmux answers few queries, but its command tells a pane's modes: see FORMATS in tmux(1).
+import type { Bytes } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
 
 const formats = Object.entries({
@@ -17,20 +18,48 @@ const formats = Object.entries({
   '?2004': 'bracket_paste_flag',
 });
 
-/** The modes of the pane on `device`, numbered as DECRQM does. None if it is no pane of the server that TMUX names. */
-export async function askTmux(device: string | undefined, { TMUX }: Environment): Promise<Record<string, number>> {
+const mostLastLines = 6;
+
+/** The output of a command to the server that TMUX names. */
+async function tmux({ TMUX }: Environment, ...words: string[]): Promise<Bytes> {
   const socket = TMUX?.replace(/,[^,]*,[^,]*$/, '');
-  if (!socket || !device) return {};
+  if (!socket) return '';
   const { spawnSync } = await import('node:child_process');
-  const format = ['pane_tty', ...formats.map(([, name]) => name)].map((name) => `#{${name}}`).join(',');
-  const { stdout } = spawnSync('tmux', ['-S', socket, 'list-panes', '-a', '-F', format], {
+  const { stdout } = spawnSync('tmux', ['-S', socket, ...words], {
     encoding: 'latin1',
     stdio: ['ignore', 'pipe', 'ignore'],
     timeout: 500,
   });
-  const pane = (stdout ?? '').split('\n').find((line) => line.startsWith(`${device},`));
-  const [, ...flags] = pane?.split(',') ?? [];
+  return stdout ?? '';
+}
+
+/** Some formats of the pane on `device`. None if it is no pane of that server. */
+async function formatsOf(device: string | undefined, env: Environment, names: readonly string[]): Promise<string[]> {
+  const format = ['pane_tty', ...names].map((name) => `#{${name}}`).join(',');
+  const panes = (await tmux(env, 'list-panes', '-a', '-F', format)).split('\n');
+  return (panes.find((line) => line.startsWith(`${device},`))?.split(',') ?? []).slice(1);
+}
+
+/** The modes of the pane on `device`, numbered as DECRQM does. */
+export async function askTmux(device: string | undefined, env: Environment): Promise<Record<string, number>> {
+  if (!env.TMUX) return {};
+  const flags = await formatsOf(
+    device,
+    env,
+    formats.map(([, name]) => name),
+  );
   return Object.fromEntries(
     formats.flatMap(([mode], index) => (flags[index] ? [[mode, flags[index] === '1' ? 1 : 2]] : [])),
   );
+}
+
+/** The last lines of text above the pane's cursor, or beside it. */
+export async function lastLinesInTmux(device: string | undefined, env: Environment): Promise<Bytes[] | undefined> {
+  const [pane, row] = await formatsOf(device, env, ['pane_id', 'cursor_y']);
+  if (!pane || !row) return undefined;
+  const lines = (await tmux(env, 'capture-pane', '-p', '-J', '-t', pane, '-E', row)).split('\n');
+  return lines
+    .map((line) => line.trim())
+    .filter((line) => /\w/.test(line))
+    .slice(-mostLastLines);
 }

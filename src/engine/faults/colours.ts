@@ -1,25 +1,37 @@
 // Faults in the emulator's colours.
 import type { Colour } from '../emulator/answers.ts';
-import { hues } from '../emulator/probe.ts';
+import { hues } from '../emulator/questions.ts';
 import { osc } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
-import { broken, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
+import { broken, doubted, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
 import { modeFault } from './mode-fault.ts';
 
 const lookAlike = (a: Colour | undefined, b: Colour | undefined): boolean =>
   a !== undefined && b !== undefined && a.every((part, index) => Math.abs(part - (b[index] ?? 0)) < 0.06);
 
-/** The colours that cannot be told from the background, with the OSC codes that reset them. A legible scheme is a choice. */
-function lostColours({ answers }: State): { what: string; resets: string[] }[] {
-  const colours = answers?.colours ?? {};
-  // One hue may match a coloured background by design.
-  const lostHues = hues.filter((hue) => lookAlike(colours[hue], colours['11']));
-  return [
-    ...(lookAlike(colours['10'], colours['11']) ? [{ what: 'the text', resets: ['110', '111'] }] : []),
-    ...(lookAlike(colours['12'], colours['11']) ? [{ what: 'the cursor', resets: ['112'] }] : []),
-    ...(lostHues.length > 1 ? [{ what: 'part of the palette', resets: ['104'] }] : []),
-  ];
+interface Lost {
+  readonly what: string;
+  /** The OSC codes that reset it. */
+  readonly resets: readonly string[];
+  readonly isSure: boolean;
 }
+
+/** The colours that cannot be told from the background. A legible scheme is a choice. */
+function lostColours({ answers }: State): Lost[] {
+  const colours = answers?.colours ?? {};
+  const isLost = (slot: string): boolean => lookAlike(colours[slot], colours['11']);
+  // Black is also the reply for no colour at all, such as that of a cursor which inverts what is under it.
+  const isTold = (slot: string): boolean => colours[slot]?.some((part) => part > 0) === true;
+  const isKnown = answers?.quirks !== undefined;
+  return [
+    isLost('10') && { what: 'the text', resets: ['110', '111'], isSure: isKnown || isTold('10') },
+    isLost('12') && { what: 'the cursor', resets: ['112'], isSure: isKnown && isTold('12') },
+    // One hue may match a coloured background by design.
+    hues.filter(isLost).length > 1 && { what: 'part of the palette', resets: ['104'], isSure: isKnown },
+  ].filter((lost) => lost !== false);
+}
+
+const unseen = (lost: readonly Lost[]): string => `${lost.map(({ what }) => what).join(' and ')} cannot be seen`;
 
 const resetting = (codes: readonly string[]): Repair => ({ bytes: codes.map(osc).join('') });
 
@@ -36,8 +48,9 @@ export const colourFaults: readonly Fault[] = [
     cause: "A program redefined the terminal's colours.",
     blocksDrawing: true,
     detect(state): Verdict {
-      const lost = lostColours(state).map(({ what }) => what);
-      if (lost.length > 0) return broken(`${lost.join(' and ')} cannot be seen`);
+      const lost = lostColours(state);
+      const sure = lost.filter(({ isSure }) => isSure);
+      if (lost.length > 0) return sure.length > 0 ? broken(unseen(sure), { report: 'colours' }) : doubted(unseen(lost));
       return ['10', '11'].every((slot) => state.answers?.colours[slot]) ? healthy : unreported(state);
     },
     repair: resetting(['104', '110', '111', '112']),

@@ -117,12 +117,13 @@ export const driverFaults: readonly Fault[] = [
     id: 'utf8-erase',
     symptom: 'Backspace leaves half an accented letter behind',
     cause: 'The locale is UTF-8, but the driver erases single bytes.',
-    detect({ modes, locale, quirks }): Verdict {
+    detect({ modes, locale }): Verdict {
       if (!locale && has(modes, '-iutf8')) return unchecked("that terminal's locale is not known");
-      return locale?.encoding === 'utf-8' ? checkFlags(modes, 'iutf8', quirks?.omitsIutf8 ? unusual : broken) : healthy;
+      // WezTerm, WSL, GNU screen and others open a new window this way.
+      return locale?.encoding === 'utf-8' ? checkFlags(modes, 'iutf8', unusual) : healthy;
     },
     repair: { flags: 'iutf8' },
-    precaution: 'never',
+    precaution: 'if-unusual',
   },
   flagFault(
     'ixon',

@@ -2,8 +2,18 @@
 import { CSI, ESC } from '../base/bytes.ts';
 import { ASCII_CHARSET } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
-import { broken, type Fault, healthy, type Repair, unchecked, unreported, unusual, type Verdict } from './fault.ts';
-import { modeFault } from './mode-fault.ts';
+import {
+  broken,
+  doubted,
+  type Fault,
+  healthy,
+  type Repair,
+  unchecked,
+  unreported,
+  unusual,
+  type Verdict,
+} from './fault.ts';
+import { isTrusted, modeFault } from './mode-fault.ts';
 
 /** The level that the terminal claims to be capable of: 62 for a VT200, to 65 for a VT500. */
 const highestLevel = ({ answers }: State): number =>
@@ -19,9 +29,8 @@ export const levelFault: Fault = {
   detect(state): Verdict {
     const level = state.answers?.level ?? (state.answers?.quirks?.reportsLevel ? 61 : undefined);
     if (level === undefined) return unreported(state);
-    return level < highestLevel(state)
-      ? broken(`it is at level ${level - 60} of ${highestLevel(state) - 60}`)
-      : healthy;
+    if (level >= highestLevel(state)) return healthy;
+    return (isTrusted(state) ? broken : doubted)(`it is at level ${level - 60} of ${highestLevel(state) - 60}`);
   },
   repair: { bytes: `${CSI}64;1"p` },
   fit: (state, status) => (status === 'broken' ? { bytes: `${CSI}${highestLevel(state)};1"p` } : {}),
@@ -80,9 +89,9 @@ export const encodingFaults: readonly Fault[] = [
       if (designations === undefined) return unreported(state);
       // Curses programs keep the line-drawing set in G1. The upper set is for accented letters.
       const sets = designations.match(/[ -/]*[0-~]/g) ?? [];
-      return shifted === 0 && sets[0] === 'B' && ['B', 'A', '<', '%5'].includes(sets[upper] ?? 'B')
-        ? healthy
-        : broken(`G${shifted} and G${upper} are in use, and G0 to G3 are ${sets.join(' ')}`);
+      if (shifted === 0 && sets[0] === 'B' && ['B', 'A', '<', '%5'].includes(sets[upper] ?? 'B')) return healthy;
+      const verdict = sets[shifted ?? 0] === '0' || isTrusted(state) ? broken : doubted;
+      return verdict(`G${shifted} and G${upper} are in use, and G0 to G3 are ${sets.join(' ')}`);
     },
     repair: { bytes: ASCII_CHARSET },
     fit({ answers }, status): Repair {

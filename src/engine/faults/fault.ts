@@ -1,4 +1,5 @@
 import type { Bytes } from '../base/bytes.ts';
+import type { Reports } from '../emulator/answers.ts';
 import type { State } from '../state/state.ts';
 import type { Characters } from '../tty/modes.ts';
 import type { Action } from '../tty/steps.ts';
@@ -6,11 +7,22 @@ import type { Action } from '../tty/steps.ts';
 /** `unusual` may be the user's own choice. `unchecked` could not be found out. */
 export type Status = 'healthy' | 'broken' | 'unusual' | 'unchecked';
 
+export type Evidence = { readonly modes?: readonly string[]; readonly report?: keyof Reports };
+
 export interface Verdict {
   readonly status: Status;
   /** What exactly was seen, or why nothing could be. */
   readonly detail: string;
+  /** The reported values that it rests on. What was measured has none. */
+  readonly evidence?: Evidence;
 }
+
+/**
+ * When `--fix` repairs what is not known to be broken. By default, when it is `unchecked`. `never` protects a possible
+ * choice, and so does `after-crash`, unless something else shows that a program died. `if-unusual` is for what nobody
+ * chooses, although a new window may have it.
+ */
+export type Precaution = 'never' | 'after-crash' | 'if-unusual' | 'always';
 
 /** What mends a fault. */
 export interface Repair {
@@ -27,6 +39,8 @@ export interface Repair {
   readonly atHome?: string;
   /** What to do instead, if the fault outlasts this repair. */
   readonly otherwise?: Repair;
+  /** In place of the fault's own, where this terminal's repair is not so harmless. */
+  readonly precaution?: Precaution;
 }
 
 /** One way in which terminals break. */
@@ -43,11 +57,7 @@ export interface Fault {
   fit?(state: State, status: Status): Repair;
   /** Who causes this state on purpose while waiting for input. A full-screen program does all that a line editor does. */
   readonly chosenBy?: 'line-editor' | 'full-screen';
-  /**
-   * When to repair what is not known to be broken. The default is `unchecked`. `never` protects a possible choice, and
-   * so does `after-crash`, unless something else shows that a program died.
-   */
-  readonly precaution?: 'never' | 'after-crash' | 'always';
+  readonly precaution?: Precaution;
   /** A console or a hardware terminal may be set up this way, so there it is changed only when seen. */
   readonly isSetUpChoice?: true;
   /** A full-screen interface cannot work until this is mended. */
@@ -59,8 +69,13 @@ export interface Fault {
 }
 
 export const healthy: Verdict = { status: 'healthy', detail: '' };
-export const broken = (detail: string): Verdict => ({ status: 'broken', detail });
-export const unusual = (detail: string): Verdict => ({ status: 'unusual', detail });
+export const broken = (detail: string, evidence?: Evidence): Verdict => ({ status: 'broken', detail, evidence });
+export const unusual = (detail: string, evidence?: Evidence): Verdict => ({ status: 'unusual', detail, evidence });
 export const unchecked = (detail: string): Verdict => ({ status: 'unchecked', detail });
 export const unreported = (state: State): Verdict => unchecked(state.whyUnreported);
+/** For a report that may be false: many terminals store a setting without obeying it, or start with an odd one. */
+export const doubted = (detail: string, evidence?: Evidence): Verdict => ({
+  ...unchecked(`it says that ${detail}, but may not mean it`),
+  evidence,
+});
 export const neverReported = (): Verdict => unchecked('the terminal does not report it');

@@ -1,6 +1,7 @@
 // Faults in what the emulator sends.
-import { CSI, ESC } from '../base/bytes.ts';
+import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import { dcs, keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
+import type { State } from '../state/state.ts';
 import {
   broken,
   type Fault,
@@ -15,7 +16,11 @@ import {
 import { modeFault } from './mode-fault.ts';
 
 /** Empties the stack of kitty keyboard flags. */
-export const LEGACY_KEYS = `${CSI}<99u${CSI}=0u`;
+const LEGACY_KEYS = `${CSI}<99u${CSI}=0u`;
+
+/** The same, unless that would cost the user a setting and there are no flags to be rid of. */
+export const legacyKeysFor = ({ quirks, answers }: State): Bytes =>
+  quirks?.losesKeySetting && !answers?.kittyFlags ? '' : LEGACY_KEYS;
 
 export const inputFaults: readonly Fault[] = [
   modeFault({
@@ -60,9 +65,10 @@ export const inputFaults: readonly Fault[] = [
     detect(state): Verdict {
       const flags = state.answers?.kittyFlags;
       if (flags === undefined) return unreported(state);
-      return flags === 0 ? healthy : broken(`the flags are ${flags}`);
+      return flags === 0 ? healthy : broken(`the flags are ${flags}`, { report: 'kittyFlags' });
     },
     repair: { bytes: LEGACY_KEYS },
+    fit: (state) => ({ bytes: legacyKeysFor(state) }),
   },
   {
     id: 'kitty-keyboard-alternate',
@@ -74,7 +80,11 @@ export const inputFaults: readonly Fault[] = [
     repair: { bytes: switchOn('?1049') + LEGACY_KEYS + switchOff('?1049') },
     // From the alternate screen, or not knowing which is in use, this is part of leaving it.
     fit(state): Repair {
-      return state.answers?.kittyFlags !== undefined && state.reportedModes['?1049'] === 2 ? this.repair : {};
+      if (state.answers?.kittyFlags === undefined || state.reportedModes['?1049'] !== 2) return {};
+      // Mode 1049 would erase what a dying program printed there.
+      const keeping = keepingCursor(switchOn('?47') + LEGACY_KEYS + switchOff('?47'));
+      const bytes = state.quirks?.keepsAlternateScreen ? keeping : this.repair.bytes;
+      return { bytes, precaution: state.quirks?.losesKeySetting && 'never' };
     },
   },
   {
@@ -90,7 +100,9 @@ export const inputFaults: readonly Fault[] = [
       if (level === undefined) return unreported(state);
       // Level 1 may be the user's setting, but emacs and tmux use it too, and die on the alternate screen.
       const mayBeChoice = level === 1 && state.reportedModes['?1049'] !== 1;
-      return level === 0 ? healthy : (mayBeChoice ? unusual : broken)(`modifyOtherKeys is at level ${level}`);
+      return level === 0
+        ? healthy
+        : (mayBeChoice ? unusual : broken)(`modifyOtherKeys is at level ${level}`, { report: 'modifyOtherKeys' });
     },
     // With no value they restore the terminal's own default, which is not always 0. A lax parser reads them as SGR.
     repair: {
@@ -98,6 +110,7 @@ export const inputFaults: readonly Fault[] = [
       otherwise: { bytes: `${CSI}>4;0m` },
     },
     fit({ answers, quirks }, status): Repair {
+      if (quirks?.losesKeySetting) return { ...this.repair, precaution: 'after-crash' };
       if (quirks?.usualKeys) return { bytes: quirks.usualKeys };
       return status === 'unusual' && answers ? { bytes: `${CSI}>4;0m` } : this.repair;
     },

@@ -15,15 +15,20 @@ import {
   type Modes,
 } from '../tty/modes.ts';
 import { broken, type Fault, healthy, type Repair, type Status, unreported, unusual, type Verdict } from './fault.ts';
+import { isBelieved } from './mode-fault.ts';
 
 export const BACKSPACE = 8;
 
 // People switch these off on purpose, to free the key for an editor.
 const optionalKeys = ['start', 'stop', 'discard', 'dsusp', 'status', 'erase2'];
 
-const isOff = (modes: Modes, name: string): boolean => isDisabled(modes, character(modes, name));
+// 0xff switches a key off on the BSDs, and node-pty and ssh bring it to Linux. No key sends it in UTF-8.
+const isOffValue = (modes: Modes, value: number): boolean => isDisabled(modes, value) || value === 0xff;
+const isOff = (modes: Modes, name: string): boolean => isOffValue(modes, character(modes, name));
 const isDefault = (modes: Modes, name: string): boolean =>
-  keyNotation(modes, character(modes, name)) === keyNotation(modes, defaultCharacter(modes, name));
+  isOff(modes, name)
+    ? isOffValue(modes, defaultCharacter(modes, name))
+    : character(modes, name) === defaultCharacter(modes, name);
 const holdersOf = (modes: Modes, value: number): string[] =>
   keyNames(modes).filter((name) => character(modes, name) === value);
 
@@ -69,8 +74,8 @@ function disabled(modes: Modes): string[] {
 const faulty = (modes: Modes): string[] => [...disabled(modes), ...printable(modes), ...losers(modes)];
 
 /** What the emulator says that its Backspace key sends. Those that cannot switch it answer without looking. */
-export function backspaceKey({ reportedModes }: State): number | undefined {
-  const mode = reportedModes['?67'];
+export function backspaceKey(state: State): number | undefined {
+  const mode = isBelieved(state, '?67') ? state.reportedModes['?67'] : undefined;
   return mode === 1 ? BACKSPACE : mode === 2 ? DELETE : undefined;
 }
 

@@ -1,23 +1,39 @@
 import type { Bytes } from '../base/bytes.ts';
-import { isUsuallyOn, modesOf } from '../emulator/modes.ts';
+import { isCommon, isUsuallyOn, modesOf } from '../emulator/modes.ts';
 import { switchOff, switchOn } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
-import { broken, type Fault, healthy, unchecked, unreported, type Verdict } from './fault.ts';
+import { broken, doubted, type Fault, healthy, unchecked, unreported, type Verdict } from './fault.ts';
 
-const isWrong = ({ reportedModes }: State, mode: string): boolean =>
+export const isWrong = ({ reportedModes }: State, mode: string): boolean =>
   reportedModes[mode] === (isUsuallyOn(mode) ? 2 : 1);
 
 export const settingRight = (modes: readonly string[]): Bytes =>
   modes.map((mode) => (isUsuallyOn(mode) ? switchOn(mode) : switchOff(mode))).join('');
 
+/** Whether the terminal is known to mean all that it reports. */
+export const isTrusted = ({ answers }: State): boolean => answers?.quirks?.means === 'all';
+
+/** Whether a report of this mode is evidence. One that is not among the answers comes from tmux's command. */
+export const isBelieved = (state: State, mode: string): boolean =>
+  isCommon(mode) || !state.answers || isTrusted(state) || state.answers.quirks?.means?.includes(mode) === true;
+
+/** Windows' ConPTY, between a program and any terminal, keeps focus reports and Windows key events on for itself. */
+function isKeptOn({ answers, reportedModes }: State, mode: string): boolean {
+  const hasBoth = reportedModes['?1004'] === 1 && reportedModes['?9001'] === 1;
+  return mode === '?9001' ? hasBoth : mode === '?1004' && (hasBoth || answers?.keepsFocusReports === true);
+}
+
+const describeModes = (modes: readonly string[]): string =>
+  modes.map((mode) => `mode ${mode} is ${isUsuallyOn(mode) ? 'off' : 'on'}`).join(', ');
+
 /** Judges by the modes that the emulator reported. Few have all of a fault's. */
 export function checkModes(state: State, id: string, verdict = broken): Verdict {
   const modes = modesOf(id);
-  const isPinned = (mode: string): boolean => state.quirks?.pinnedModes?.includes(mode) ?? false;
-  const wrong = modes.filter((mode) => isWrong(state, mode) && !isPinned(mode));
-  if (wrong.length > 0)
-    return verdict(wrong.map((mode) => `mode ${mode} is ${isUsuallyOn(mode) ? 'off' : 'on'}`).join(', '));
-  if (modes.some(isPinned)) return unchecked(`${state.quirks?.name} keeps it on for itself`);
+  const wrong = modes.filter((mode) => isWrong(state, mode));
+  const believed = wrong.filter((mode) => isBelieved(state, mode) && !isKeptOn(state, mode));
+  if (believed.length > 0) return verdict(describeModes(believed), { modes: believed });
+  if (wrong.some((mode) => isKeptOn(state, mode))) return unchecked('it is kept on for the terminal itself');
+  if (wrong.length > 0) return doubted(describeModes(wrong), { modes: wrong });
   return modes.some((mode) => state.reportedModes[mode]) ? healthy : unreported(state);
 }
 

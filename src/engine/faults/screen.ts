@@ -1,11 +1,12 @@
 // Faults in whether and where the emulator draws.
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import { printfCommand } from '../base/notation.ts';
-import { keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
+import { keepingCursor, SOFT_RESET, switchOff } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import { levelFault } from './encoding.ts';
 import {
   broken,
+  doubted,
   type Fault,
   healthy,
   neverReported,
@@ -15,18 +16,21 @@ import {
   unusual,
   type Verdict,
 } from './fault.ts';
-import { LEGACY_KEYS } from './input.ts';
-import { checkModes, modeFault } from './mode-fault.ts';
+import { legacyKeysFor } from './input.ts';
+import { checkModes, isTrusted, modeFault } from './mode-fault.ts';
 
 // Setting the region homes the cursor.
 const WHOLE_SCREEN = keepingCursor(`${CSI}r`);
 
-function leaveAlternateScreen({ answers, reportedModes }: State, status: Status): Repair {
-  const leave = LEGACY_KEYS + switchOff('?1049') + LEGACY_KEYS;
+function leaveAlternateScreen(state: State, status: Status): Repair {
+  const { answers, reportedModes, quirks } = state;
+  const withPlainKeys = (leaving: Bytes): Bytes => legacyKeysFor(state) + leaving + legacyKeysFor(state);
   if (status === 'healthy') return {};
-  // Leaving when not on it would restore an old cursor position; entering first saves the present one.
+  // Leaving when not on it would restore an old cursor position, and entering first may lose the normal screen.
+  const inCase = quirks?.wayOffAlternateScreen ?? keepingCursor(switchOff('?1049'));
   // zutty scrambles its lines if it changes screens while a region is set.
-  if (status === 'unchecked') return { bytes: WHOLE_SCREEN + switchOn('?1049') + leave };
+  if (status === 'unchecked') return { bytes: WHOLE_SCREEN + withPlainKeys(inCase) };
+  const leave = withPlainKeys(switchOff('?1049'));
   // A program that entered by mode 47 or 1047 may have saved no position at all.
   // VTE goes on reporting those two until each is switched off.
   const others = switchOff(
@@ -39,14 +43,11 @@ const tabsEveryEight = (columns: number): Bytes =>
   keepingCursor(`${CSI}3g\r${`${CSI}8C${ESC}H`.repeat(Math.floor((columns - 1) / 8))}`);
 
 function checkTabs(state: State): Verdict {
-  const { size, tabStops = [], isLineDoubled } = state.answers?.geometry ?? {};
+  const { size, tabStops = [], tabWidth, isLineDoubled } = state.answers?.geometry ?? {};
   if (!size || isLineDoubled || state.reportedModes['?69'] === 1) return unreported(state);
-  const areEvery = (width: number): boolean =>
-    tabStops.every((stop, index) => stop === Math.min(1 + width * (index + 1), size.columns));
-  const width = (tabStops[0] ?? 9) - 1;
-  if (areEvery(8)) return healthy;
-  if (width <= 16 && areEvery(width)) return unusual(`there is a stop every ${width} columns`);
-  return broken(`tabs go to columns ${[...new Set(tabStops)].slice(0, 4).join(', ')}`);
+  if (tabWidth === 8) return healthy;
+  if (tabWidth) return unusual(`there is a stop every ${tabWidth} columns`);
+  return broken(tabStops.length > 0 ? `tabs go to columns ${tabStops.slice(0, 4).join(', ')}` : 'there are no stops');
 }
 
 export const screenFaults: readonly Fault[] = [
@@ -68,7 +69,7 @@ export const screenFaults: readonly Fault[] = [
     chosenBy: 'full-screen',
     precaution: 'never',
     detect: neverReported,
-    repair: { bytes: `${CSI}!p` },
+    repair: { bytes: SOFT_RESET },
     // To some terminals a soft reset is a hard one.
     fit({ answers }): Repair {
       return answers?.quirks?.takesSoftReset ? this.repair : {};
@@ -81,7 +82,9 @@ export const screenFaults: readonly Fault[] = [
     blocksDrawing: true,
     detect(state): Verdict {
       if (state.answers?.activeDisplay === undefined) return unreported(state);
-      return state.answers.activeDisplay === 0 ? healthy : broken('the status line is active');
+      return state.answers.activeDisplay === 0
+        ? healthy
+        : (isTrusted(state) ? broken : doubted)('the status line is active');
     },
     repair: { bytes: `${CSI}0$}` },
   },
@@ -114,8 +117,10 @@ export const screenFaults: readonly Fault[] = [
     blocksDrawing: true,
     detect(state): Verdict {
       const { geometry } = state.answers ?? {};
-      // Measuring leaves it off unless it made a difference.
-      return geometry ? (geometry.isConfined ? broken('mode ?6 is on') : healthy) : checkModes(state, 'origin-mode');
+      const isReported = state.reportedModes['?6'] === 1;
+      if (geometry?.isConfined) return broken('mode ?6 is on', isReported ? { modes: ['?6'] } : undefined);
+      // Measuring leaves it off, unless it made a difference or was reported.
+      return geometry && !isReported ? healthy : checkModes(state, 'origin-mode');
     },
     precaution: undefined,
     // Restoring the cursor restores this mode too, so only a terminal that tells its position is sure to be rid of it.
@@ -142,6 +147,8 @@ export const screenFaults: readonly Fault[] = [
     symptom: 'Columns made with tabs do not line up',
     cause: 'The tab stops were cleared or moved.',
     detect: checkTabs,
+    // Unmeasured, they may be the user's own, as after `tabs -4`.
+    precaution: 'never',
     repair: { command: 'tabs -8' },
     fit(state): Repair {
       // Without the width, clearing the stops could leave part of the line with none.

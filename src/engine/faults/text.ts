@@ -1,8 +1,11 @@
 // Faults in how the emulator draws text and the cursor, and in what else it shows.
 import { CSI, ESC } from '../base/bytes.ts';
-import { keepingCursor, osc, PLAIN_TEXT, ST } from '../emulator/sequences.ts';
+import { keepingCursor, osc, PLAIN_TEXT, SOFT_RESET, ST } from '../emulator/sequences.ts';
 import { broken, type Fault, healthy, neverReported, type Repair, unreported, unusual, type Verdict } from './fault.ts';
 import { modeFault } from './mode-fault.ts';
+
+// The SGR codes that switch something off, which some terminals list for plain text.
+const plainAttribute = /^(0*|10|2[2-9]|[345]9|5[45])$/;
 
 const shapes = ['underline', 'bar'];
 
@@ -17,7 +20,9 @@ export const textFaults: readonly Fault[] = [
     detect(state): Verdict {
       const attributes = state.answers?.attributes;
       if (attributes === undefined) return unreported(state);
-      return /^0?$/.test(attributes) ? healthy : broken(`the attributes are ${attributes}`);
+      return attributes.split(';').every((code) => plainAttribute.test(code))
+        ? healthy
+        : broken(`the attributes are ${attributes}`, { report: 'attributes' });
     },
     // In PuTTY and on the Linux console, the other font outlasts "plain text".
     repair: { bytes: `${CSI}10m${PLAIN_TEXT}` },
@@ -48,11 +53,7 @@ export const textFaults: readonly Fault[] = [
     symptom: 'Lines start at the right edge',
     cause: 'A program set the direction of writing.',
     detect: neverReported,
-    repair: { bytes: keepingCursor(`${CSI}8h${CSI}0 k`) },
-    // Without the second, the first is an ordinary mode of unknown meaning.
-    fit({ syntax }): Repair {
-      return syntax.includes('space') ? this.repair : {};
-    },
+    repair: { bytes: keepingCursor(`${CSI}0 k`) },
   },
   {
     id: 'open-link',
@@ -83,7 +84,8 @@ export const textFaults: readonly Fault[] = [
     },
     repair: { bytes: `${CSI}0 q` },
     fit({ quirks }): Repair {
-      return { bytes: quirks?.usualCursor ?? this.repair.bytes };
+      // A soft reset also undoes the user's palette.
+      return quirks?.lacksDefaultCursor ? { bytes: SOFT_RESET, precaution: 'never' } : this.repair;
     },
   },
   {

@@ -7,7 +7,7 @@ import { stringSteps } from '../classic/strings.ts';
 import { type Check, isMendable, repairedModes } from '../faults/diagnose.ts';
 import { trueSize } from '../faults/driver.ts';
 import { backspaceKey, clashesOf, isPrintableKey, takesVitalKey } from '../faults/keys.ts';
-import { endingInModes, isPrecaution, modesAfter, repairSteps } from '../plan.ts';
+import { endingInModes, isPrecaution, isUnwanted, modesAfter, repairSteps } from '../plan.ts';
 import type { State } from '../state/state.ts';
 import { modeChanges } from '../tty/changes.ts';
 import {
@@ -58,7 +58,7 @@ export function firstDraft(subject: Subject, type: Draft['type']): Draft {
   const isWanted = ({ repair }: Check): boolean =>
     repair.action?.kind === 'set-size' ? request.setsSize : request.setsModes;
   const ticked = checks.filter(
-    (check) => isOffered(check) && ((check.status === 'broken' && isWanted(check)) || isChangedAnyway(check)),
+    (check) => isOffered(check) && ((isUnwanted(check) && isWanted(check)) || isChangedAnyway(check)),
   );
   return {
     ticked: ticked.map(({ fault }) => fault.id),

@@ -2,91 +2,68 @@ import { applyPlan } from '../apply.ts';
 import { holdingSignals } from '../emulator/hold-signals.ts';
 import { type Check, examine } from '../faults/diagnose.ts';
 import { type ObserveOptions, observe } from '../observe.ts';
-import { dueRepairs, planRepairs } from '../plan.ts';
+import { planRepairs } from '../plan.ts';
 import type { State } from '../state/state.ts';
-import type { Characters } from '../tty/modes.ts';
-import { sameModes } from '../tty/modes.ts';
+import { type Characters, sameModes } from '../tty/modes.ts';
 import { observeLine, type Terminal } from '../tty/terminal.ts';
 import { sameSize } from '../tty/window-size.ts';
+import { mustAskAgain, nextRound, type Results, resultsOf } from './rounds.ts';
 
-interface MendOptions extends ObserveOptions {
+export interface MendOptions extends ObserveOptions {
   readonly overridesChoices?: boolean;
   readonly keys?: Characters;
-  /** Limits the repairs to some of the faults. */
-  readonly only?: (check: Check) => boolean;
+  /** Limits the repairs to some of the faults of a state. */
+  readonly only?: (check: Check, state: State) => boolean;
 }
 
-export interface Mending {
+export interface Mending extends Results {
   readonly before: State;
+  /** Its count of lost keys is that of the whole repair. */
   readonly after: State;
   /** Every check, as it stands afterwards. */
   readonly checks: readonly Check[];
-  /** What was seen to be wrong, and has been seen to be so no longer. */
-  readonly mended: readonly Check[];
-  /** What could not be checked, and was switched off in case. */
-  readonly precautions: readonly Check[];
 }
 
-// One repair can uncover another fault: the normal screen has its own state, and origin mode hides the size.
-const mostRounds = 4;
+/** The state with the driver's settings as they are now. */
+function withPresentLine(terminal: Terminal, state: State): State {
+  const line = observeLine(terminal);
+  return sameModes(line.modes, state.modes) && sameSize(line.size, state.size) ? state : { ...state, ...line };
+}
+
+/** Observes again. A terminal that was silent once is not waited for a second time. */
+export async function observeAgain(terminal: Terminal, last: State, options: ObserveOptions): Promise<State> {
+  const state = await observe(terminal, {
+    ...options,
+    ask: options.ask !== false && !last.isSilent,
+    earlier: last.answers ?? options.earlier,
+    isSecondLook: false,
+    wantsLastWords: false,
+  });
+  const typeAhead = { ...state.typeAhead, lost: last.typeAhead.lost + state.typeAhead.lost };
+  return { ...state, typeAhead, ...(last.isSilent && { isSilent: true, whyUnreported: last.whyUnreported }) };
+}
 
 async function mendInRounds(terminal: Terminal, options: MendOptions): Promise<Mending> {
+  const { keys, overridesChoices, only } = options;
+  const wishes = { overridesChoices, hasChosenKeys: keys !== undefined };
   const before = await observe(terminal, options);
-  const tried = new Map<string, Check>();
-  const sent = new Set<string | undefined>([undefined]);
-  const dueIn = (checks: readonly Check[]): Check[] =>
-    dueRepairs(checks, options.overridesChoices).filter(options.only ?? Boolean);
+  // The queue was empty a moment ago. If reports are on, they are what fills it until they are off.
+  const isReporting = before.answers && examine(before).some(({ fault, status }) => fault.leaks && status === 'broken');
+  const later: ObserveOptions = isReporting ? { ...options, reportOdds: 'certain' } : options;
 
+  const history: Check[][] = [];
   let after = before;
-  let checks = examine(before);
-  let due = dueIn(checks);
-  for (let round = 0; round < mostRounds; round++) {
-    await applyPlan(terminal, planRepairs(after, due, options.keys));
-    for (const check of due) {
-      sent.add(check.repair.bytes);
-      // What a fault was first known to be is what gets reported.
-      const isKnown = (tried.get(check.fault.id)?.status ?? 'unchecked') !== 'unchecked';
-      if (check.status !== 'healthy' && !isKnown) tried.set(check.fault.id, check);
-    }
-    // Neither precautions nor the driver's modes change what the emulator reports, so it need not be asked again.
-    const mayChangeAnswers = ({ status, repair }: Check): boolean =>
-      (status === 'broken' || status === 'unusual') && Boolean(repair.bytes || repair.thenInPlace || repair.action);
-    if (!due.some(mayChangeAnswers) && !(options.overridesChoices && round === 0)) {
-      const line = observeLine(terminal);
-      if (!sameModes(line.modes, after.modes) || !sameSize(line.size, after.size)) after = { ...after, ...line };
-      checks = examine(after);
-      break;
-    }
-    // A terminal that was silent once is not waited for again.
-    const wasSilent: boolean = after.isOwn && !after.answers && !after.isStopped;
-    const again = await observe(terminal, { ...options, ask: !wasSilent, earlier: after.answers });
-    after = wasSilent ? { ...again, whyUnreported: after.whyUnreported } : again;
-    checks = examine(after);
-    const repeated = (check: Check): Check =>
-      check.status === 'broken' && tried.has(check.fault.id)
-        ? { ...check, repair: check.repair.otherwise ?? check.repair }
-        : check;
-    // What a terminal could not be sent before it answered, or while it was at a lower level, it gets now.
-    const isNew = (check: Check): boolean => !sent.has(check.repair.bytes);
-    // Keys that were asked for stay, even if they clash.
-    due = dueIn(checks)
-      .map(repeated)
-      .filter((check) => (check.status === 'broken' || isNew(check)) && !(check.repair.keys && options.keys));
-    if (due.length === 0) break;
+  for (;;) {
+    const due = nextRound(examine(after), history, wishes).filter((check) => only?.(check, after) ?? true);
+    if (due.length === 0 && history.length > 0) break;
+    await applyPlan(terminal, planRepairs(after, due, keys), later);
+    history.push(due);
+    const asksAgain = mustAskAgain(history, wishes);
+    after = asksAgain ? await observeAgain(terminal, after, later) : withPresentLine(terminal, after);
+    if (!asksAgain) break;
   }
-
-  const now = new Map(checks.map(({ fault, status }) => [fault.id, status]));
-  const repaired = [...tried.values()];
-  return {
-    before,
-    after,
-    checks,
-    mended: repaired.filter(
-      (check) =>
-        check.status !== 'unchecked' && ![check.status, 'unchecked'].includes(now.get(check.fault.id) ?? 'unchecked'),
-    ),
-    precautions: repaired.filter((check) => now.get(check.fault.id) === 'unchecked'),
-  };
+  const checks = examine(after);
+  return { before, after, checks, ...resultsOf(history, checks) };
 }
 
 /** Mends, checks again, and goes on while that brings new faults to light. A signal does not leave it half done. */

@@ -3,6 +3,7 @@ import type { Shell } from '../base/shell.ts';
 import type { Answers } from '../emulator/answers.ts';
 import type { Quirks } from '../emulator/quirks.ts';
 import type { Syntax } from '../emulator/syntax.ts';
+import { noTypeAhead, type TypeAhead } from '../emulator/type-ahead.ts';
 import type { Lookup } from '../terminfo/resolve.ts';
 import type { Modes } from '../tty/modes.ts';
 import type { Occupant } from '../tty/occupant.ts';
@@ -46,6 +47,11 @@ export interface State extends Line {
   readonly reportedModes: Answers['modes'];
   /** Why something that the emulator knows is missing from `answers`. */
   readonly whyUnreported: string;
+  /** It was asked and did not answer, so its replies may yet arrive as input. */
+  readonly isSilent: boolean;
+  readonly typeAhead: TypeAhead;
+  /** The last lines of the alternate screen, if they were wanted and can be read. */
+  readonly lastWords?: readonly Bytes[];
 }
 
 /** The state of a terminal of which only the driver's settings are known. */
@@ -56,4 +62,5 @@ export const unobservedState = (modes: Modes, size: Size): State => ({
   ...{ type: undefined, lookup: { refusal: 'unknown' }, misfit: undefined, addOnFolder: undefined, hasDatabase: true },
   ...{ suggestions: [], assumedSize: { rows: 24, columns: 80 } },
   ...{ syntax: [], quirks: undefined, answers: undefined, reportedModes: {}, whyUnreported: 'stty does not show it' },
+  ...{ isSilent: false, typeAhead: noTypeAhead },
 });

@@ -97,13 +97,18 @@ async function run(): Promise<number> {
   const terminal = ownTerminal('--keys shows what a terminal sends');
   requireForeground(terminal);
   resumeOutput(terminal);
-  const state = await observe(terminal, { env: process.env });
+  let typeAhead = '';
+  const onKeys = (keys: Bytes): void => {
+    typeAhead += keys;
+  };
+  const state = await observe(terminal, { env: process.env, onKeys });
   const { switches, pasting } = switchesFor(state);
   const stage = { open: () => pasting.on, close: () => [...switches, pasting].map(({ found }) => found).join('') };
-  const session = new Session(terminal, stage, '', new InputDecoder());
+  const session = new Session(terminal, stage, typeAhead, new InputDecoder());
   await session.run(() => inspect(session, state, switches));
   // Reports that were already on their way must not reach the prompt.
-  if (state.answers) await converse(terminal, (wire) => ask(wire, { bytes: '', hasAttributes: false }));
+  if (state.answers)
+    await converse(terminal, (wire) => ask(wire, { bytes: '', hasAttributes: false }), { reportOdds: 'likely' });
   return exitStatus.done;
 }
 

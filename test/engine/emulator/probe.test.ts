@@ -29,7 +29,7 @@ test('a silent terminal is healthy in nothing that it should have reported, and 
   pty.output = '';
   assert.ok((await report(pty, '--fix')).precautions.includes('mouse-reports'));
   // The greeting, and once more after the ways out.
-  assert.equal(pty.output.split(DA1).length - 1, 2);
+  assert.deepEqual([pty.output.split(DA1).length - 1, pty.output.split('\x1b[6n').length - 1], [1, 2]);
 });
 
 test('the blind repairs mend a terminal that never answers, and move nothing', async (t) => {
@@ -168,6 +168,7 @@ test('the size is changed only on evidence that is sure', () => {
     const at = (row: number, column: number) => ({ row, column });
     const [home, corner] = [at(1, 1), at(24, widths[0])];
     const positions = [
+      at(5, widths[2]),
       home,
       corner,
       home,
@@ -177,10 +178,9 @@ test('the size is changed only on evidence that is sure', () => {
       corner,
       at(1, 80),
       at(1, widths[1]),
-      at(5, widths[2]),
     ];
-    const tour = { start: at(5, 1), size: { rows: 24, columns: held }, far: 999 };
-    return measure(tour, positions, { modes: {}, colours: {}, textArea }).geometry.size?.columns;
+    const tour = { size: { rows: 24, columns: held }, far: 999, hasBackTab: true };
+    return measure(tour, at(5, 1), positions, { modes: {}, colours: {}, textArea }).geometry.size?.columns;
   };
   assert.deepEqual(
     [sizeFrom(80, [83, 80, 80]), sizeFrom(80, [83, 83, 83], [24, 80]), sizeFrom(50, [83, 80, 80], [80, 24])],

@@ -29,7 +29,7 @@ test('every fault has a scenario here, or a test of its own', () => {
 });
 
 describe('in the driver', () => {
-  for (const { id, name, cause, isPresent, env } of driverScenarios) {
+  for (const { id, name, cause, isPresent, env, status: expected = 'broken' } of driverScenarios) {
     test(`${id}: ${name}`, async (t) => {
       const { pty, emulator } = openHeadless(t);
       pty.print('the crash message\n');
@@ -38,11 +38,11 @@ describe('in the driver', () => {
 
       const doctor = await report(pty, '--doctor', { env });
       assert.deepEqual(
-        [doctor.status, doctor.broken.includes(id), isPresent(pty), pty.termios],
-        [1, true, true, termios],
+        [doctor.status, doctor[expected].includes(id), isPresent(pty), pty.termios],
+        [Number(expected === 'broken'), true, true, termios],
       );
       const fix = await report(pty, '--fix', { env });
-      assert.deepEqual([fix.status, fix.mended, isPresent(pty)], [0, doctor.broken, false]);
+      assert.deepEqual([fix.status, fix.mended, isPresent(pty)], [0, doctor[expected], false]);
       const again = await report(pty, '--fix', { env });
       assert.deepEqual([again.status, again.mended, again.changes], [0, [], []]);
       await emulator.settle();
@@ -53,7 +53,7 @@ describe('in the driver', () => {
       const { pty } = openHeadless(t);
       await cause(pty);
       const { findings } = await report(pty, '--doctor', { env });
-      const commands = findings.filter(({ status }) => status === 'broken').map(({ command }) => command);
+      const commands = findings.filter(({ status }) => status === expected).map(({ command }) => command);
       await pty.run(['sh', '-c', commands.join('\n')]);
       assert.ok(!isPresent(pty));
     });

@@ -23,7 +23,10 @@ test('it puts back exactly what was there, choices and oddities too, and says wh
   const { status, stderr } = await pty.run(guard(crash), { redirect: '2>&5' });
   await emulator.settle();
   assert.deepEqual([status, look()], [137, before]);
-  assert.match(stderr, /^sh was killed by SIGKILL, and left: .*\.\nAll of that has been put back\.\n$/);
+  assert.match(
+    stderr,
+    /^sh was killed by SIGKILL, and left: .*\.\nAll of that has been put back\.\n.* 2>errors.txt\n$/,
+  );
   for (const left of [
     'application arrow keys on (mode ?1)',
     'mouse motion reports on',
@@ -158,7 +161,7 @@ test('a silent terminal still gets its driver back, and is waited for once', asy
   const pty = openPty(t);
   const termios = pty.termios;
   await pty.run(guard('stty raw'));
-  assert.deepEqual([pty.termios, pty.output.split('\x1b[c').length - 1], [termios, 2]);
+  assert.deepEqual([pty.termios, pty.output.split('\x1b[c').length - 1], [termios, 1]);
 });
 
 test('a resize reaches the command, and stays', async (t) => {

@@ -21,7 +21,7 @@ const setUps = {
 };
 
 const crash = join(temporaryFolder(), 'crash');
-writeFileSync(crash, String.raw`printf '\033[?1003h\033[?1006h\033[?1004h\033[>31u'; kill -KILL $$`);
+writeFileSync(crash, String.raw`printf '\033[?1003h\033[?1006h\033[?1004h\033[>31u'; exit 37`);
 
 const MOUSE_OFF = '\x1b[?1003l';
 
@@ -30,7 +30,7 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
     const command = shells[shell].split(' ');
 
     test(
-      'in kitty, a program killed with mouse, focus and keyboard reports on leaves a usable prompt',
+      'in kitty, a program that ends with mouse, focus and keyboard reports on leaves a usable prompt',
       needs('Xvfb', 'kitty'),
       async (t) => {
         const kitty = await openEmulator('kitty');
@@ -40,7 +40,7 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
         const leaksAfterCrash = async () => {
           pty.output = '';
           pty.type(`sh ${crash}\r`);
-          await pty.waitForOutput('<137>');
+          await pty.waitForOutput('<37>');
           return kitty.ask('\x1b[?1003$p\x1b[?1006$p\x1b[?1004$p\x1b[?u');
         };
         pty.type(`${own}\r`);
@@ -92,7 +92,7 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
       };
       assert.equal(await sent('-c'), '');
       assert.match(await sent('-ic', { TERM: 'xterm-kitty' }), /\x1b\[<99u/);
-      assert.match(await sent('-ic', { TERM_PROGRAM: 'iTerm.app' }), /\x1b\[<99u/);
+      assert.match(await sent('-ic', { TERM_PROGRAM: 'WezTerm' }), /\x1b\[<99u/);
       assert.match(await sent('-ic', { XTERM_VERSION: 'XTerm(379)' }), /^[^<]*\x1b\[>4m[^<]*$/);
       for (const TERM of ['dumb', 'vt52', 'vt100']) assert.ok(!(await sent('-ic', { TERM })).includes(MOUSE_OFF));
       assert.ok(!(await sent('-ic', {}, '2>&5')).includes(MOUSE_OFF));
@@ -102,6 +102,8 @@ for (const [shell, { load, own }] of Object.entries(setUps)) {
         { TERM: 'screen' },
         { STY: '1.x' },
         { TERM_PROGRAM: 'Apple_Terminal' },
+        // There they would switch off "Report keys using CSI u".
+        { TERM_PROGRAM: 'iTerm.app' },
       ]) {
         const output = await sent('-ic', env);
         assert.deepEqual([output.includes(MOUSE_OFF), /\x1b\[[<=>]/.test(output)], [true, false]);

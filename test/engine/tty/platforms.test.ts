@@ -51,6 +51,7 @@ for (const compiler of ['gcc', 'musl-gcc', 'aarch64-linux-gnu-gcc']) {
       'fcntl',
       'locale',
       'signal',
+      'spawn',
       'stddef',
       'sys/ioctl',
       'sys/ttydefaults',
@@ -89,6 +90,15 @@ test('no two flags, and no two characters, of a platform overlap', () => {
     const indexes = Object.values(characters).map(([index]) => index);
     assert.ok(new Set(indexes).size === indexes.length && Math.max(...indexes) < struct.ccCount, name);
   }
+});
+
+test("spawn's flag for default signals is each system's own", () => {
+  assert.deepEqual(
+    Object.entries(platforms)
+      .map(([name, { constants }]) => `${name} ${constants.POSIX_SPAWN_SETSIGDEF}`)
+      .sort(),
+    ['darwin 4', 'freebsd 16', 'linux 4', 'openbsd 16'],
+  );
 });
 
 for (const platform of ['darwin', 'freebsd', 'openbsd'] as const) {

@@ -24,7 +24,7 @@ describe('the "?" prompt', needs(ncursesTerm), () => {
   test('comes first, and y takes the type', async (t) => {
     const ui = await startUi(t, 'tset --ui -s ?xterm');
     await ui.sees(
-      /● Type +○ Check-up[\s\S]*Is this terminal xterm\?[\s\S]*Terminal +It gives no name.*\n +From +the command line/,
+      /● Type +○ Check-up[\s\S]*Is this terminal xterm\?[\s\S]*Terminal +It answers as xterm.js does.*\n +From +the command line/,
     );
     await ui.press('y', /● Check-up/);
     assert.equal((await ui.finish(ENTER.repeat(3))).stdout, 'TERM=xterm;\n');

@@ -2,6 +2,7 @@
 import { type Bytes, toBuffer } from '../../base/bytes.ts';
 import { TerminalError } from '../../base/errors.ts';
 import { checked, libc, systemError } from '../../tty/libc.ts';
+import { host } from '../../tty/platforms/index.ts';
 import { passOnInheritance, rawEnvironment } from './inheritance.ts';
 
 export type Ending = { readonly status: number; readonly signal?: never } | { readonly signal: number };
@@ -9,7 +10,6 @@ export type Ending = { readonly status: number; readonly signal?: never } | { re
 const ENOEXEC = 8;
 const [WNOHANG, WUNTRACED] = [1, 2];
 const STOPPED = 0x7f;
-const POSIX_SPAWN_SETSIGDEF = 4;
 
 /** The terminal sends these to the whole job, so the command has them already. */
 const shared: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT', 'SIGTSTP'];
@@ -38,7 +38,7 @@ function withDefaultSignals(): Buffer {
   const [attributes, everySignal] = [Buffer.alloc(512), Buffer.alloc(128, 0xff)];
   libc('posix_spawnattr_init', attributes);
   libc('posix_spawnattr_setsigdefault', attributes, everySignal);
-  libc('posix_spawnattr_setflags', attributes, POSIX_SPAWN_SETSIGDEF);
+  libc('posix_spawnattr_setflags', attributes, host().constants.POSIX_SPAWN_SETSIGDEF);
   return attributes;
 }
 
@@ -60,37 +60,48 @@ function spawn(words: readonly Bytes[]): number {
   return pid.readInt32LE();
 }
 
+export interface JobControl {
+  /** The command has stopped, and this process is about to. */
+  onStop(): Promise<void>;
+  /** The command is about to go on. Returns whether to have it draw its screen again. */
+  onContinue(): Promise<boolean>;
+}
+
 /** Starts the command, and resolves when it has ended. When it stops, this process stops too, for the shell to see. */
-export function runCommand(words: readonly Bytes[]): Promise<Ending> {
+export async function runCommand(words: readonly Bytes[], { onStop, onContinue }: JobControl): Promise<Ending> {
   const ignore = (): void => {};
   const result = Buffer.alloc(4);
   let pid = 0;
+  let onChange = ignore;
   // Handlers, unlike ignoring, are not inherited. They stay, so that the terminal is put back whatever comes.
   for (const signal of shared) process.on(signal, ignore);
   for (const signal of forwarded) process.on(signal, () => pid && process.kill(pid, signal));
+  process.on('SIGCHLD', () => onChange());
 
-  function stopAlike(signal: number): void {
+  async function stopAlike(signal: number): Promise<void> {
+    await onStop();
     process.off('SIGTSTP', ignore);
     libc('raise', signal);
     process.on('SIGTSTP', ignore);
+    if (await onContinue()) process.kill(pid, 'SIGWINCH');
     process.kill(pid, 'SIGCONT');
   }
 
-  return new Promise((resolve) => {
-    passOnInheritance();
-    // Node does not wait for signals alone.
-    const alive = setInterval(ignore, 2 ** 30);
-    process.on('SIGCHLD', () => {
-      while (pid && libc('waitpid', pid, result, WNOHANG | WUNTRACED) === pid) {
-        const [low, high] = [result.readUInt8(0) & STOPPED, result.readUInt8(1)];
-        if (low === STOPPED) stopAlike(high);
-        else {
-          pid = 0;
-          clearInterval(alive);
-          resolve(low === 0 ? { status: high } : { signal: low });
-        }
-      }
-    });
-    pid = spawn(words);
-  });
+  passOnInheritance();
+  pid = spawn(words);
+  // Node does not wait for signals alone.
+  const alive = setInterval(ignore, 2 ** 30);
+  for (;;) {
+    while (libc('waitpid', pid, result, WNOHANG | WUNTRACED) !== pid)
+      await new Promise<void>((resolve) => {
+        onChange = resolve;
+      });
+    const [low, high] = [result.readUInt8(0) & STOPPED, result.readUInt8(1)];
+    if (low !== STOPPED) {
+      pid = 0;
+      clearInterval(alive);
+      return low === 0 ? { status: high } : { signal: low };
+    }
+    await stopAlike(high);
+  }
 }

@@ -3,77 +3,62 @@ import { type Bytes, CSI } from '../../base/bytes.ts';
 import type { Colour } from '../../emulator/answers.ts';
 import { modeTable } from '../../emulator/modes.ts';
 import { osc, switchOff, switchOn } from '../../emulator/sequences.ts';
-import { examine } from '../../faults/diagnose.ts';
+import { type Check, examine } from '../../faults/diagnose.ts';
 import type { State } from '../../state/state.ts';
 
-export interface Difference {
-  /** In words that the program's author would search for. */
-  readonly words: string;
-  readonly undo: Bytes;
-}
+const setters = {
+  kittyFlags: (value: unknown): Bytes => `${CSI}=${value}u`,
+  modifyOtherKeys: (value: unknown): Bytes => `${CSI}>4;${value}m`,
+  // kitty reports a blinking block as 0, which when sent means the default.
+  cursorShape: (value: unknown): Bytes => `${CSI}${value || 1} q`,
+  attributes: (value: unknown): Bytes => `${CSI}0;${value}m`,
+};
 
-// Switching these moves the cursor or the screen, so that is left to their faults' repairs.
-const unswitchable = ['?6', '?47', '?1047', '?1049'];
+export type Setting = keyof typeof setters;
+
+export type Difference =
+  | { readonly kind: 'mode'; readonly mode: string; readonly wasOn: boolean }
+  | { readonly kind: 'setting'; readonly name: Setting; readonly was: number | string; readonly now: number | string }
+  | { readonly kind: 'colour'; readonly slot: string; readonly was: Colour }
+  /** A new fault that rests on no reported value, such as a scrolling region. Its own repair undoes it. */
+  | { readonly kind: 'fault'; readonly check: Check };
 
 function modeDifferences(before: State, after: State): Difference[] {
   const changed = Object.entries(before.reportedModes).filter(
     ([mode, was]) => was <= 2 && after.reportedModes[mode] === 3 - was,
   );
-  return changed.flatMap(([mode, was]): Difference[] => {
-    const { name } = modeTable[mode] ?? {};
-    // Some terminals report one screen under three numbers.
-    if (changed.findLast(([other]) => modeTable[other]?.name === name)?.[0] !== mode) return [];
-    const undo = unswitchable.includes(mode) ? '' : (was === 1 ? switchOn : switchOff)(mode);
-    return [{ words: `${name} ${was === 1 ? 'off' : 'on'} (mode ${mode})`, undo }];
-  });
+  // Some terminals report one screen under three numbers.
+  const isLastOfItsName = (mode: string): boolean =>
+    changed.findLast(([other]) => modeTable[other]?.name === modeTable[mode]?.name)?.[0] === mode;
+  return changed.flatMap(([mode, was]) => (isLastOfItsName(mode) ? [{ kind: 'mode', mode, wasOn: was === 1 }] : []));
 }
-
-const spelled = (colour: Colour): string =>
-  `rgb:${colour
-    .map((part) =>
-      Math.round(part * 0xffff)
-        .toString(16)
-        .padStart(4, '0'),
-    )
-    .join('/')}`;
-
-function colourDifferences({ answers: before }: State, { answers: after }: State): Difference[] {
-  const changed = Object.entries(before?.colours ?? {}).filter(([slot, was]) => {
-    const now = after?.colours[slot];
-    return now && spelled(now) !== spelled(was);
-  });
-  const codes = [...new Set(changed.map(([slot]) => Number.parseInt(slot, 10)))];
-  const undo = changed.map(([slot, was]) => osc(`${slot};${spelled(was)}`)).join('');
-  return undo ? [{ words: `other colours (OSC ${codes.join(', ')})`, undo }] : [];
-}
-
-const settings = [
-  ['kittyFlags', "kitty's keyboard flags at", (value: unknown): Bytes => `${CSI}=${value}u`],
-  ['modifyOtherKeys', 'modifyOtherKeys at', (value: unknown): Bytes => `${CSI}>4;${value}m`],
-  ['cursorShape', 'the cursor shape (DECSCUSR) at', (value: unknown): Bytes => `${CSI}${value} q`],
-  ['attributes', 'text attributes (SGR) at', (value: unknown): Bytes => `${CSI}0;${value}m`],
-] as const;
 
 const settingDifferences = ({ answers: before }: State, { answers: after }: State): Difference[] =>
-  settings.flatMap(([name, words, setting]) => {
+  (Object.keys(setters) as Setting[]).flatMap((name) => {
     const [was, now] = [before?.[name], after?.[name]];
     return was === undefined || now === undefined || was === now
       ? []
-      : [{ words: `${words} ${now || 0}`, undo: setting(was || 0) }];
+      : [{ kind: 'setting', name, was: was || 0, now: now || 0 }];
   });
 
-const namedAbove = /^(kitty-keyboard|modified-keys|text-attributes|lost-colours)$/;
+/** Whether a colour was reported both times, and differently. */
+export function isOtherColour(slot: string, { answers: before }: State, { answers: after }: State): boolean {
+  const [was, now] = [before?.colours[slot], after?.colours[slot]];
+  return was !== undefined && now !== undefined && was.some((part, index) => part !== now[index]);
+}
 
-/** The faults that are new, and that no reported value names, such as a scrolling region. */
+const colourDifferences = (before: State, after: State): Difference[] =>
+  Object.entries(before.answers?.colours ?? {}).flatMap(([slot, was]) =>
+    isOtherColour(slot, before, after) ? [{ kind: 'colour', slot, was }] : [],
+  );
+
 function newFaults(before: State, after: State, isWatched: (id: string) => boolean): Difference[] {
-  const wereBroken = examine(before).flatMap(({ fault, status }) => (status === 'broken' ? [fault.id] : []));
-  return examine(after).flatMap(({ fault: { id }, status, detail }) =>
-    status === 'broken' &&
-    isWatched(id) &&
-    !wereBroken.includes(id) &&
-    !detail.startsWith('mode ') &&
-    !namedAbove.test(id)
-      ? [{ words: `${id.replaceAll('-', ' ')} (${detail})`, undo: '' }]
+  const wereSound = examine(before).flatMap(({ fault, status }) =>
+    status === 'healthy' || status === 'unusual' ? [fault.id] : [],
+  );
+  return examine(after).flatMap((check) =>
+    check.status === 'broken' && !check.evidence && isWatched(check.fault.id) && wereSound.includes(check.fault.id)
+      ? [{ kind: 'fault', check }]
       : [],
   );
 }
@@ -85,3 +70,37 @@ export const differences = (before: State, after: State, isWatched: (id: string)
   ...colourDifferences(before, after),
   ...newFaults(before, after, isWatched),
 ];
+
+// Switching these moves the cursor or the screen, so that is left to their faults' repairs.
+const unswitchable = ['?6', '?47', '?1047', '?1049'];
+
+const inHex = (part: number): string =>
+  Math.round(part * 0xffff)
+    .toString(16)
+    .padStart(4, '0');
+
+/** Sets what was there. A colour or a shape that is set so no longer follows the user's configuration. */
+export function byValue(difference: Difference): Bytes {
+  switch (difference.kind) {
+    case 'mode':
+      return unswitchable.includes(difference.mode) ? '' : (difference.wasOn ? switchOn : switchOff)(difference.mode);
+    case 'setting':
+      return setters[difference.name](difference.was);
+    case 'colour':
+      return osc(`${difference.slot};rgb:${difference.was.map(inHex).join('/')}`);
+    case 'fault':
+      return '';
+  }
+}
+
+/** The first try: the default, for a colour or a shape. A colour is set too, for a terminal that cannot reset it. */
+export function byDefault(difference: Difference): Bytes {
+  if (difference.kind === 'setting' && difference.name === 'cursorShape') return `${CSI}0 q`;
+  if (difference.kind !== 'colour') return byValue(difference);
+  const [code = '', index] = difference.slot.split(';');
+  return byValue(difference) + osc(index ? `104;${index}` : `1${code}`);
+}
+
+/** The second try. A mode that has not come back is one that the terminal reports the wrong way round. */
+export const byOtherMeans = (difference: Difference): Bytes =>
+  byValue(difference.kind === 'mode' ? { ...difference, wasOn: !difference.wasOn } : difference);

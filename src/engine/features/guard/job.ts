@@ -5,25 +5,32 @@ import { isInBackground } from '../../tty/channel.ts';
 import { libc, SIG_IGN } from '../../tty/libc.ts';
 import { host } from '../../tty/platforms/index.ts';
 import type { Terminal } from '../../tty/terminal.ts';
+import { isTerminal } from '../../tty/termios.ts';
 
-function relationsOf(pid: number | string): { parent: number; group: number; isAlive: boolean } {
+function relationsOf(pid: number): { parent: number; isAlive: boolean } {
   const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
-  const [state, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-  return { parent: Number(parent), group: Number(group), isAlive: state !== 'Z' };
+  const [state, parent] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return { parent: Number(parent), isAlive: state !== 'Z' };
 }
 
-/** In a pipeline, a pager or a password prompt may be using the terminal too. Only Linux tells if anything else is in it. */
-export function sharesTerminal(): boolean {
-  if (![0, 1].some((fd) => attempt(() => fstatSync(fd).isFIFO()))) return false;
-  if (process.platform !== 'linux') return true;
+export const leadsJob = (): boolean => libc('getpgrp') === process.pid;
+
+/** The other processes of this job, but for those that this one runs under. Only Linux tells. */
+export function othersInJob(): number[] {
   const waiting = new Set<number>();
   for (let pid = process.pid; pid > 0; pid = relationsOf(pid).parent) waiting.add(pid);
   const ownGroup = libc('getpgrp');
-  return readdirSync('/proc').some((name) => {
-    const { group, isAlive } =
-      /^\d+$/.test(name) && !waiting.has(Number(name)) ? relationsOf(name) : { group: 0, isAlive: false };
-    return isAlive && group === ownGroup;
-  });
+  return readdirSync('/proc')
+    .map(Number)
+    .filter((pid) => pid > 0 && !waiting.has(pid) && libc('getpgid', pid) === ownGroup && relationsOf(pid).isAlive);
+}
+
+/** In a pipeline, a pager or a password prompt may be using the terminal too. */
+export function sharesTerminal(): boolean {
+  const isPiped = [0, 1].some((fd) => attempt(() => fstatSync(fd).isFIFO()));
+  if (process.platform === 'linux') return isPiped && othersInJob().length > 0;
+  // A script's background commands, which may be other guards, do not read the terminal.
+  return isPiped || (!leadsJob() && !isTerminal(0));
 }
 
 /** A shell that is killed leaves its own group in the foreground, with nobody in it. Returns whether this job is there now. */

@@ -1,28 +1,26 @@
 // Observes a terminal before a command, and afterwards puts back what was there.
 import { applyPlan } from '../../apply.ts';
+import type { Bytes } from '../../base/bytes.ts';
 import type { Environment } from '../../base/environment.ts';
-import { wouldLoseInput } from '../../emulator/conversation.ts';
+import { modesOf } from '../../emulator/modes.ts';
 import { onlyTaken } from '../../emulator/syntax.ts';
 import { type Check, examine } from '../../faults/diagnose.ts';
 import { driverFaults } from '../../faults/driver.ts';
 import { environmentFaults } from '../../faults/environment.ts';
 import { keyFaults } from '../../faults/keys.ts';
+import { isWrong } from '../../faults/mode-fault.ts';
 import { observe } from '../../observe.ts';
 import { endingInModes } from '../../plan.ts';
 import type { State } from '../../state/state.ts';
-import { modeChanges } from '../../tty/changes.ts';
+import { type Change, modeChanges } from '../../tty/changes.ts';
+import type { Modes } from '../../tty/modes.ts';
 import type { Terminal } from '../../tty/terminal.ts';
-import { mend } from '../mend.ts';
-import { differences } from './differences.ts';
+import { getModes } from '../../tty/termios.ts';
+import { type Mending, type MendOptions, mend, observeAgain } from '../mend.ts';
+import { byDefault, byOtherMeans, type Difference, differences, isOtherColour } from './differences.ts';
 
-/** A baseline. Input that is waiting is worth more than the emulator's answers, where one must give way. */
-export async function observeBefore(
-  terminal: Terminal,
-  env: Environment,
-): Promise<{ state: State; wasAsked: boolean }> {
-  const wasAsked = !wouldLoseInput(terminal);
-  return { state: await observe(terminal, { env, isThorough: true, ask: wasAsked }), wasAsked };
-}
+export const observeBefore = (terminal: Terminal, env: Environment): Promise<State> =>
+  observe(terminal, { env, isThorough: true });
 
 // The driver's modes go back as they were. The size may have changed for good, and variables are not the command's.
 const notByRepair = [...driverFaults, ...keyFaults, ...environmentFaults]
@@ -31,50 +29,83 @@ const notByRepair = [...driverFaults, ...keyFaults, ...environmentFaults]
 
 const isWatched = (id: string): boolean => !notByRepair.includes(id);
 
-export interface Restoration {
-  /** What the command left, and what of that is still so. */
-  readonly left: readonly string[];
-  readonly remaining: readonly string[];
+export const changedSince = (before: State, after: State): Difference[] => differences(before, after, isWatched);
+
+/** Sends what the terminal takes of `bytes`, and gives the driver any `modes`. */
+export function sendAndSet(terminal: Terminal, { syntax }: State, bytes: Bytes, modes?: Modes): Promise<void> {
+  const taken = onlyTaken(bytes, syntax);
+  const steps = taken ? [{ kind: 'send' as const, bytes: taken, reason: 'as it was' }] : [];
+  const found = getModes(terminal.fd);
+  return applyPlan(terminal, endingInModes(found, steps, modes ?? found));
 }
 
-/** After a command that `hasFailed`, waiting input is more likely to be mouse reports than typing. */
+/** The repairs of faults do what cannot be set by value, and what the terminal does not report. */
+function repairsAfter(before: State, hasFailed: boolean): MendOptions['only'] {
+  const wasOdd = ({ fault, status }: Check): boolean =>
+    status === 'broken' || status === 'unusual' || modesOf(fault.id).some((mode) => isWrong(before, mode));
+  const spared = examine(before).flatMap((check) => (wasOdd(check) ? [check.fault.id] : []));
+  if (before.answers) spared.push('lost-colours');
+  // Unasked, a terminal whose command ended well gets no more than the hook sends at every prompt.
+  return ({ fault, status }, { typeAhead }) =>
+    isWatched(fault.id) &&
+    !spared.includes(fault.id) &&
+    (hasFailed || !typeAhead.isWaiting || status === 'broken' || fault.leaks === true);
+}
+
+/**
+ * The baseline, with the new default colours if the user has changed the theme. The sign of that is a text or background
+ * colour that is not the old one, and that a reset leaves as the command left it.
+ */
+function followingTheme(before: State, found: State, reset: State): State {
+  const isNewDefault = (slot: string): boolean =>
+    isOtherColour(slot, before, reset) && !isOtherColour(slot, found, reset);
+  if (!before.answers || !reset.answers || before.quirks?.hasNoThemes || !['10', '11'].some(isNewDefault))
+    return before;
+  return { ...before, answers: { ...before.answers, colours: reset.answers.colours } };
+}
+
+export interface Restoration {
+  readonly mending: Mending;
+  /** What the command left in the emulator and in the driver. */
+  readonly left: readonly Difference[];
+  readonly driver: readonly Change[];
+  /** The terminal as it was last seen, and what was then still different. */
+  readonly last: State;
+  readonly remaining: readonly Difference[];
+}
+
 export async function restore(
   terminal: Terminal,
-  { state: before, wasAsked }: Awaited<ReturnType<typeof observeBefore>>,
+  baseline: State,
   env: Environment,
   hasFailed: boolean,
 ): Promise<Restoration> {
-  const wasSilent = wasAsked && !before.answers;
-  const options = {
+  const options: MendOptions = {
     env,
     isThorough: true,
-    earlier: before.answers,
-    ask: !wasSilent && (hasFailed || !wouldLoseInput(terminal)),
+    earlier: baseline.answers,
+    ask: !baseline.isSilent,
+    isSecondLook: !hasFailed,
+    wantsLastWords: hasFailed,
+    reportOdds: hasFailed ? 'likely' : 'unlikely',
   };
-  const wereOdd = examine(before).flatMap(({ fault, status }) =>
-    status === 'broken' || status === 'unusual' ? [fault.id] : [],
-  );
-  // The repairs of faults do what cannot be set by value, and what the terminal does not report. Known colours are set.
-  const only = ({ fault: { id } }: Check): boolean =>
-    isWatched(id) && !wereOdd.includes(id) && !(id === 'lost-colours' && before.answers !== undefined);
-  const { before: found, after } = await mend(terminal, { ...options, only });
+  const mending = await mend(terminal, { ...options, only: repairsAfter(baseline, hasFailed) });
+  const found = mending.before;
 
-  const undo = onlyTaken(
-    differences(before, after, isWatched)
-      .map((difference) => difference.undo)
-      .join(''),
-    after.syntax,
-  );
-  await applyPlan(
-    terminal,
-    endingInModes(after.modes, undo ? [{ kind: 'send', bytes: undo, reason: 'as it was' }] : [], before.modes),
-  );
-  const last = undo && after.answers ? await observe(terminal, options) : after;
+  async function undo(before: State, now: State, means: (difference: Difference) => Bytes): Promise<State> {
+    const bytes = changedSince(before, now).map(means).join('');
+    await sendAndSet(terminal, now, bytes, before.modes);
+    return bytes && now.answers ? observeAgain(terminal, now, options) : now;
+  }
+  const reset = await undo(baseline, mending.after, byDefault);
+  const before = followingTheme(baseline, found, reset);
+  const last = await undo(before, reset, byOtherMeans);
 
-  const driver = modeChanges(before.modes, found.modes).flatMap(({ words }) => words);
-  const wordsFor = (state: State): string[] => differences(before, state, isWatched).map(({ words }) => words);
   return {
-    left: [...wordsFor(found), ...(driver.length > 0 ? [`the driver at ${driver.join(' ')}`] : [])],
-    remaining: wordsFor(last),
+    mending,
+    left: changedSince(before, found),
+    driver: modeChanges(before.modes, found.modes),
+    last,
+    remaining: changedSince(before, last),
   };
 }

@@ -57,7 +57,5 @@ export async function askCapabilities(terminal: Terminal, answers: Answers): Pro
       return isKnown !== undefined && allowance-- > 0;
     },
   };
-  // A stray key must not answer the question that follows.
-  const ignoreKeys = (): void => {};
-  return (await converse(terminal, (wire) => ask(wire, questions), ignoreKeys)) && values;
+  return (await converse(terminal, (wire) => ask(wire, questions))).result && values;
 }

@@ -46,6 +46,7 @@ export async function learnDescription(
 
   if (state.answers && !state.syntax.includes('dcs'))
     return failure('This terminal cannot be asked for its capabilities');
+  if (state.typeAhead.isWaiting) return failure('Input was waiting, and the terminal could not be asked');
   const answers = state.answers && (await askCapabilities(terminal, state.answers));
   if (!answers) return failure('The terminal did not answer');
   const composed = compose(type, answers, base && findEntry(base.type, env)?.description);

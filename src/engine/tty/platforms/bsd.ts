@@ -93,7 +93,8 @@ const characters: Platform['characters'] = {
 const constants: Platform['constants'] = {
   TCSANOW: 0,
   TCSADRAIN: 1,
-  TCIFLUSH: 1,
+  FIONREAD: 0x4004667f,
+  POSIX_SPAWN_SETSIGDEF: 0x10,
   TCOOFF: 1,
   TCOON: 2,
   O_NONBLOCK: 0x4,
@@ -107,6 +108,9 @@ const constants: Platform['constants'] = {
   TIOCSTI: 0x80017472,
   TIOCPKT: 0x80047470,
 };
+
+// MAX_INPUT on macOS, less the room that its driver keeps free. The others hold at least as much on a pty.
+const inputQueue = 1022;
 
 const TIOCEXT = 0x80047460;
 
@@ -147,7 +151,8 @@ export const darwin: Platform = {
   },
   characters,
   disabled,
-  constants: { ...constants, O_NOCTTY: 0x20000, TIOCEXT },
+  constants: { ...constants, O_NOCTTY: 0x20000, POSIX_SPAWN_SETSIGDEF: 4, TIOCEXT },
+  inputQueue,
   pseudoTerminalPath: /^\/dev\/ttys\d+$/,
   terminfoFolders: ['/usr/share/terminfo', ...homebrewAndMacPorts],
   addOnFolders: homebrewAndMacPorts,
@@ -164,6 +169,7 @@ export const freebsd: Platform = {
   characters: { ...characters, erase2: [7, control('H')] },
   disabled,
   constants,
+  inputQueue,
   pseudoTerminalPath: /^\/dev\/pts\//,
   terminfoFolders: ['/usr/share/terminfo', '/usr/local/share/terminfo', '/usr/local/share/site-terminfo'],
 };
@@ -179,6 +185,7 @@ export const openbsd: Platform = {
   characters: { ...characters, status: [18, disabled] },
   disabled,
   constants: { ...constants, LC_CTYPE_MASK: 4, TIOCEXT },
+  inputQueue,
   pseudoTerminalPath: /^\/dev\/tty[p-zP-T][0-9a-zA-Z]$/,
   terminfoFolders: ['/usr/share/terminfo', '/usr/local/share/terminfo'],
 };

@@ -115,7 +115,8 @@ export const linux: Platform = {
   constants: {
     TCSANOW: 0,
     TCSADRAIN: 1,
-    TCIFLUSH: 0,
+    FIONREAD: 0x541b,
+    POSIX_SPAWN_SETSIGDEF: 4,
     TCOOFF: 0,
     TCOON: 1,
     O_NONBLOCK: 0x800,
@@ -130,6 +131,7 @@ export const linux: Platform = {
     TIOCPKT: 0x5420,
     TIOCGDEV: 0x80045432,
   },
+  inputQueue: 4095,
   pseudoTerminalPath: /^\/dev\/pts\//,
   terminfoFolders: ['/etc/terminfo', '/lib/terminfo', '/usr/share/terminfo', '/usr/lib/terminfo'],
 };

@@ -22,12 +22,14 @@ export interface Platform {
   /** Where the speed is a code in `c_cflag` and not a number: its mask, and the rate of each code. */
   readonly speedCodes?: { readonly mask: number; readonly rates: Readonly<Record<number, number>> };
   readonly constants: Readonly<
-    Record<'TCSANOW' | 'TCSADRAIN' | 'TCIFLUSH' | 'TCOOFF' | 'TCOON' | 'O_NONBLOCK' | 'O_NOCTTY', number> &
+    Record<'TCSANOW' | 'TCSADRAIN' | 'FIONREAD' | 'TCOOFF' | 'TCOON' | 'O_NONBLOCK' | 'O_NOCTTY', number> &
       Record<
         'TIOCGWINSZ' | 'TIOCSWINSZ' | 'TIOCMGET' | 'TIOCSCTTY' | 'TIOCSTI' | 'TIOCPKT' | 'SIGTTOU' | 'LC_CTYPE_MASK',
         number
       >
-  > & { readonly TIOCGDEV?: number; readonly TIOCEXT?: number };
+  > & { readonly POSIX_SPAWN_SETSIGDEF: number; readonly TIOCGDEV?: number; readonly TIOCEXT?: number };
+  /** How many bytes of unread input the driver holds. */
+  readonly inputQueue: number;
   readonly pseudoTerminalPath: RegExp;
   readonly terminfoFolders: readonly string[];
   /** Those of them that the system's own programs do not search. */
