@@ -13,6 +13,13 @@ const loops = {
   fish: (body: string) => `tset --hook fish | source; for i in (seq ${calls}); ${body}; end`,
 };
 
+// All that each shell runs for the hook at a prompt.
+const entries = {
+  bash: 'eval "$PROMPT_COMMAND"',
+  zsh: '__tset_repair_note; __tset_repair',
+  fish: '__tset_repair_fix; __tset_repair',
+};
+
 async function timeLoop(shell: string, body: string) {
   const pty = new Pty();
   const start = performance.now();
@@ -24,13 +31,13 @@ async function timeLoop(shell: string, body: string) {
   return time;
 }
 
-/** The hook's function in a loop, less the same loop without it. */
+/** The hook in a loop, less the same loop without it. */
 export async function benchHook() {
   const rows = [];
   for (const shell of Object.keys(loops).filter(findProgram)) {
     const costs = [];
     for (let round = 0; round < 3; round++)
-      costs.push(((await timeLoop(shell, '__tset_repair')) - (await timeLoop(shell, 'true'))) / calls);
+      costs.push(((await timeLoop(shell, entries[shell])) - (await timeLoop(shell, 'true'))) / calls);
     rows.push([shell, median(costs).toFixed(3)]);
   }
   printTable(['prompt hook', 'ms a prompt'], rows);

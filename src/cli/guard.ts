@@ -44,10 +44,9 @@ function inWords(differences: readonly Difference[]): string[] {
 function resultRow({ remaining, last }: Restoration): Row {
   if (remaining.length > 0)
     return { text: `Not put back: ${inWords(remaining).join(', ')}. Try:`, command: 'tset --fix --all' };
-  if (!last.typeAhead.isWaiting) return { text: 'All of that has been put back.' };
-  return {
-    text: 'The driver has been put back. Input was waiting, so the emulator was mended unchecked. If the prompt shows garbage, press Ctrl-U.',
-  };
+  if (last.answers) return { text: 'All of that has been put back.' };
+  const unchecked = `The emulator was mended unchecked: ${last.whyUnreported}.`;
+  return { text: `The driver has been put back. ${unchecked} If the prompt shows garbage, press Ctrl-U.` };
 }
 
 async function howItEnded(ending: Ending): Promise<string> {

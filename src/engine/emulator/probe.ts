@@ -71,7 +71,8 @@ async function interview(wire: Wire, greeting: Greeting, request: ProbeRequest):
   if (wire.givesWay()) return undefined;
 
   const kinds = (earlier?.syntax ?? sampledSyntax).filter((kind) => !guess.quirks?.refuses?.includes(kind));
-  const trials = triesUtf8 && !(earlier ?? guess).quirks?.isAlwaysUtf8 ? [...kinds, 'utf8' as const] : kinds;
+  const triesControl = triesUtf8 && !earlier?.quirks?.isAlwaysUtf8 && !guess.quirks?.spellsOutControls;
+  const trials = triesControl ? [...kinds, 'utf8' as const] : kinds;
   // urxvt ends an open string at the first ESC, and prints the rest of that sequence. So an unanswered DA1 is repeated.
   const again = hasAttributes() ? '' : ASK_ATTRIBUTES;
   const stepsDown = !greeting.wokenFrom && isCramped(greeting.position, size);

@@ -42,6 +42,8 @@ export interface Quirks {
   /** It puts off every reply behind a question about the palette. */
   readonly stallsOnPalette?: true;
   readonly isAlwaysUtf8?: true;
+  /** It draws a control character that it does not know in several cells, and loses count of them. */
+  readonly spellsOutControls?: true;
   readonly mayLackAlternateScreen?: true;
   /** Saving the cursor on the alternate screen loses the place to return to. */
   readonly hasOneSavedCursor?: true;
@@ -261,7 +263,8 @@ export const quirkTable: readonly Quirks[] = [
   { name: 'the Linux console', source: 'read: console_codes(4)', terms: ['linux'], usualPalette: resetPalette },
   {
     name: 'vim or neovim',
-    source: 'run: 9.0 and 0.7.2',
+    source: 'run: 9.0 and 0.7.2. vim hands OSC 12 to the outer terminal, whose reply then comes as keys',
+    refuses: ['osc'],
     replies: /\/0;100;0\//,
     means: 'all',
     hasOneSavedCursor: true,
@@ -271,6 +274,7 @@ export const quirkTable: readonly Quirks[] = [
     name: 'emacs',
     source: 'run: 28.2. It hands an ESC that it does not know to the outer terminal',
     terms: ['eterm'],
+    spellsOutControls: true,
     refuses: ['escape', 'dcs', 'osc'],
   },
   {

@@ -67,11 +67,14 @@ export function readSamples(trials: readonly Trial[], positions: readonly Positi
   const where = (test: (shift: number) => boolean): Trial[] =>
     shifts.filter(({ shift }) => test(shift)).map(({ trial }) => trial);
   const [unprinted, movedLeft] = [where((shift) => shift <= 0), where((shift) => shift < 0)];
+  // A move to the left is that of a terminal which joined it to the character before.
+  const skipsControl = unprinted.includes('utf8') && !movedLeft.includes('utf8');
+  const hasPrinted = unprinted.length < shifts.length || movedLeft.includes('utf8');
   return {
     taken: unprinted.filter(isSyntax),
     misread: movedLeft.filter(isSyntax),
     hasBackTab: movedLeft.includes('back-tab'),
-    skipsControl: unprinted.includes('utf8') && !movedLeft.includes('utf8'),
-    cleaning: unprinted.length < shifts.length ? `${nearLineEnd(widestPrint)}${CSI}K` : '',
+    skipsControl,
+    cleaning: hasPrinted ? `${nearLineEnd(widestPrint + 1)}${CSI}K` : '',
   };
 }
