@@ -36,7 +36,7 @@ export function askingRows({ answers, whyUnreported, isSilent, typeAhead }: Stat
   const sentences = [
     `Little is known of the emulator: ${whyUnreported}.`,
     wasMended && typeAhead.isWaiting && 'Its repairs were sent unchecked.',
-    typeAhead.isWaiting && 'If the prompt shows garbage, press Ctrl-U, and try again with the mouse still.',
+    typeAhead.isWaiting && 'If that input is garbage, press Ctrl-U, and try again without moving the mouse.',
     isSilent && 'Its replies may still arrive as garbage: press Ctrl-U before you type a command.',
   ];
   return [...(answers ? [] : [{ text: sentences.filter(Boolean).join(' ') }]), ...lostKeyRows(typeAhead.lost)];

@@ -81,6 +81,7 @@ async function inspect(session: Session, state: State, switches: readonly Switch
     const chosen = switches[['1', '2', '3'].indexOf(input?.name ?? '')];
     if (chosen?.on) {
       chosen.isOn = !chosen.isOn;
+      chosen.wasSwitched = true;
       session.write(chosen.isOn ? chosen.on : chosen.off);
       print(`-- ${chosen.name}: ${chosen.isOn ? 'on' : 'off'}`);
     }
@@ -103,7 +104,10 @@ async function run(): Promise<number> {
   };
   const state = await observe(terminal, { env: process.env, onKeys });
   const { switches, pasting } = switchesFor(state);
-  const stage = { open: () => pasting.on, close: () => [...switches, pasting].map(({ found }) => found).join('') };
+  const stage = {
+    open: () => pasting.on,
+    close: () => [...switches.filter((each) => each.wasSwitched), pasting].map(({ found }) => found).join(''),
+  };
   const session = new Session(terminal, stage, typeAhead, new InputDecoder());
   await session.run(() => inspect(session, state, switches));
   // Reports that were already on their way must not reach the prompt.

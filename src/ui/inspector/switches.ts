@@ -7,6 +7,8 @@ import type { State } from '../../engine/state/state.ts';
 export interface Switch {
   readonly name: string;
   isOn: boolean;
+  /** Only then is it put back, for in iTerm2 even that costs the user a setting. */
+  wasSwitched?: boolean;
   readonly on: Bytes;
   readonly off: Bytes;
   /** What puts it back as it was found. */
