@@ -15,12 +15,14 @@ import { writeNotices } from './build/notices.ts';
 const frontEnds = {
   classic: 'src/compat/main.ts',
   cli: 'src/cli/main.ts',
-  'long-values': 'src/cli/long-values.ts',
-  extras: 'src/cli/extras.ts',
+  'option-values': 'src/cli/option-values.ts',
+  'dry-run': 'src/cli/dry-run.ts',
+  'export-terminfo': 'src/cli/export-terminfo.ts',
+  'learn-terminfo': 'src/cli/learn-terminfo.ts',
   explain: 'src/cli/explain/main.ts',
-  inspector: 'src/ui/inspector/main.ts',
-  'lab-screen': 'src/engine/features/learn/screen.ts',
-  ui: 'src/cli/with-screens.ts',
+  keys: 'src/ui/keys/main.ts',
+  'lab-screen': 'src/teaching/course/lab-screen.ts',
+  ui: 'src/cli/ui.ts',
 };
 
 /** Keeps a lazily imported front end out of the bundle that imports it. */
@@ -53,7 +55,7 @@ writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 const { metafile } = await build({
   ...common,
   metafile: true,
-  entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/engine/features/learn/program.ts' },
+  entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/teaching/course/lab-program.ts' },
   outdir: 'dist',
   plugins: [separateFrontEnds, adaptDependencies],
 });

@@ -4,10 +4,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { modeTable } from '../src/engine/emulator/modes.ts';
 import { repairCommand } from '../src/engine/faults/diagnose.ts';
 import { faultGroups } from '../src/engine/faults/table.ts';
-import { capabilityMeanings } from '../src/engine/features/explain/capabilities.ts';
-import { flagGroups, type Meaning } from '../src/engine/features/explain/flags.ts';
-import { keyMeanings, otherWords } from '../src/engine/features/explain/settings.ts';
 import { platforms } from '../src/engine/tty/platforms/index.ts';
+import { capabilityMeanings } from '../src/teaching/explain/capabilities.ts';
+import { flagGroups, type Meaning } from '../src/teaching/explain/flags.ts';
+import { keyMeanings, otherWords } from '../src/teaching/explain/settings.ts';
 
 const generated = '<!-- Made by `npm run docs` from the tables in src/engine. Edit those. -->';
 

@@ -2,9 +2,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { longOptions, shortOptions } from '../../src/cli/options.ts';
 import { quote } from '../../src/engine/base/shell.ts';
-import { knownWords } from '../../src/engine/features/explain/topics.ts';
-import { hookShells } from '../../src/engine/features/hook.ts';
+import { hookShells } from '../../src/engine/hook.ts';
 import { platforms } from '../../src/engine/tty/platforms/index.ts';
+import { knownWords } from '../../src/teaching/explain/topics.ts';
 
 const systemFolders = [...new Set(Object.values(platforms).flatMap(({ terminfoFolders }) => terminfoFolders))].join(
   ' ',

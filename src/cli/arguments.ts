@@ -67,7 +67,7 @@ function separate(words: readonly Bytes[]): Separated {
 async function parseLong(words: readonly Bytes[]): Promise<Map<string, Bytes>> {
   // Loading meow takes longer than a whole repair, and bare switches need no parsing.
   if (words.every((word) => /^--[^=]*$/.test(word))) return new Map(words.map((word) => [word.slice(2), '']));
-  return (await import('./long-values.ts')).parseLong(words);
+  return (await import('./option-values.ts')).parseLong(words);
 }
 
 function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly Bytes[]): string {

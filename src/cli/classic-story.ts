@@ -5,13 +5,13 @@ import { classicAssignment, usesCsh } from '../engine/base/shell.ts';
 import { observeSetup, planClassic } from '../engine/classic/plan-classic.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { refusalReasons } from '../engine/faults/environment.ts';
-import { describeMapping, describeSource, speedCondition } from '../engine/features/explain/mappings.ts';
 import { searchPath } from '../engine/terminfo/database.ts';
 import { matchesPort } from '../engine/terminfo/mapping.ts';
 import { lookUpType, type Proposal, proposeType } from '../engine/terminfo/resolve.ts';
 import type { Plan } from '../engine/tty/steps.ts';
 import { devicePath, type Line, type Terminal } from '../engine/tty/terminal.ts';
 import type { Row } from '../report/print.ts';
+import { describeMapping, describeSource, speedCondition } from '../teaching/explain/mappings.ts';
 
 export interface Story {
   readonly rows: readonly Row[];
@@ -29,7 +29,7 @@ function terminalRow({ fd, isOwn }: Terminal, line: Line): Row {
   const how = standard ? `descriptor ${fd}, ${standard}` : isOwn ? 'opened by name' : 'named by --tty';
   return row(
     'Terminal',
-    `${devicePath(fd) ?? '/dev/tty'} (${how}), ${line.isPseudo ? 'a pseudo-terminal' : 'a real line'} at ${line.speed} baud`,
+    `${devicePath(fd) ?? '/dev/tty'} (${how}), ${line.isPseudo ? 'a pseudo-terminal' : 'a serial line or console'} at ${line.speed} baud`,
   );
 }
 
@@ -80,7 +80,8 @@ export function classicStory(terminal: Terminal, line: Line, options: ClassicOpt
   }
   rows.push(row('Description', `${visible(entry.path)} (${visible(entry.description.names.at(-1) ?? '')})`));
   if (options.onlyPrintsType) rows.push(row('Prints', type));
-  if (options.wantsTermcap) rows.push(row('Fails', '-S is not supported, so the modes would be restored at the end.'));
+  if (options.wantsTermcap)
+    rows.push(row('Fails', '-S is not supported, so the settings would be restored at the end.'));
   else if (options.printsAssignment)
     rows.push(row('Prints', visible(classicAssignment(proposal.type, usesCsh(env)).replaceAll('\n', ' '))));
 

@@ -1,15 +1,15 @@
 import { examine } from '../engine/faults/diagnose.ts';
-import { describePlan } from '../engine/features/explain/steps.ts';
 import { observe } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
 import { changesBetween, type Settings, withoutWords } from '../engine/tty/changes.ts';
 import { outcome, type Plan } from '../engine/tty/steps.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { exitStatus } from '../process/failure.ts';
+import { exitStatus, runAndLeave } from '../process/failure.ts';
 import { changeRows } from '../report/change-rows.ts';
 import { blank, heading, printJson, printRows, type Row } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
+import { describePlan } from '../teaching/explain/steps.ts';
 import type { Arguments } from './arguments.ts';
 import { classicStory, type Story } from './classic-story.ts';
 import { askingRows } from './finding-rows.ts';
@@ -78,7 +78,7 @@ function tell(
   return fails ? exitStatus.faults : exitStatus.done;
 }
 
-export async function dryRun(args: Arguments): Promise<number> {
+async function dryRun(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   if (args.command === 'fix') {
     const state = await observe(terminal, observeOptions(terminal, args));
@@ -87,3 +87,5 @@ export async function dryRun(args: Arguments): Promise<number> {
   const line = observeLine(terminal);
   return tell(terminal, args, line, classicStory(terminal, line, args.classic));
 }
+
+export const main = (args: Arguments): Promise<never> => runAndLeave(args.name, async () => dryRun(args));

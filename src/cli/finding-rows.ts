@@ -1,21 +1,21 @@
 import { visible } from '../engine/base/notation.ts';
 import { quote } from '../engine/base/shell.ts';
 import { type Check, repairCommand } from '../engine/faults/diagnose.ts';
-import type { HiddenScreen } from '../engine/features/after-crash.ts';
+import type { HiddenScreen } from '../engine/fix/after-crash.ts';
 import type { State } from '../engine/state/state.ts';
 import { plural } from '../report/change-rows.ts';
 import { blank, type Row } from '../report/print.ts';
 
 const indent = ' '.repeat(9);
 
-export function findingRows(check: Check, state: Pick<State, 'modes'>): Row[] {
+export function findingRows(check: Check, state: Pick<State, 'termios'>): Row[] {
   const {
     fault: { id, symptom, cause },
     status,
     detail,
     repair,
   } = check;
-  const command = repairCommand(repair, state.modes);
+  const command = repairCommand(repair, state.termios);
   if (status !== 'broken') return [{ label: 'unusual  ', tone: 'warning', text: `${detail} (may be your choice)` }];
   return [
     { label: 'BROKEN   ', tone: 'bad', text: `${symptom} [${id}]` },

@@ -4,8 +4,8 @@ import { visible } from '../engine/base/notation.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import { findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { typeFaults } from '../engine/faults/environment.ts';
-import { hiddenScreen, mendAfterCrash } from '../engine/features/after-crash.ts';
-import { type Mending, mend } from '../engine/features/mend.ts';
+import { hiddenScreen, mendAfterCrash } from '../engine/fix/after-crash.ts';
+import { type Mending, mend } from '../engine/fix/mend.ts';
 import { callingShell } from '../engine/state/calling-shell.ts';
 import { changesBetween, commandFor, withoutWords } from '../engine/tty/changes.ts';
 import { exitStatus } from '../process/failure.ts';
@@ -25,8 +25,8 @@ function verdictRow({ after, checks, mended }: Mending, wasAll: boolean): Row {
     return closingRow(mended.length > 0 ? `Mended ${mended.length}` : 'No fault seen', checks, command);
   const label = `${plural(left.length, 'fault')} left. `;
   return left.some(isMendable)
-    ? { label, tone: 'bad', text: 'The terminal did not take the repair. Try:', command }
-    : { label, tone: 'bad', text: 'Only your shell can do the rest: type the command after "mend:".' };
+    ? { label, tone: 'bad', text: 'The terminal ignored the repair. Try:', command }
+    : { label, tone: 'bad', text: 'Only your shell can change its variables: type the command after "mend:".' };
 }
 
 function reportRows(mending: Mending, wasAll: boolean): Row[] {
@@ -49,10 +49,10 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
         text: `If the colours are wrong, open a new window: ${after.quirks.name} cannot be told to restore them.`,
       },
     role !== undefined && {
-      text: `${visible(name)} keeps its own copy of the modes. If they are still wrong, run tset --fix there.`,
+      text: `${visible(name)} may put its own copy of the settings back. If they are still wrong, run tset --fix there.`,
     },
     ...askingRows(after, true),
-    wasAll && { text: `What remains to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.` },
+    wasAll && { text: `The next thing to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.` },
     verdictRow(mending, wasAll),
   ];
   return rows.filter((row) => row !== false);
@@ -113,6 +113,6 @@ export async function fix(args: Arguments): Promise<number> {
     ]);
   }
   if (setsType) say(STDOUT, termAssignment(type, callingShell(process.env), process.env));
-  warnIfNpmWillUndo(args.name, terminal, before.modes);
+  warnIfNpmWillUndo(args.name, terminal, before.termios);
   return faults > 0 ? exitStatus.faults : exitStatus.done;
 }

@@ -1,10 +1,10 @@
 import { TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
-import { describeLearned, type Learned, learnDescription } from '../engine/features/learn-terminfo/learn.ts';
-import { storeDescription } from '../engine/features/learn-terminfo/store.ts';
+import { describeLearned, type Learned, learnDescription } from '../engine/learn-terminfo/learn.ts';
+import { storeDescription } from '../engine/learn-terminfo/store.ts';
 import { observe } from '../engine/observe.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
-import { exitStatus } from '../process/failure.ts';
+import { exitStatus, runAndLeave } from '../process/failure.ts';
 import { useDefaultSignals } from '../process/leave.ts';
 import { blank, printRows, type Row } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
@@ -29,7 +29,7 @@ function isConfirmed({ existing }: Learned, saidYes: boolean): boolean {
   return /^y(es)?$/i.test(lineReader(0)()?.trim() ?? '');
 }
 
-export async function learnTerminfo(args: Arguments): Promise<number> {
+async function learnTerminfo(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   const { env } = process;
   printRows(STDOUT, makeWayForReport(terminal));
@@ -54,3 +54,5 @@ export async function learnTerminfo(args: Arguments): Promise<number> {
   ]);
   return writes ? exitStatus.done : exitStatus.faults;
 }
+
+export const main = (args: Arguments): Promise<never> => runAndLeave(args.name, async () => learnTerminfo(args));

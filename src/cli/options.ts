@@ -15,7 +15,7 @@ export interface LongOption {
 }
 
 export const longOptions: readonly LongOption[] = [
-  { name: 'ui', summary: 'guided repair: check-up, type, keys and review', takes: [], letters: 'cwIQqrseikmadp_' },
+  { name: 'ui', summary: 'a wizard: check-up, type, keys and review', takes: [], letters: 'cwIQqrseikmadp_' },
   {
     name: 'fix',
     summary: 'mend every known fault; keep the screen and your choices',

@@ -7,10 +7,10 @@ import { proposeType } from '../engine/terminfo/resolve.ts';
 import { showSize } from '../engine/tty/changes.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { isOutputStopped, leadsTo, resumeOutput } from '../engine/tty/flow.ts';
-import { has } from '../engine/tty/modes.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { getModes } from '../engine/tty/termios.ts';
+import { has } from '../engine/tty/termios.ts';
+import { getTermios } from '../engine/tty/termios-io.ts';
 import { ExplainedError } from '../process/failure.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
 import { heading, type Row } from '../report/print.ts';
@@ -43,7 +43,7 @@ export function observeOptions(terminal: Terminal, { classic }: Arguments): Obse
     env,
     type: isNamed ? proposeType(terminal, observeLine(terminal).speed, classic, env).type : undefined,
     // These commands are run because something is wrong. But in raw mode there is no telling that no Enter is waiting.
-    reportOdds: has(getModes(terminal.fd), 'icanon') ? 'likely' : 'possible',
+    reportOdds: has(getTermios(terminal.fd), 'icanon') ? 'likely' : 'possible',
   };
 }
 

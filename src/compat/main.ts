@@ -1,14 +1,14 @@
 import type { Bytes } from '../engine/base/bytes.ts';
 import { attempt, messageOf, TerminalError } from '../engine/base/errors.ts';
 import { classicAssignment, usesCsh } from '../engine/base/shell.ts';
-import { observeSetup, planClassic, planPrelude, targetModes } from '../engine/classic/plan-classic.ts';
+import { observeSetup, planClassic, planPrelude, targetTermios } from '../engine/classic/plan-classic.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { type Asker, proposeType, settleType } from '../engine/terminfo/resolve.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
 import type { BasicPlan } from '../engine/tty/steps.ts';
 import { takeStep } from '../engine/tty/take-step.ts';
 import { findTerminal, type Line, observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { setModes } from '../engine/tty/termios.ts';
+import { setTermios } from '../engine/tty/termios-io.ts';
 import { type Invocation, readInvocation } from '../process/invocation.ts';
 import { leave, useDefaultSignals } from '../process/leave.ts';
 import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
@@ -56,11 +56,11 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
   if (options.onlyPrintsType) say(STDOUT, `${type}\n`);
   else {
     if (options.reportsType) say(STDERR, `Terminal type is ${type}.\n`);
-    if (!options.isQuiet) say(STDERR, keyReport(line.modes, targetModes(line, description, options), description));
+    if (!options.isQuiet) say(STDERR, keyReport(line.termios, targetTermios(line, description, options), description));
   }
   if (options.wantsTermcap) throw new TerminalError(noTermcap);
   if (options.printsAssignment) say(STDOUT, classicAssignment(type, usesCsh(env)));
-  attempt(() => warnIfNpmWillUndo(name, terminal, line.modes));
+  attempt(() => warnIfNpmWillUndo(name, terminal, line.termios));
 }
 
 function run(invocation: Invocation): number {
@@ -80,7 +80,7 @@ function run(invocation: Invocation): number {
     const terminal = findTerminal();
     const line = observeLine(terminal);
     // ncurses restores only a terminal that it found on a standard descriptor.
-    if (terminal.fd <= STDERR) restore = () => setModes(terminal.fd, line.modes, true);
+    if (terminal.fd <= STDERR) restore = () => setTermios(terminal.fd, line.termios, true);
     setUp(name, terminal, line, parsed.options);
     return 0;
   } catch (error) {

@@ -2,7 +2,7 @@
 import { type Bytes, DELETE } from '../engine/base/bytes.ts';
 import type { Description } from '../engine/terminfo/description.ts';
 import type { Refusal } from '../engine/terminfo/resolve.ts';
-import { character, defaultCharacter, isDisabled, type Modes } from '../engine/tty/modes.ts';
+import { character, defaultCharacter, isDisabled, type Termios } from '../engine/tty/termios.ts';
 
 export const usage = (name: Bytes): Bytes => `Usage: ${name} [options] [terminal]
 
@@ -33,17 +33,17 @@ export function refusalMessage(type: Bytes, refusal: Refusal): Bytes {
   return `can't initialize terminal type ${type} (error ${refusal === 'too-long' ? -1 : 1})`;
 }
 
-function keyName(modes: Modes, value: number, { strings }: Description): Bytes {
+function keyName(termios: Termios, value: number, { strings }: Description): Bytes {
   const byte = String.fromCharCode(value);
   const letter = String.fromCharCode(value ^ 0x40);
-  if (isDisabled(modes, value)) return 'undef';
+  if (isDisabled(termios, value)) return 'undef';
   if (value === DELETE) return 'delete';
   if (byte === strings.kbs) return 'backspace';
   return value < 0x20 ? `control-${letter} (^${letter})` : byte;
 }
 
 /** A line for each of erase, kill and interrupt that changed or is not the default. */
-export function keyReport(before: Modes, after: Modes, description: Description): Bytes {
+export function keyReport(before: Termios, after: Termios, description: Description): Bytes {
   return Object.entries({ erase: 'Erase', kill: 'Kill', intr: 'Interrupt' })
     .map(([name, label]) => {
       const value = character(after, name);

@@ -46,7 +46,7 @@ export function parseOptions({ name, words }: Invocation): Parsed {
       type: operands[0],
       mappings,
       characters,
-      setsModes: letters.has('c') || !letters.has('w'),
+      setsTermios: letters.has('c') || !letters.has('w'),
       setsSize: letters.has('w') || !letters.has('c'),
       sendsStrings: !letters.has('I'),
       onlyPrintsType: letters.has('q'),

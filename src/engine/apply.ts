@@ -8,14 +8,14 @@ import { writeAll } from './tty/io.ts';
 import type { Plan } from './tty/steps.ts';
 import { takeStep } from './tty/take-step.ts';
 import type { Terminal } from './tty/terminal.ts';
-import { getModes, setModes } from './tty/termios.ts';
+import { getTermios, setTermios } from './tty/termios-io.ts';
 
 /** Carries a plan out on the terminal itself, without ever blocking for long. If a step fails, the modes are put back. */
 export function applyPlan(terminal: Terminal, plan: Plan, keyboard?: Keyboard): Promise<void> {
   requireForeground(terminal);
   if (plan.length === 0) return Promise.resolve();
   return holdingSignals(async () => {
-    const found = getModes(terminal.fd);
+    const found = getTermios(terminal.fd);
     const channel = openChannel(terminal);
     try {
       for (const step of plan) {
@@ -26,7 +26,7 @@ export function applyPlan(terminal: Terminal, plan: Plan, keyboard?: Keyboard): 
         else takeStep(terminal, step, channel.fd, writePatience);
       }
     } catch (error) {
-      attempt(() => setModes(terminal.fd, found));
+      attempt(() => setTermios(terminal.fd, found));
       throw error;
     } finally {
       channel.close();

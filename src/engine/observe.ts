@@ -20,9 +20,9 @@ import { addOnFolderOf } from './terminfo/database.ts';
 import { lookUpType, proposeType } from './terminfo/resolve.ts';
 import { mayBeBehind } from './tty/backlog.ts';
 import { isNonBlocking, isOutputStopped } from './tty/flow.ts';
-import { has } from './tty/modes.ts';
 import { findOccupant } from './tty/occupant.ts';
 import { devicePath, observeLine, type Terminal } from './tty/terminal.ts';
+import { has } from './tty/termios.ts';
 import { getSize, sameSize } from './tty/window-size.ts';
 
 export interface ObserveOptions extends Keyboard {
@@ -50,7 +50,7 @@ function patienceWith({ earlier, env }: ObserveOptions): number {
 }
 
 function reasonNotToAsk(terminal: Terminal, guess: Guess, isStopped: boolean | undefined): string | undefined {
-  if (!terminal.isOwn) return "asking would take that terminal's input";
+  if (!terminal.isOwn) return 'another terminal cannot be asked, as its replies would go to the program there';
   if (!guess.mayAsk) return 'this type of terminal cannot be asked';
   return isStopped ? 'output is stopped, so the terminal cannot be asked' : undefined;
 }
@@ -75,7 +75,7 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
 
   const notAsked =
     reasonNotToAsk(terminal, guess, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
-  const triesUtf8 = locale?.encoding !== 'other' && has(line.modes, 'cs8');
+  const triesUtf8 = locale?.encoding !== 'other' && has(line.termios, 'cs8');
   const modes = options.ask === false ? {} : await askTmux(device, env);
   const lastWords = options.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
   const patience = (): number => patienceWith(options);

@@ -1,10 +1,13 @@
 // From a state's checks to the steps that mend it. The classic commands have a plan of their own, in classic/.
 
-import { type Check, isMendable, repairedModes } from './faults/diagnose.ts';
+import { type Check, isMendable, repairedTermios } from './faults/diagnose.ts';
 import type { Precaution } from './faults/fault.ts';
 import type { State } from './state/state.ts';
-import { type Characters, has, type Modes, sameModes, withCharacters, withFlags } from './tty/modes.ts';
 import type { Plan, Step } from './tty/steps.ts';
+import { type Characters, has, sameTermios, type Termios, withCharacters, withFlags } from './tty/termios.ts';
+
+/** Only a full-screen program that died leaves these behind. */
+const signsOfCrash = ['mouse-reports', 'alternate-screen'];
 
 const precautionOf = ({ fault, repair }: Check): Precaution | undefined => repair.precaution ?? fault.precaution;
 
@@ -22,7 +25,7 @@ export const isUnwanted = (check: Check): boolean =>
 
 /** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
 export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
-  const hasCrashed = checks.some(({ fault, status }) => status === 'broken' && fault.betraysCrash);
+  const hasCrashed = checks.some(({ fault, status }) => status === 'broken' && signsOfCrash.includes(fault.id));
   const mayBeChoice = ({ status, repair }: Check): boolean =>
     status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
   const isOverridden = (check: Check): boolean =>
@@ -33,8 +36,8 @@ export function dueRepairs(checks: readonly Check[], overridesChoices = false): 
   );
 }
 
-export const modesAfter = (modes: Modes, checks: readonly Check[]): Modes =>
-  checks.reduce((result, { repair }) => repairedModes(result, repair), modes);
+export const termiosAfter = (termios: Termios, checks: readonly Check[]): Termios =>
+  checks.reduce((result, { repair }) => repairedTermios(result, repair), termios);
 
 /** The steps of these repairs that are not changes of mode. */
 export function repairSteps(checks: readonly Check[]): Plan {
@@ -50,22 +53,22 @@ export function repairSteps(checks: readonly Check[]): Plan {
 }
 
 /** A plan that takes `steps` and leaves the modes at `target`. The driver is kept from altering what is sent. */
-export function endingInModes(found: Modes, steps: Plan, target: Modes): Plan {
+export function endingInTermios(found: Termios, steps: Plan, target: Termios): Plan {
   const wouldAlter = ['olcuc', 'flusho', 'ocrnl', 'onocr'].some((flag) => has(found, flag));
   const hasLayout = steps.some((step) => step.kind === 'send' && /[\t\n]/.test(step.bytes));
   const unprocessed = withFlags(found, '-opost -flusho');
   const opening: Plan =
     (wouldAlter || hasLayout) && steps.some((step) => step.kind === 'send')
-      ? [{ kind: 'set-modes', modes: unprocessed, reason: 'output processing is off while the sequences go out' }]
+      ? [{ kind: 'set-modes', termios: unprocessed, reason: 'output processing is off while the sequences go out' }]
       : [];
-  const isChanged = opening.length > 0 || !sameModes(found, target);
+  const isChanged = opening.length > 0 || !sameTermios(found, target);
   return [
     ...opening,
     ...steps,
-    ...(isChanged ? [{ kind: 'set-modes' as const, modes: target, reason: 'set the keys and flags' }] : []),
+    ...(isChanged ? [{ kind: 'set-modes' as const, termios: target, reason: 'set the keys and flags' }] : []),
   ];
 }
 
 /** The plan that makes these repairs and sets `keys`, and leaves everything else alone. */
 export const planRepairs = (state: State, checks: readonly Check[], keys: Characters = {}): Plan =>
-  endingInModes(state.modes, repairSteps(checks), withCharacters(modesAfter(state.modes, checks), keys));
+  endingInTermios(state.termios, repairSteps(checks), withCharacters(termiosAfter(state.termios, checks), keys));

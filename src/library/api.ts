@@ -7,17 +7,17 @@ import { plainRequest } from '../engine/classic/request.ts';
 import { examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { refusalReasons } from '../engine/faults/environment.ts';
 import { faults } from '../engine/faults/table.ts';
-import { describePlan } from '../engine/features/explain/steps.ts';
 import { observe as observeFully } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State as FullState } from '../engine/state/state.ts';
 import { findEntry } from '../engine/terminfo/database.ts';
 import { changesBetween, withoutWords } from '../engine/tty/changes.ts';
-import { character, has, keyNames, keyNotation } from '../engine/tty/modes.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { platforms } from '../engine/tty/platforms/index.ts';
 import { outcome, type Plan as Steps } from '../engine/tty/steps.ts';
 import { findTerminal } from '../engine/tty/terminal.ts';
+import { character, has, keyNames, keyNotation } from '../engine/tty/termios.ts';
+import { describePlan } from '../teaching/explain/steps.ts';
 import type { Description, Finding, ObserveOptions, Plan, Request, State, Terminal } from './types.ts';
 
 /** The engine's own data rides along under a key that the public types leave out. */
@@ -63,22 +63,22 @@ export function closeTerminal({ fd }: Terminal): void {
 export async function observe(terminal: Terminal, { ask, env = process.env }: ObserveOptions = {}): Promise<State> {
   const state = await observeFully(terminal, { ask, env });
   const {
-    modes,
+    termios,
     lookup: { entry },
   } = state;
   const setups = entry && {
     tset: observeSetup(state, entry.description, false, env),
     reset: observeSetup(state, entry.description, true, env),
   };
-  const flags = Object.values(platforms[modes.platform].flags).flatMap(Object.keys);
+  const flags = Object.values(platforms[termios.platform].flags).flatMap(Object.keys);
   const result: State & Carrying<Observed> = {
     device: state.device,
     type: state.type && toText(state.type),
     size: state.size,
     speed: state.speed,
     settings: Object.fromEntries([
-      ...flags.map((name) => [name, has(modes, name)]),
-      ...keyNames(modes).map((name) => [name, keyNotation(modes, character(modes, name))]),
+      ...flags.map((name) => [name, has(termios, name)]),
+      ...keyNames(termios).map((name) => [name, keyNotation(termios, character(termios, name))]),
     ]),
     emulator: state.answers?.identity,
     internal: { state, setups },

@@ -1,7 +1,7 @@
 import { constants, fstatSync, openSync } from 'node:fs';
 import { attempt } from '../engine/base/errors.ts';
 import { libc } from '../engine/tty/libc.ts';
-import { isTerminal } from '../engine/tty/termios.ts';
+import { isTerminal } from '../engine/tty/termios-io.ts';
 
 /** Node restores a standard descriptor only if it is still the file that it was at start-up. So each becomes another. */
 function disguiseStandardDescriptors(): void {

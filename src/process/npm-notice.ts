@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { attempt } from '../engine/base/errors.ts';
-import { type Modes, sameModes } from '../engine/tty/modes.ts';
 import { deviceNumber, type Terminal } from '../engine/tty/terminal.ts';
-import { getModes } from '../engine/tty/termios.ts';
+import { sameTermios, type Termios } from '../engine/tty/termios.ts';
+import { getTermios } from '../engine/tty/termios-io.ts';
 import { STDERR, say } from '../report/say.ts';
 
 /** npm's variables outlive it in shells and emulators started under it, so look for the process itself. */
@@ -20,11 +20,11 @@ function hasNodeAncestorOn(terminal: Terminal): boolean {
 }
 
 /** npm is a Node process too, and puts back the modes it started with once its child has ended. */
-export function warnIfNpmWillUndo(name: string, terminal: Terminal, found: Modes): void {
+export function warnIfNpmWillUndo(name: string, terminal: Terminal, found: Termios): void {
   if (process.env.npm_lifecycle_event === undefined) return;
-  if (sameModes(found, getModes(terminal.fd)) || !hasNodeAncestorOn(terminal)) return;
+  if (sameTermios(found, getTermios(terminal.fd)) || !hasNodeAncestorOn(terminal)) return;
   say(
     STDERR,
-    `${name}: npm will put the old terminal modes back when it exits; run ${name} directly, not through npm or npx\n`,
+    `${name}: npm will put the old terminal settings back when it exits; run ${name} directly, not through npm or npx\n`,
   );
 }

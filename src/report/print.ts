@@ -8,8 +8,8 @@ import type { State } from '../engine/state/state.ts';
 import { lookUpType } from '../engine/terminfo/resolve.ts';
 import { isInBackground } from '../engine/tty/channel.ts';
 import { writeAll } from '../engine/tty/io.ts';
-import { has, withFlags } from '../engine/tty/modes.ts';
-import { getModes, isTerminal, setModes } from '../engine/tty/termios.ts';
+import { has, withFlags } from '../engine/tty/termios.ts';
+import { getTermios, isTerminal, setTermios } from '../engine/tty/termios-io.ts';
 import { getSize } from '../engine/tty/window-size.ts';
 import { wrap } from './wrap.ts';
 
@@ -38,17 +38,17 @@ const toneCodes: Readonly<Record<Tone, string>> = {
 
 /** Writes lines to a terminal whatever its driver does to output, and leaves the modes as they were. */
 function writeLines(fd: number, lines: readonly Bytes[]): void {
-  const found = getModes(fd);
+  const found = getTermios(fd);
   const isOrderly = ['opost', 'onlcr'].every((flag) => has(found, flag)) && !has(found, 'olcuc');
   if (isOrderly || isInBackground(fd)) {
     writeAll(fd, lines.map((line) => `${line}\n`).join(''));
     return;
   }
-  setModes(fd, withFlags(found, '-opost'));
+  setTermios(fd, withFlags(found, '-opost'));
   try {
     writeAll(fd, lines.map((line) => `${line}\r\n`).join(''));
   } finally {
-    setModes(fd, found);
+    setTermios(fd, found);
   }
 }
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { Canvas } from './canvas.ts';
 import { isTooSmall } from './components/frame.tsx';
 import { type View, ViewContext } from './hooks/use-view.ts';
-import type { Key } from './keys.ts';
+import type { Key } from './key.ts';
 import type { Session } from './session.ts';
 import type { Theme } from './theme.ts';
 

@@ -1,68 +1,72 @@
 import { type Bytes, ESC } from '../engine/base/bytes.ts';
 import { PASTE_END, PASTE_START } from '../engine/emulator/sequences.ts';
-import { Splitter } from '../engine/emulator/splitter.ts';
-import { type Key, keyOf } from './keys.ts';
+import { keystrokes, Splitter } from '../engine/emulator/splitter.ts';
+import { type Key, keysOf } from './key.ts';
 
 const longestPaste = 4096;
 
 // In ms. A lone ESC is the key unless more follows at once. The rest of a sequence or a paste may take its time.
 const waits = { escape: 50, sequence: 500, paste: 1500, burst: 100 };
 
-const paste = (bytes: Bytes): Key => ({ name: 'paste', bytes: bytes.slice(0, longestPaste) });
-
-function joinLetters(tokens: readonly Bytes[]): Bytes[] {
-  const joined: Bytes[] = [];
-  for (const token of tokens) {
-    const continuesLetter = /^[\x80-\xbf]$/.test(token) && /^[\xc2-\xf4]/.test(joined.at(-1) ?? '');
-    joined.push(continuesLetter ? joined.pop() + token : token);
-  }
-  return joined;
-}
-
 /** Turns the terminal's bytes into keys. A paste is one key, so that none of it can act as a command. */
 export class KeyDecoder {
-  private readonly splitter = new Splitter();
+  /** For `--keys`: all that the terminal sends is passed on as it came, reports and the marks of a paste included. */
+  private readonly isVerbatim: boolean;
+  private readonly splitter = new Splitter(keystrokes);
   private lastInputAt = 0;
   /** The text so far of a paste that has begun. */
   private pasted: Bytes | undefined;
   /** That paste was not marked, so only a pause ends it. */
   private isBurst = false;
 
-  get isWaiting(): boolean {
-    return this.splitter.unfinished === ESC || this.isBurst;
+  constructor({ isVerbatim = false } = {}) {
+    this.isVerbatim = isVerbatim;
   }
 
-  private endPaste(): Key[] {
-    const keys = this.pasted === undefined ? [] : [paste(this.pasted)];
+  /** Whether what has come may be a key by itself, such as Escape or Alt-[. */
+  private get mayBeKey(): boolean {
+    const { unfinished } = this.splitter;
+    return this.isVerbatim ? unfinished !== '' : unfinished === ESC || unfinished === ESC + ESC;
+  }
+
+  get isWaiting(): boolean {
+    return this.mayBeKey || this.isBurst;
+  }
+
+  private endPaste(mark = ''): Key[] {
+    const text = this.pasted?.slice(0, longestPaste);
     [this.pasted, this.isBurst] = [undefined, false];
-    return keys;
+    return text === undefined ? [] : [{ name: 'paste', bytes: this.isVerbatim ? PASTE_START + text + mark : text }];
   }
 
   private take(token: Bytes): Key[] {
+    // An Escape just before a mark makes one token with it.
+    if (token === ESC + PASTE_START || token === ESC + PASTE_END)
+      return [...this.take(ESC), ...this.take(token.slice(1))];
     if (token === PASTE_START) {
       [this.pasted, this.isBurst] = [this.pasted ?? '', false];
       return [];
     }
-    if (token === PASTE_END) return this.endPaste();
-    if (this.pasted === undefined) return [keyOf(token) ?? []].flat();
+    if (this.pasted === undefined) return this.isVerbatim ? [{ name: 'input', bytes: token }] : keysOf(token);
+    if (token === PASTE_END) return this.endPaste(token);
     if (this.pasted.length < longestPaste) this.pasted += token;
     return [];
   }
 
   private afterSilence(time: number): Key[] {
     if (this.pasted !== undefined) return time > (this.isBurst ? waits.burst : waits.paste) ? this.endPaste() : [];
-    const isOverdue = time > (this.isWaiting ? waits.escape : waits.sequence);
+    const isOverdue = time > (this.mayBeKey ? waits.escape : waits.sequence);
     return isOverdue ? [this.splitter.flush()].filter(Boolean).flatMap((token) => this.take(token)) : [];
   }
 
-  /** Takes all that has arrived together, which may be nothing. */
+  /** Takes all that has arrived together. It is also given nothing now and then, so that it can stop waiting. */
   decode(chunk: Bytes): Key[] {
     if (!chunk) return this.afterSilence(Date.now() - this.lastInputAt);
     this.lastInputAt = Date.now();
     // In newline mode one Enter sends both.
-    const tokens = joinLetters(this.splitter.push(chunk.replaceAll('\r\n', '\r')));
+    const tokens = this.splitter.push(this.isVerbatim ? chunk : chunk.replaceAll('\r\n', '\r'));
     // No hand presses Enter twice in one burst.
-    const enters = tokens.filter((token) => token === '\r' || token === '\n').length;
+    const enters = this.isVerbatim ? 0 : tokens.filter((token) => /^\x1b?[\r\n]$/.test(token)).length;
     if (this.pasted === undefined && enters > 1 && !tokens.includes(PASTE_START))
       [this.pasted, this.isBurst] = ['', true];
     return tokens.flatMap((token) => this.take(token));

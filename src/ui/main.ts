@@ -5,8 +5,9 @@ import type { Bytes } from '../engine/base/bytes.ts';
 import { TerminalError } from '../engine/base/errors.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
-import { planDraft } from '../engine/features/guided.ts';
-import { type Mending, mend } from '../engine/features/mend.ts';
+import { isUrgent } from '../engine/faults/fault.ts';
+import { planDraft } from '../engine/fix/draft.ts';
+import { type Mending, mend } from '../engine/fix/mend.ts';
 import { openChannel, requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, runAndLeave } from '../process/failure.ts';
@@ -16,13 +17,13 @@ import { heading, printRows, type Row } from '../report/print.ts';
 import { STDOUT, say } from '../report/say.ts';
 import { Canvas } from './canvas.ts';
 import { CANCELLED, Display } from './display.tsx';
-import { firstWizard, makeContext } from './guide/context.ts';
-import { askByLines } from './guide/line-prompts.ts';
-import { runGuide } from './guide/run-guide.ts';
-import { drawingRows, summaryRows } from './guide/summary.ts';
 import { endBySignal, Session } from './session.ts';
 import { startYoga } from './shims/yoga-layout.ts';
 import { themeFor } from './theme.ts';
+import { firstProgress, makeContext } from './wizard/context.ts';
+import { askByLines } from './wizard/line-prompts.ts';
+import { runWizard } from './wizard/run-wizard.ts';
+import { drawingRows, summaryRows } from './wizard/summary.ts';
 
 // Ink's layout engine is WebAssembly, which Node lacks under --jitless.
 const hasLayout = 'WebAssembly' in globalThis;
@@ -43,7 +44,7 @@ async function prepare(): Promise<Prepared> {
     typeAhead += keys;
   };
   const [mending] = await Promise.all([
-    mend(terminal, { env: process.env, onKeys, only: ({ fault }) => fault.blocksDrawing === true }),
+    mend(terminal, { env: process.env, onKeys, only: ({ fault }) => isUrgent(fault, 'ui') }),
     hasLayout && startYoga(),
   ]);
   return { terminal, mending, typeAhead };
@@ -67,19 +68,19 @@ function tell(terminal: Terminal, rows: readonly Row[]): void {
 }
 
 function cancel({ terminal, mending }: Prepared): number {
-  tell(terminal, [heading('Cancelled: the modes are as they were.'), ...drawingRows(mending)]);
+  tell(terminal, [heading('Cancelled: the settings are as they were.'), ...drawingRows(mending)]);
   return exitStatus.cancelled;
 }
 
-async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<number> {
+async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<number> {
   const prepared = await prepare();
   const { terminal, mending, typeAhead } = prepared;
   const context = makeContext(terminal, mending, options, process.env);
   const byLines = (session: Session): ReturnType<typeof askByLines> =>
-    session.run(() => askByLines(session, context, firstWizard(context).draft));
+    session.run(() => askByLines(session, context, firstProgress(context).draft));
   const draft = await (context.state.syntax.length === 0 || !hasLayout
     ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
-    : onDisplay(prepared, (display) => runGuide(display, terminal, context)));
+    : onDisplay(prepared, (display) => runWizard(display, terminal, context)));
   if (draft === CANCELLED) return cancel(prepared);
 
   await applyPlan(terminal, planDraft(context, draft));
@@ -93,18 +94,18 @@ async function guidedRepair(name: Bytes, options: ClassicOptions): Promise<numbe
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
   if (draft.type && options.printsAssignment)
     say(STDOUT, termAssignment(draft.type.name, context.state.shell, process.env));
-  warnIfNpmWillUndo(name, terminal, context.state.modes);
+  warnIfNpmWillUndo(name, terminal, context.state.termios);
   return exitStatus.done;
 }
 
-async function lab(): Promise<number> {
-  const { runLab } = await import('./learn/lab.tsx');
+async function course(): Promise<number> {
+  const { runCourse } = await import('./course/run-course.tsx');
   if (!hasLayout) throw new TerminalError('this screen needs WebAssembly; take --jitless out of NODE_OPTIONS');
   const prepared = await prepare();
   const { terminal, mending } = prepared;
   if (mending.after.syntax.length === 0)
-    throw new TerminalError('the lab needs a terminal that takes ANSI cursor movement; tset --explain works on any');
-  if ((await onDisplay(prepared, (display) => runLab(display, mending.after, false))) === CANCELLED)
+    throw new TerminalError('the course needs a terminal that takes ANSI cursor movement; tset --explain works on any');
+  if ((await onDisplay(prepared, (display) => runCourse(display, mending.after, false))) === CANCELLED)
     return cancel(prepared);
   tell(terminal, drawingRows(mending));
   return exitStatus.done;
@@ -114,5 +115,5 @@ async function lab(): Promise<number> {
 export function main(name: Bytes, command: 'ui' | 'learn', options: ClassicOptions): Promise<never> {
   // ps would show it as node.
   process.title = name;
-  return runAndLeave(name, () => (command === 'ui' ? guidedRepair(name, options) : lab()).catch(endBySignal));
+  return runAndLeave(name, () => (command === 'ui' ? repairByWizard(name, options) : course()).catch(endBySignal));
 }

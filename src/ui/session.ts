@@ -4,13 +4,13 @@ import { nextTurn } from '../engine/emulator/hold-signals.ts';
 import { openChannel, writePatience } from '../engine/tty/channel.ts';
 import { POLLIN, poll, readSome, writeAll } from '../engine/tty/io.ts';
 import { libc } from '../engine/tty/libc.ts';
-import { type Modes, rawModes } from '../engine/tty/modes.ts';
 import type { Terminal } from '../engine/tty/terminal.ts';
-import { getModes, isTerminal, setModes } from '../engine/tty/termios.ts';
+import { rawTermios, type Termios } from '../engine/tty/termios.ts';
+import { getTermios, isTerminal, setTermios } from '../engine/tty/termios-io.ts';
 import { exitStatus } from '../process/failure.ts';
 import { useDefaultSignals } from '../process/leave.ts';
+import type { Key } from './key.ts';
 import { KeyDecoder } from './key-decoder.ts';
-import type { Key } from './keys.ts';
 
 /** Thrown to unwind, and so restore the terminal, when a signal asks the process to end. */
 class Interruption extends Error {
@@ -30,12 +30,6 @@ export function endBySignal(error: unknown): number {
   return exitStatus.cancelled;
 }
 
-/** Turns bytes into keys. It is also given nothing now and then, so that it can stop waiting. */
-export interface Decoder {
-  decode(chunk: Bytes): Key[];
-  readonly isWaiting: boolean;
-}
-
 /** What to send on taking the terminal over, and on giving it back. */
 export interface Stage {
   open(): Bytes;
@@ -52,18 +46,18 @@ const endingSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP',
 export class Session {
   readonly terminal: Terminal;
   private readonly stage: Stage;
-  private readonly found: Modes;
+  private readonly found: Termios;
   private readonly channel: ReturnType<typeof openChannel>;
-  private readonly decoder: Decoder;
+  private readonly decoder: KeyDecoder;
   private readonly keys: Key[];
   private failure: { readonly reason: unknown } | undefined;
   private wantsSuspending = false;
 
-  constructor(terminal: Terminal, stage: Stage, typeAhead: Bytes, decoder: Decoder = new KeyDecoder()) {
+  constructor(terminal: Terminal, stage: Stage, typeAhead: Bytes, decoder = new KeyDecoder()) {
     this.decoder = decoder;
     this.terminal = terminal;
     this.stage = stage;
-    this.found = getModes(terminal.fd);
+    this.found = getTermios(terminal.fd);
     this.channel = openChannel(terminal);
     this.keys = this.decoder.decode(typeAhead);
   }
@@ -93,13 +87,13 @@ export class Session {
   };
 
   private takeOver(): void {
-    setModes(this.terminal.fd, rawModes(this.found));
+    setTermios(this.terminal.fd, rawTermios(this.found));
     this.write(this.stage.open());
   }
 
   private giveBack(): void {
     attempt(() => this.write(this.stage.close()));
-    attempt(() => setModes(this.terminal.fd, this.found));
+    attempt(() => setTermios(this.terminal.fd, this.found));
   }
 
   write(bytes: Bytes): void {

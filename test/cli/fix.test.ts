@@ -5,8 +5,8 @@ import { isUsuallyOn, modeTable, watchedModes } from '../../src/engine/emulator/
 import { examine } from '../../src/engine/faults/diagnose.ts';
 import { observe } from '../../src/engine/observe.ts';
 import { dueRepairs, planRepairs } from '../../src/engine/plan.ts';
-import { keyNames, withCharacters } from '../../src/engine/tty/modes.ts';
 import { outcome } from '../../src/engine/tty/steps.ts';
+import { keyNames, withCharacters } from '../../src/engine/tty/termios.ts';
 import { report } from '../support/commands.ts';
 import { ncursesTerm, needs } from '../support/environment.ts';
 import { openHeadless } from '../support/headless.ts';
@@ -112,23 +112,23 @@ test('a fault that a repair does not cure is reported as left', async (t) => {
 
 test('from any flags and keys, one plan leaves nothing broken and keeps the framing of the line', async (t) => {
   const state = await observe({ fd: openPty(t).slave, isOwn: false }, { env: {} });
-  const brokenIn = (modes) =>
-    examine({ ...state, modes }).flatMap(({ fault, status }) => (status === 'broken' ? [fault.id] : []));
+  const brokenIn = (termios) =>
+    examine({ ...state, termios }).flatMap(({ fault, status }) => (status === 'broken' ? [fault.id] : []));
   // A Linux pty cannot have its receiver switched off.
-  assert.deepEqual(brokenIn({ ...state.modes, cflag: state.modes.cflag & ~0x80 }), ['receiver-off']);
+  assert.deepEqual(brokenIn({ ...state.termios, cflag: state.termios.cflag & ~0x80 }), ['receiver-off']);
 
   const bits = fc.integer({ min: 0, max: 0x1ffff });
   const keys = fc.dictionary(
-    fc.constantFrom(...keyNames(state.modes)),
+    fc.constantFrom(...keyNames(state.termios)),
     fc.constantFrom(0, 3, 4, 8, 13, 21, 23, 24, 26, 28, 97, 127),
   );
   const property = fc.property(
     fc.record({ iflag: bits, oflag: bits, cflag: bits, lflag: bits }),
     keys,
     (flags, chosen) => {
-      const start = { ...state, modes: withCharacters({ ...state.modes, ...flags }, chosen) };
-      const { modes } = outcome(start, planRepairs(start, dueRepairs(examine(start))));
-      assert.deepEqual([brokenIn(modes), modes.cflag], [[], flags.cflag | 0x80]);
+      const start = { ...state, termios: withCharacters({ ...state.termios, ...flags }, chosen) };
+      const { termios } = outcome(start, planRepairs(start, dueRepairs(examine(start))));
+      assert.deepEqual([brokenIn(termios), termios.cflag], [[], flags.cflag | 0x80]);
     },
   );
   fc.assert(property, { seed: 1979, numRuns: 500 });

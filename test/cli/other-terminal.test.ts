@@ -28,7 +28,7 @@ test('--tty mends another terminal without asking it anything or taking its inpu
   });
   assert.match(
     stdout,
-    /asking would take that terminal's input.\n.*could not be checked.* --fix --all --tty \/dev\/pts\/\d+\n$/,
+    /another terminal cannot be asked, as its replies would go to the program there.\n.*could not be checked.* --fix --all --tty \/dev\/pts\/\d+\n$/,
   );
   pty.print('lqk');
   await emulator.sees(/^keptlqk/);

@@ -7,9 +7,9 @@ import { test } from 'node:test';
 import { observeSetup, planClassic } from '../../src/engine/classic/plan-classic.ts';
 import { plainRequest } from '../../src/engine/classic/request.ts';
 import { findEntry } from '../../src/engine/terminfo/database.ts';
-import { has } from '../../src/engine/tty/modes.ts';
 import { outcome } from '../../src/engine/tty/steps.ts';
 import { observeLine } from '../../src/engine/tty/terminal.ts';
+import { has } from '../../src/engine/tty/termios.ts';
 import { compile } from '../support/descriptions.ts';
 import { bin, needs, skipIf, temporaryFolder } from '../support/environment.ts';
 import { observeCase } from '../support/oracle.ts';
@@ -64,14 +64,14 @@ test('descriptions are found in hexadecimal subfolders and in ~/.terminfo', need
   assert.equal((await observeCase({ command: ['tset', 'mine'], env: { HOME } })).terminal, 'hello\r');
 });
 
-test('only a real line is waited for, and a modem line keeps CLOCAL', (t) => {
+test('only a serial line or console is waited for, and a modem line keeps CLOCAL', (t) => {
   const pty = openPty(t);
   pty.stty('clocal');
   const line = observeLine({ fd: pty.slave, isOwn: true });
   const summarize = (subject) => {
     const setup = observeSetup(subject, findEntry('xterm', {}).description, true, {});
     const plan = planClassic(subject, setup, { ...plainRequest, isReset: true });
-    return [plan.flatMap((step) => step.milliseconds ?? []), has(outcome(subject, plan).modes, 'clocal')];
+    return [plan.flatMap((step) => step.milliseconds ?? []), has(outcome(subject, plan).termios, 'clocal')];
   };
   assert.deepEqual(summarize(line), [[], false]);
   assert.deepEqual(summarize({ ...line, isPseudo: false, hasModemLines: true }), [[1000], true]);
@@ -129,7 +129,7 @@ test('a run under npm that changed modes says that npm will undo it', async (t) 
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ scripts: { start: 'reset -I' } }));
   pty.stty('-echo');
   await pty.run(['npm', '--prefix', folder, '--no-update-notifier', 'start']);
-  assert.match(pty.output, /reset: npm will put the old terminal modes back/);
+  assert.match(pty.output, /reset: npm will put the old terminal settings back/);
   assert.ok(pty.shows('-echo'));
 
   pty.output = '';

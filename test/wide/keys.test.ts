@@ -1,10 +1,10 @@
-// Real keys, pressed in real emulators, in each mode that the inspector can switch on.
+// Real keys, pressed in real emulators, in each mode that `--keys` can switch on.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { toText } from '../../src/engine/base/bytes.ts';
-import { inputOf } from '../../src/engine/features/explain/input/describe.ts';
-import { splitInput } from '../../src/engine/features/explain/input/split.ts';
+import { keystrokes, split } from '../../src/engine/emulator/splitter.ts';
+import { inputOf } from '../../src/teaching/explain/input/describe.ts';
 import { delay, until } from '../support/async.ts';
 import { needs } from '../support/environment.ts';
 import { programsFor } from '../support/launchers.ts';
@@ -92,7 +92,7 @@ describe('every key is named rightly', { concurrency: 2 }, () => {
         const press = () => window.xdotool('key', '--delay', '6', ...keys.flatMap(([key]) => [key, 'z']));
         const sent = (await window.listen(press, (heard) => heard.split(end).length > keys.length, 5000)).split(end);
         const wrong = keys.flatMap(([key, expected], index) => {
-          const named = splitInput(sent[index] ?? '')
+          const named = split(sent[index] ?? '', keystrokes)
             .map(inputOf)
             .filter((input) => !/(Left|Right) (Shift|Ctrl|Alt)$|Num Lock/.test(input?.name));
           const names = named.flatMap((input) => [input?.name, input?.also?.replace(/ in xterm|, on .*/, '')]);
@@ -107,7 +107,7 @@ describe('every key is named rightly', { concurrency: 2 }, () => {
 });
 
 test(
-  "in kitty, the inspector switches kitty's protocol and the mouse on, and off again on leaving",
+  "in kitty, `--keys` switches kitty's protocol and the mouse on, and off again on leaving",
   needs(...programsFor('kitty'), 'script'),
   async (t) => {
     const window = await openWindow('kitty');

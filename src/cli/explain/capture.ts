@@ -1,13 +1,13 @@
 // Explains a capture as it streams by: a line for each sequence, and then what it leaves switched on.
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
-import { type Leftover, Leftovers, type Switch, switchesOf } from '../../engine/features/explain/capture/leftovers.ts';
-import { Scanner } from '../../engine/features/explain/capture/scanner.ts';
-import { readingsOf } from '../../engine/features/explain/sequence-topics.ts';
 import { exitStatus } from '../../process/failure.ts';
 import { plural } from '../../report/change-rows.ts';
 import { blank, heading, printRows, printText, type Row } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
+import { type Leftover, Leftovers, type Switch, switchesOf } from '../../teaching/explain/capture/leftovers.ts';
+import { Scanner } from '../../teaching/explain/capture/scanner.ts';
+import { readingsOf } from '../../teaching/explain/sequence-topics.ts';
 import type { Arguments } from '../arguments.ts';
 
 interface Explained {

@@ -2,13 +2,13 @@
 import { fstatSync } from 'node:fs';
 import { type Bytes, ESC, toBuffer, toBytes } from '../../engine/base/bytes.ts';
 import { attempt } from '../../engine/base/errors.ts';
-import { readStty } from '../../engine/features/explain/stty-output.ts';
-import type { Topic } from '../../engine/features/explain/topic.ts';
-import { explainWord, similarWords } from '../../engine/features/explain/topics.ts';
 import { devicePath, observeLine } from '../../engine/tty/terminal.ts';
 import { complain, exitStatus, runAndLeave } from '../../process/failure.ts';
 import { blank, printJson, printRows, type Row } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
+import { readStty } from '../../teaching/explain/stty-output.ts';
+import type { Topic } from '../../teaching/explain/topic.ts';
+import { explainWord, similarWords } from '../../teaching/explain/topics.ts';
 import type { Arguments } from '../arguments.ts';
 import { makeWayForReport, openSubject } from '../subject.ts';
 import { explainCapture } from './capture.ts';
@@ -68,7 +68,7 @@ function explainPastedStty(args: Arguments, text: Bytes): boolean {
   // A prompt may be coloured. A log with more sequences than that is a capture, whatever was run in it.
   const parts = text.split(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*\x07)/);
   const line = parts.length < 24 ? readStty(parts.join('')) : undefined;
-  if (line) explainSettings(args, `Settings from ${systems[line.modes.platform]}`, line, false);
+  if (line) explainSettings(args, `Settings from ${systems[line.termios.platform]}`, line, false);
   return line !== undefined;
 }
 
@@ -108,7 +108,7 @@ async function explain(args: Arguments): Promise<number> {
   if (!args.given.has('json')) printRows(STDOUT, restarted);
   explainSettings(
     args,
-    `${devicePath(terminal.fd) ?? 'This terminal'}: ${line.isPseudo ? 'a pseudo-terminal' : 'a real line'}`,
+    `${devicePath(terminal.fd) ?? 'This terminal'}: ${line.isPseudo ? 'a pseudo-terminal' : 'a serial line or console'}`,
     line,
     true,
   );

@@ -1,9 +1,6 @@
 // A driver's settings in plain words: this terminal's, or those in pasted output of stty.
 
 import { examineLine, findingsOf } from '../../engine/faults/diagnose.ts';
-import { flagGroups } from '../../engine/features/explain/flags.ts';
-import { keyMeanings, otherWords } from '../../engine/features/explain/settings.ts';
-import type { SttyOutput } from '../../engine/features/explain/stty-output.ts';
 import { showSize } from '../../engine/tty/changes.ts';
 import {
   character,
@@ -12,11 +9,14 @@ import {
   has,
   keyNames,
   keyNotation,
-  type Modes,
-} from '../../engine/tty/modes.ts';
+  type Termios,
+} from '../../engine/tty/termios.ts';
 import { plural } from '../../report/change-rows.ts';
 import { blank, heading, printJson, printRows, type Row } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
+import { flagGroups } from '../../teaching/explain/flags.ts';
+import { keyMeanings, otherWords } from '../../teaching/explain/settings.ts';
+import type { SttyOutput } from '../../teaching/explain/stty-output.ts';
 import type { Arguments } from '../arguments.ts';
 import { findingRows } from '../finding-rows.ts';
 
@@ -29,24 +29,24 @@ interface Setting {
   readonly meaning: string;
 }
 
-function settingsOf(modes: Modes): Setting[] {
+function settingsOf(termios: Termios): Setting[] {
   const key = (name: string, show: (value: number) => string, meaning = ''): Setting => ({
     name,
     group: 'Special keys',
-    value: show(character(modes, name)),
-    usual: show(defaultCharacter(modes, name)),
+    value: show(character(termios, name)),
+    usual: show(defaultCharacter(termios, name)),
     meaning,
   });
   const flags = Object.entries(flagGroups).flatMap(([group, meanings]) =>
     Object.entries(meanings).flatMap(([name, { usual, brief }]): Setting[] => {
-      const flag = findFlag(modes, name);
+      const flag = findFlag(termios, name);
       // Of several choices, only the one in force is shown.
-      if (!flag || (flag.isChoice && !has(modes, name))) return [];
+      if (!flag || (flag.isChoice && !has(termios, name))) return [];
       return [
         {
           name,
           group,
-          value: has(modes, name) ? 'on' : 'off',
+          value: has(termios, name) ? 'on' : 'off',
           usual: usual === 'either' ? undefined : usual,
           meaning: brief,
         },
@@ -54,7 +54,7 @@ function settingsOf(modes: Modes): Setting[] {
     }),
   );
   return [
-    ...keyNames(modes).map((name) => key(name, (value) => keyNotation(modes, value), keyMeanings.get(name)?.brief)),
+    ...keyNames(termios).map((name) => key(name, (value) => keyNotation(termios, value), keyMeanings.get(name)?.brief)),
     ...['min', 'time'].map((name) => key(name, String, otherWords.get(name)?.brief)),
     ...flags,
   ];
@@ -114,7 +114,7 @@ const allRows = (settings: readonly Setting[]): Row[] =>
 
 /** Prints settings, which for pasted ones ends with the doctor's findings. */
 export function explainSettings({ given }: Arguments, source: string, line: SttyOutput, isLive: boolean): void {
-  const settings = settingsOf(line.modes);
+  const settings = settingsOf(line.termios);
   const checks = examineLine(line).filter(({ status }) => status !== 'unchecked');
   if (given.has('json')) {
     const listed = settings.filter((setting) => given.has('all') || differs(setting));
@@ -128,8 +128,8 @@ export function explainSettings({ given }: Arguments, source: string, line: Stty
   const broken = checks.filter(({ status }) => status === 'broken');
   const facts = [source, line.size && showSize(line.size), line.speed !== undefined && `${line.speed} baud`];
   const more = given.has('all')
-    ? 'For one in full: tset --explain WORD'
-    : 'For the rest add --all; for one in full: tset --explain WORD';
+    ? 'To read about a setting: tset --explain WORD'
+    : 'Add --all to list every setting. To read about one: tset --explain WORD';
   const verdict: Row[] =
     broken.length === 0
       ? [{ text: 'These settings show no fault. They say nothing of the emulator.' }]

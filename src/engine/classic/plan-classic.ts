@@ -1,13 +1,13 @@
 import type { Environment } from '../base/environment.ts';
 import { assumedSize } from '../terminfo/assumed-size.ts';
 import type { Description } from '../terminfo/description.ts';
-import { type Modes, sameModes } from '../tty/modes.ts';
 import type { BasicPlan, BasicStep } from '../tty/steps.ts';
 import type { Line } from '../tty/terminal.ts';
+import { sameTermios, type Termios } from '../tty/termios.ts';
 import type { Size } from '../tty/window-size.ts';
 import { type InitFile, readInitFile } from './init-file.ts';
-import { fittedModes, saneModes, unprocessedModes } from './modes.ts';
 import type { ClassicRequest } from './request.ts';
+import { fittedTermios, saneTermios, unprocessedTermios } from './sane-termios.ts';
 import { stringSteps } from './strings.ts';
 
 /** What a description means for one terminal: all that the classic plan needs from files and the environment. */
@@ -27,16 +27,21 @@ export function observeSetup(line: Line, description: Description, isReset: bool
   };
 }
 
-const setModes = (modes: Modes, reason: string): BasicStep => ({ kind: 'set-modes', modes, afterOutput: true, reason });
+const setTermios = (termios: Termios, reason: string): BasicStep => ({
+  kind: 'set-modes',
+  termios,
+  afterOutput: true,
+  reason,
+});
 
 /** What comes before the type is known, so that a prompt for it can be answered. */
 export const planPrelude = (line: Line, request: ClassicRequest): BasicPlan =>
-  request.isReset && !request.onlyPrintsType ? [setModes(saneModes(line), 'reset starts from sane modes')] : [];
+  request.isReset && !request.onlyPrintsType ? [setTermios(saneTermios(line), 'reset starts from sane modes')] : [];
 
 /** The modes that the request aims at. */
-export function targetModes(line: Line, description: Description, request: ClassicRequest): Modes {
-  const start = request.isReset ? saneModes(line) : line.modes;
-  return request.setsModes ? fittedModes(start, description, request.characters) : start;
+export function targetTermios(line: Line, description: Description, request: ClassicRequest): Termios {
+  const start = request.isReset ? saneTermios(line) : line.termios;
+  return request.setsTermios ? fittedTermios(start, description, request.characters) : start;
 }
 
 /** What follows the strings, if any went out. */
@@ -62,14 +67,14 @@ export function planClassic(line: Line, setup: Setup, request: ClassicRequest): 
   if (request.setsSize && line.size.rows === 0 && line.size.columns === 0 && size.rows > 0 && size.columns > 0) {
     steps.push({ kind: 'set-size', size, reason: 'the driver has no window size' });
   }
-  if (!request.setsModes) return steps;
+  if (!request.setsTermios) return steps;
 
-  const unprocessed = request.sendsStrings ? unprocessedModes(line.modes) : undefined;
-  if (unprocessed) steps.push(setModes(unprocessed, 'output processing is off while the strings go out'));
+  const unprocessed = request.sendsStrings ? unprocessedTermios(line.termios) : undefined;
+  if (unprocessed) steps.push(setTermios(unprocessed, 'output processing is off while the strings go out'));
   if (request.sendsStrings) steps.push(...planStrings(line, setup, request));
 
-  const target = targetModes(line, setup.description, request);
-  if (!sameModes(target, unprocessed ?? line.modes))
-    steps.push(setModes(target, 'set the keys, echo and newline conversion'));
+  const target = targetTermios(line, setup.description, request);
+  if (!sameTermios(target, unprocessed ?? line.termios))
+    steps.push(setTermios(target, 'set the keys, echo and newline conversion'));
   return steps;
 }

@@ -1,11 +1,11 @@
 import type { TypeRequest } from '../terminfo/resolve.ts';
-import type { Characters } from '../tty/modes.ts';
+import type { Characters } from '../tty/termios.ts';
 
 /** What a classic command line asks to have done to the terminal. */
 export interface ClassicRequest extends TypeRequest {
   readonly isReset: boolean;
   /** `-c`, and `-w`. */
-  readonly setsModes: boolean;
+  readonly setsTermios: boolean;
   readonly setsSize: boolean;
   /** Not `-I`. */
   readonly sendsStrings: boolean;
@@ -27,7 +27,7 @@ export interface ClassicOptions extends ClassicRequest {
 /** The request of a bare `tset`. */
 export const plainRequest: ClassicRequest = {
   isReset: false,
-  setsModes: true,
+  setsTermios: true,
   setsSize: true,
   sendsStrings: true,
   characters: {},

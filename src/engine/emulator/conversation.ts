@@ -1,18 +1,18 @@
 import type { Bytes } from '../base/bytes.ts';
 import { attempt } from '../base/errors.ts';
 import { openChannel, requireForeground } from '../tty/channel.ts';
+import type { Terminal } from '../tty/terminal.ts';
 import {
   character,
   disabledValue,
   has,
   keyNames,
-  type Modes,
-  rawModes,
+  rawTermios,
+  type Termios,
   withCharacters,
   withFlags,
-} from '../tty/modes.ts';
-import type { Terminal } from '../tty/terminal.ts';
-import { getModes, setModes } from '../tty/termios.ts';
+} from '../tty/termios.ts';
+import { getTermios, setTermios } from '../tty/termios-io.ts';
 import { holdingSignals } from './hold-signals.ts';
 import {
   canHandBack,
@@ -41,14 +41,14 @@ export interface Conversation<T> {
 const CTRL_C = '\x03';
 
 /** Raw, except that nothing can be read before a position report has ended. So a silent terminal costs no key. */
-function untilPosition(found: Modes): Modes {
+function untilPosition(found: Termios): Termios {
   const noKeys = Object.fromEntries(keyNames(found).map((name) => [name, disabledValue(found)]));
   const ends = { eol: 'R'.charCodeAt(0), eol2: CTRL_C.charCodeAt(0) };
-  return withCharacters(withFlags(rawModes(found), 'icanon iexten'), { ...noKeys, ...ends });
+  return withCharacters(withFlags(rawTermios(found), 'icanon iexten'), { ...noKeys, ...ends });
 }
 
 /** The line to a terminal whose input is the shell's. */
-function shellsWire(fd: number, found: Modes): Wire {
+function shellsWire(fd: number, found: Termios): Wire {
   const isLossy = !canHandBack(fd);
   const obeysCtrlC = has(found, 'isig') && character(found, 'intr') === CTRL_C.charCodeAt(0);
   return new Wire(fd, {
@@ -56,21 +56,21 @@ function shellsWire(fd: number, found: Modes): Wire {
     // A byte or two is shorter than any report.
     wouldLoseKeys: (keys) => isLossy && (keys !== '' || [1, 2].includes(countWaiting(fd))),
     holdKeys(isHeld): void {
-      if (isLossy) setModes(fd, isHeld ? untilPosition(found) : rawModes(found));
+      if (isLossy) setTermios(fd, isHeld ? untilPosition(found) : rawTermios(found));
     },
   });
 }
 
 async function talkAroundKeys<T>(
   fd: number,
-  found: Modes,
+  found: Termios,
   talk: (wire: Wire) => Promise<T>,
   odds: ReportOdds,
 ): Promise<Conversation<T>> {
   const wire = shellsWire(fd, found);
   const typeAhead = siftInput(fd, found, odds);
   if (typeAhead.isWaiting) return { result: undefined, typeAhead };
-  setModes(fd, rawModes(found));
+  setTermios(fd, rawTermios(found));
   const result = await talk(wire);
   const isWaiting = result === undefined && wire.hasGivenWay;
   if (wire.isInterrupted) process.kill(process.pid, 'SIGINT');
@@ -87,18 +87,18 @@ export function converse<T>(
 ): Promise<Conversation<T>> {
   requireForeground(terminal);
   return holdingSignals(async () => {
-    const found = getModes(terminal.fd);
+    const found = getTermios(terminal.fd);
     const channel = openChannel(terminal);
     try {
       if (!onKeys) return await talkAroundKeys(channel.fd, found, talk, reportOdds);
       const wire = new Wire(channel.fd);
-      setModes(terminal.fd, rawModes(found));
+      setTermios(terminal.fd, rawTermios(found));
       wire.takeWaiting();
       const result = await talk(wire);
       onKeys(wire.takeKeys());
       return { result, typeAhead: noTypeAhead };
     } finally {
-      attempt(() => setModes(terminal.fd, found));
+      attempt(() => setTermios(terminal.fd, found));
       channel.close();
     }
   });

@@ -55,7 +55,10 @@ function tabWidthOf(
       ? Math.max(1 + width * Math.floor((from - 2) / width), 1)
       : Math.min(1 + width * Math.ceil(from / width), columns);
   const widths = [8, ...Array.from({ length: 16 }, (_, index) => index + 1)];
-  return widths.find((width) => stops.every((stop, index) => stop === next(stops[index - 1] ?? first, width)));
+  // Going backwards, Alacritty stays at the first stop unless column 1 has one too.
+  const fits = (from: number, stop: number, width: number): boolean =>
+    stop === next(from, width) || (isBackwards && stop === from && from === width + 1);
+  return widths.find((width) => stops.every((stop, index) => fits(stops[index - 1] ?? first, stop, width)));
 }
 
 /** The geometry and, if the tour ended origin mode, the bytes that undo that and return to `start`. */

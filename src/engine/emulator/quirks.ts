@@ -2,7 +2,6 @@
 
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
-import type { Reports } from './answers.ts';
 import { osc, switchOff, switchOn } from './sequences.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -293,7 +292,9 @@ export const quirkTable: readonly Quirks[] = [
   },
 ];
 
-export function quirksByReplies({ deviceAttributes, secondaryAttributes, identity }: Reports): Quirks | undefined {
+type Identity = Partial<Record<'deviceAttributes' | 'secondaryAttributes' | 'identity', string>>;
+
+export function quirksByReplies({ deviceAttributes, secondaryAttributes, identity }: Identity): Quirks | undefined {
   const signature = [deviceAttributes, secondaryAttributes, identity].join('/');
   return quirkTable.find(({ replies }) => replies?.test(signature));
 }

@@ -1,9 +1,28 @@
 import { type Bytes, ESC } from '../base/bytes.ts';
 
-// The forms of ECMA-48, section 5, and the old mouse report, whose three bytes follow the final M.
-const whole =
-  /\x1b(?:\[M.{3}|\[(?!M)[0-?]*[ -/]*[@-~]|[P\]_][^\x1b\x07]*(?:\x07|\x1b\\)|O[ -~]|[ -/]+[0-~]|[0-NQ-Z\\^`-~])/sy;
-const partial = /\x1b(?:\[M.{0,2}|\[[0-?]*[ -/]*|[P\]_][^\x1b\x07]*\x1b?|O|[ -/]*)$/sy;
+interface Grammar {
+  /** A sequence, and the start of one at the end of the bytes. */
+  readonly whole: RegExp;
+  readonly partial: RegExp;
+  /** What else is more than one byte, such as a letter of UTF-8. */
+  readonly other?: RegExp;
+}
+
+/** The forms of ECMA-48, section 5, and the old mouse report, whose three bytes follow the final M. */
+const controls: Grammar = {
+  whole:
+    /\x1b(?:\[M.{3}|\[(?!M)[0-?]*[ -/]*[@-~]|[P\]_][^\x1b\x07]*(?:\x07|\x1b\\)|O[ -~]|[ -/]+[0-~]|[0-NQ-Z\\^`-~])/sy,
+  partial: /\x1b(?:\[M.{0,2}|\[[0-?]*[ -/]*|[P\]_][^\x1b\x07]*\x1b?|O|[ -/]*)$/sy,
+};
+
+/** Keys break those forms: Alt puts ESC before anything, rxvt ends some with `$`, and the Linux console doubles the `[`. */
+export const keystrokes: Grammar = {
+  whole:
+    /\x1b\x1b?(?:\[M[^\x1b]{3}|\[\[[A-E]|\[\d+\$(?!y)|\[(?!M.{0,2}$|\[$)[0-?]*[ -/]*[@-~]|O[\d;]*[@-~]|[P\]_][^\x1b\x07]+(?:\x07|\x1b\\))/sy,
+  partial:
+    /(?:\x1b\x1b?(?:\[M.{0,2}|\[\[|\[[0-?]*[ -/]*|O[\d;]*|[P\]_][^\x1b\x07]*\x1b?)?|\x1b?(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2}))$/sy,
+  other: /\x1b?(?:[\xc2-\xf4][\x80-\xbf]*|[^\x1b])|\x1b\x1b/sy,
+};
 
 const longestSequence = 8192;
 
@@ -12,9 +31,14 @@ function matchAt(pattern: RegExp, bytes: Bytes, index: number): Bytes | undefine
   return pattern.exec(bytes)?.[0];
 }
 
-/** Cuts a stream, arriving in any pieces, into whole escape sequences and single other bytes. Memory is bounded. */
+/** Cuts a stream, arriving in any pieces, into whole escape sequences and what is between them. Memory is bounded. */
 export class Splitter {
+  private readonly grammar: Grammar;
   private pending = '';
+
+  constructor(grammar = controls) {
+    this.grammar = grammar;
+  }
 
   /** The start of a sequence whose end has not arrived. */
   get unfinished(): Bytes {
@@ -22,19 +46,21 @@ export class Splitter {
   }
 
   push(chunk: Bytes): Bytes[] {
+    const { whole, partial, other } = this.grammar;
     const bytes = this.pending + chunk;
     const tokens: Bytes[] = [];
     this.pending = '';
     for (let index = 0; index < bytes.length; ) {
       const byte = bytes.charAt(index);
       const sequence = byte === ESC ? matchAt(whole, bytes, index) : undefined;
-      const start = byte === ESC && !sequence ? matchAt(partial, bytes, index) : undefined;
+      const start = !sequence && (byte === ESC || other) ? matchAt(partial, bytes, index) : undefined;
       if (start) {
         if (start.length <= longestSequence) this.pending = start;
         break;
       }
-      tokens.push(sequence ?? byte);
-      index += sequence?.length ?? 1;
+      const token = sequence ?? (other && matchAt(other, bytes, index)) ?? byte;
+      tokens.push(token);
+      index += token.length;
     }
     return tokens;
   }
@@ -47,7 +73,7 @@ export class Splitter {
   }
 }
 
-export function split(bytes: Bytes): Bytes[] {
-  const splitter = new Splitter();
+export function split(bytes: Bytes, grammar?: Grammar): Bytes[] {
+  const splitter = new Splitter(grammar);
   return [...splitter.push(bytes), splitter.flush()].filter(Boolean);
 }

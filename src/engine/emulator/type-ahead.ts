@@ -3,9 +3,9 @@
 import type { Bytes } from '../base/bytes.ts';
 import { POLLIN, poll, readSome, sleep } from '../tty/io.ts';
 import { ioctl, lastErrno, libc } from '../tty/libc.ts';
-import { has, type Modes, rawModes, withCharacters, withFlags } from '../tty/modes.ts';
 import { host } from '../tty/platforms/index.ts';
-import { setModes } from '../tty/termios.ts';
+import { has, rawTermios, type Termios, withCharacters, withFlags } from '../tty/termios.ts';
+import { setTermios } from '../tty/termios-io.ts';
 import { PASTE_END, PASTE_START } from './sequences.ts';
 import { Splitter, split } from './splitter.ts';
 
@@ -105,7 +105,7 @@ function dropLeadingReports(fd: number): Bytes {
 }
 
 /** Clears the queue of reports, as far as that can be done with typing left in it. It changes the modes. */
-export function siftInput(fd: number, found: Modes, odds: ReportOdds): TypeAhead {
+export function siftInput(fd: number, found: Termios, odds: ReportOdds): TypeAhead {
   const untouched = { isWaiting: true, lost: 0 };
   // Behind a queue that is nearly full, the rest of a paste may be waiting.
   const canPutAllBack = (): boolean => canHandBack(fd) && countWaiting(fd) < 0.75 * host().inputQueue;
@@ -113,13 +113,13 @@ export function siftInput(fd: number, found: Modes, odds: ReportOdds): TypeAhead
   if (hasLine && (odds === 'unlikely' || !canPutAllBack())) return untouched;
 
   // Half a line shows only outside canonical mode.
-  setModes(fd, withCharacters(withFlags(found, '-icanon'), { min: 1, time: 0 }));
+  setTermios(fd, withCharacters(withFlags(found, '-icanon'), { min: 1, time: 0 }));
   const count = countWaiting(fd);
   if (count < lengths.anyReport) return { isWaiting: count > 0, lost: 0 };
 
   const isBlind = !canPutAllBack();
   if (isBlind && (hasLine || !looksLikeReports(fd, odds))) return untouched;
-  setModes(fd, rawModes(found));
+  setTermios(fd, rawTermios(found));
   const first = isBlind ? dropLeadingReports(fd) : '';
   if (isBlind && !canPutAllBack()) return { isWaiting: first !== '', lost: first.length };
   const keys = withoutReports(first + readWaiting(fd));

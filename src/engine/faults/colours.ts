@@ -40,13 +40,13 @@ export const colourFaults: readonly Fault[] = [
     id: 'reverse-video',
     symptom: 'The colours of the whole screen are swapped',
     cause: 'Reverse video was left on, often by a visual bell that was cut short.',
-    isSetUpChoice: true,
+    wantedBy: 'set-up',
   }),
   {
     id: 'lost-colours',
     symptom: 'Text or the cursor has the colour of the background',
     cause: "A program redefined the terminal's colours.",
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect(state): Verdict {
       const lost = lostColours(state);
       const sure = lost.filter(({ isSure }) => isSure);

@@ -1,12 +1,12 @@
 import { printfCommand, sttyCommand, visible } from '../base/notation.ts';
 import { onlyTaken } from '../emulator/syntax.ts';
 import { type State, unobservedState } from '../state/state.ts';
-import { commandFor, modeChanges } from '../tty/changes.ts';
-import { type Modes, withCharacters, withFlags } from '../tty/modes.ts';
+import { commandFor, termiosChanges } from '../tty/changes.ts';
+import { type Termios, withCharacters, withFlags } from '../tty/termios.ts';
 import type { Size } from '../tty/window-size.ts';
 import { driverFaults } from './driver.ts';
 import { type Fault, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
-import { keyFaults } from './keys.ts';
+import { keyFaults } from './special-keys.ts';
 import { faults } from './table.ts';
 
 /** The verdict on one fault of one terminal, and what would mend it there. */
@@ -15,14 +15,14 @@ export interface Check extends Verdict {
   readonly repair: Repair;
 }
 
-export const repairedModes = (modes: Modes, { flags = '', keys = {} }: Repair): Modes =>
-  withCharacters(withFlags(modes, flags), keys);
+export const repairedTermios = (termios: Termios, { flags = '', keys = {} }: Repair): Termios =>
+  withCharacters(withFlags(termios, flags), keys);
 
 /** What to type for the same effect: for these modes, or in general. */
-export function repairCommand(repair: Repair, modes?: Modes): string | undefined {
+export function repairCommand(repair: Repair, termios?: Termios): string | undefined {
   const bytes = (repair.bytes ?? '') + (repair.thenInPlace ?? '');
   if (repair.command || bytes) return repair.command ?? printfCommand(bytes);
-  if (modes) return commandFor(modeChanges(modes, repairedModes(modes, repair)));
+  if (termios) return commandFor(termiosChanges(termios, repairedTermios(termios, repair)));
   return repair.flags && sttyCommand(repair.flags.split(' '));
 }
 
@@ -39,11 +39,12 @@ function takenBy(state: State, repair: Repair): Repair {
 function check(fault: Fault, state: State): Check {
   const verdict = fault.detect(state);
   const { name = '', role } = state.occupant ?? {};
-  if (role !== undefined && (fault.chosenBy === 'line-editor' || fault.chosenBy === role)) {
+  if (role !== undefined && (fault.wantedBy === 'line-editor' || fault.wantedBy === role)) {
     const onPurpose = unchecked(`${visible(name)} is waiting there, and sets this itself`);
     return { fault, ...(verdict.status === 'healthy' ? verdict : onPurpose), repair: {} };
   }
-  if (fault.isSetUpChoice && !state.isPseudo && verdict.status !== 'broken') return { fault, ...verdict, repair: {} };
+  if (fault.wantedBy === 'set-up' && !state.isPseudo && verdict.status !== 'broken')
+    return { fault, ...verdict, repair: {} };
   if (verdict.status === 'healthy' && fault.precaution !== 'always') return { fault, ...verdict, repair: {} };
   return { fault, ...verdict, repair: takenBy(state, fault.fit?.(state, verdict.status) ?? fault.repair) };
 }
@@ -59,8 +60,8 @@ export function examine(state: State): readonly Check[] {
 }
 
 /** The checks that a driver's settings alone can answer, as in pasted output of stty. */
-export function examineLine({ modes, size = { rows: 24, columns: 80 } }: { modes: Modes; size?: Size }): Check[] {
-  const state = unobservedState(modes, size);
+export function examineLine({ termios, size = { rows: 24, columns: 80 } }: { termios: Termios; size?: Size }): Check[] {
+  const state = unobservedState(termios, size);
   return [...driverFaults, ...keyFaults].map((fault) => check(fault, state));
 }
 
@@ -70,8 +71,10 @@ export interface Finding extends Pick<Fault, 'id' | 'symptom' | 'cause'>, Pick<V
   readonly command: string | null;
 }
 
-export function findingsOf(checks: readonly Check[], { modes }: Pick<State, 'modes'>): Finding[] {
+export function findingsOf(checks: readonly Check[], { termios }: Pick<State, 'termios'>): Finding[] {
   return checks.flatMap(({ fault: { id, symptom, cause }, status, detail, repair }) =>
-    status === 'healthy' ? [] : [{ id, status, symptom, cause, detail, command: repairCommand(repair, modes) ?? null }],
+    status === 'healthy'
+      ? []
+      : [{ id, status, symptom, cause, detail, command: repairCommand(repair, termios) ?? null }],
   );
 }

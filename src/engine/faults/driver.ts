@@ -3,24 +3,24 @@
 import { sttyCommand } from '../base/notation.ts';
 import type { State } from '../state/state.ts';
 import { showSize, sizeWords } from '../tty/changes.ts';
-import { findFlag, has, type Modes } from '../tty/modes.ts';
+import { findFlag, has, type Termios } from '../tty/termios.ts';
 import { type Size, sameSize } from '../tty/window-size.ts';
 import { broken, type Fault, healthy, unchecked, unreported, unusual, type Verdict } from './fault.ts';
 
-type Row = Pick<Fault, 'id' | 'symptom' | 'cause' | 'chosenBy'>;
+type Row = Pick<Fault, 'id' | 'symptom' | 'cause' | 'wantedBy'>;
 
 const describeWrong = (word: string): string =>
   /\d$/.test(word) ? `${word} is not set` : word.startsWith('-') ? `${word.slice(1)} is on` : `${word} is off`;
 
-function checkFlags(modes: Modes, words: string, verdict: (detail: string) => Verdict): Verdict {
-  const wrong = words.split(' ').filter((word) => findFlag(modes, word) && !has(modes, word));
+function checkFlags(termios: Termios, words: string, verdict: (detail: string) => Verdict): Verdict {
+  const wrong = words.split(' ').filter((word) => findFlag(termios, word) && !has(termios, word));
   return wrong.length > 0 ? verdict(wrong.map(describeWrong).join(', ')) : healthy;
 }
 
 /** A fault that is present unless the modes are as `stty FLAGS` would leave them. */
 const flagFault = (flags: string, row: Row, verdict = broken): Fault => ({
   ...row,
-  detect: ({ modes }) => checkFlags(modes, flags, verdict),
+  detect: ({ termios }) => checkFlags(termios, flags, verdict),
   repair: { flags },
 });
 
@@ -35,7 +35,7 @@ export const driverFaults: readonly Fault[] = [
     id: 'output-stopped',
     symptom: 'The terminal looks dead: nothing is printed',
     cause: 'Output was paused, by Ctrl-S or by a program, and never restarted.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect({ isStopped }): Verdict {
       if (isStopped === undefined) return unchecked('this kind of line does not show it');
       return isStopped ? broken('the driver takes no output') : healthy;
@@ -46,31 +46,31 @@ export const driverFaults: readonly Fault[] = [
     id: 'no-echo',
     symptom: 'What you type does not appear',
     cause: 'A program switched echo off, as for a password, and did not switch it back on.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   flagFault('icanon', {
     id: 'raw-input',
     symptom: 'Keys act before you press Enter, and Backspace does nothing',
     cause: 'The driver was left handing over each key at once (cbreak mode, and one part of raw mode).',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   flagFault('icrnl -inlcr -igncr', {
     id: 'enter-dead',
     symptom: 'Enter does nothing, or prints ^M',
     cause: 'Enter sends a carriage return, and the driver no longer turns it into the newline that ends a line.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   flagFault('opost onlcr -ocrnl -onocr -onlret', {
     id: 'staircase',
     symptom: 'Each line of output starts where the last one ended',
     cause: 'The driver no longer sends a carriage return with each newline.',
-    chosenBy: 'full-screen',
+    wantedBy: 'full-screen',
   }),
   flagFault('isig', {
     id: 'no-signals',
     symptom: 'Ctrl-C and Ctrl-Z do nothing',
     cause: 'The driver passes them on as text instead of turning them into signals.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   flagFault('-olcuc -iuclc -xcase', {
     id: 'wrong-case',
@@ -82,21 +82,21 @@ export const driverFaults: readonly Fault[] = [
     symptom: 'Accented letters turn into other characters',
     cause: 'The driver strips or marks the eighth bit of what you type.',
     // A line with parity, or with fewer bits, needs these.
-    detect: ({ modes }) =>
-      has(modes, 'cs8') && has(modes, '-parenb') ? checkFlags(modes, '-istrip -parmrk', broken) : healthy,
+    detect: ({ termios }) =>
+      has(termios, 'cs8') && has(termios, '-parenb') ? checkFlags(termios, '-istrip -parmrk', broken) : healthy,
     repair: { flags: '-istrip -parmrk' },
   },
   flagFault('echoe -echoprt', {
     id: 'erase-not-shown',
     symptom: 'Backspace leaves the erased letters on the screen',
     cause: 'The driver echoes an erase as it would on paper, where nothing can be rubbed out.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   flagFault('iexten', {
     id: 'no-extended-keys',
     symptom: 'Ctrl-W and Ctrl-V do nothing',
     cause: "The driver's extra editing keys are switched off.",
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   flagFault('-extproc', {
     id: 'external-editing',
@@ -117,10 +117,10 @@ export const driverFaults: readonly Fault[] = [
     id: 'utf8-erase',
     symptom: 'Backspace leaves half an accented letter behind',
     cause: 'The locale is UTF-8, but the driver erases single bytes.',
-    detect({ modes, locale }): Verdict {
-      if (!locale && has(modes, '-iutf8')) return unchecked("that terminal's locale is not known");
+    detect({ termios, locale }): Verdict {
+      if (!locale && has(termios, '-iutf8')) return unchecked("that terminal's locale is not known");
       // WezTerm, WSL, GNU screen and others open a new window this way.
-      return locale?.encoding === 'utf-8' ? checkFlags(modes, 'iutf8', unusual) : healthy;
+      return locale?.encoding === 'utf-8' ? checkFlags(termios, 'iutf8', unusual) : healthy;
     },
     repair: { flags: 'iutf8' },
     precaution: 'if-unusual',
@@ -131,7 +131,7 @@ export const driverFaults: readonly Fault[] = [
       id: 'no-flow-control',
       symptom: 'Ctrl-S does not pause output',
       cause: 'Flow control is off. Many people prefer that.',
-      chosenBy: 'line-editor',
+      wantedBy: 'line-editor',
     },
     unusual,
   ),
@@ -141,7 +141,7 @@ export const driverFaults: readonly Fault[] = [
       id: 'rare-flags',
       symptom: 'Control keys, background jobs or newlines behave a little oddly',
       cause: 'A seldom-used flag is not at its usual setting.',
-      chosenBy: 'line-editor',
+      wantedBy: 'line-editor',
     },
     unusual,
   ),
@@ -150,7 +150,7 @@ export const driverFaults: readonly Fault[] = [
     symptom: 'Commands fail with "Resource temporarily unavailable"',
     cause: 'A program left O_NONBLOCK on the open file that it shares with the shell.',
     detect({ isNonBlocking }): Verdict {
-      if (isNonBlocking === undefined) return unchecked("the shell's open file is out of reach");
+      if (isNonBlocking === undefined) return unchecked("this process does not share the shell's open file");
       return isNonBlocking ? broken('O_NONBLOCK is set') : healthy;
     },
     repair: {

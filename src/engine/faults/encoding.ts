@@ -24,7 +24,7 @@ export const levelFault: Fault = {
   id: 'conformance-level',
   symptom: 'Function keys send other sequences, and newer features are ignored',
   cause: 'The terminal was told to behave as an older model.',
-  blocksDrawing: true,
+  urgentFor: ['ui'],
   precaution: 'never',
   detect(state): Verdict {
     const level = state.answers?.level ?? (state.answers?.quirks?.reportsLevel ? 61 : undefined);
@@ -41,7 +41,7 @@ export const encodingFaults: readonly Fault[] = [
     id: 'eight-bit-controls',
     symptom: 'Arrow and function keys type odd letters',
     cause: 'The terminal was told to start their sequences with one 8-bit byte in place of Escape.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect(state): Verdict {
       if (!state.answers) return unreported(state);
       return state.answers.usesEightBitControls ? broken('its replies start with byte 155') : healthy;
@@ -56,7 +56,7 @@ export const encodingFaults: readonly Fault[] = [
     id: 'not-utf8',
     symptom: 'Each accented letter comes out as two odd ones',
     cause: 'The terminal was switched out of UTF-8, or is set to another encoding.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect(state): Verdict {
       const decodes = state.answers?.decodesUtf8;
       if (state.locale?.encoding === 'other') return unchecked('the locale is not UTF-8');
@@ -74,14 +74,13 @@ export const encodingFaults: readonly Fault[] = [
     id: 'national-characters',
     symptom: 'Accented letters, or signs such as # and [, come out as others',
     cause: 'The terminal was switched to the 7-bit character set of one country.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
   }),
   {
     id: 'line-drawing',
     symptom: 'Letters come out as line-drawing symbols',
     cause: 'Stray bytes, often from printing a binary file, selected another character set.',
-    blocksDrawing: true,
-    leaks: true,
+    urgentFor: ['ui', 'hook'],
     // G1 is harmless until a stray byte shifts it in.
     precaution: 'always',
     detect(state): Verdict {

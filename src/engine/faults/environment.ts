@@ -92,7 +92,7 @@ export const environmentFaults: readonly Fault[] = [
     symptom: 'Programs use part of the window, or draw beyond its edge',
     cause: 'LINES or COLUMNS is exported with an old value, and programs believe it before the driver.',
     detect(state): Verdict {
-      if (!state.exportedSize) return unchecked("that shell's variables are out of reach");
+      if (!state.exportedSize) return unchecked("another shell's variables cannot be read");
       const stale = staleVariables(state).map(([name, value]) => `${name} is ${value}`);
       return stale.length > 0 ? broken(`${stale.join(', ')}, and the window ${showSize(trueSize(state))}`) : healthy;
     },

@@ -1,8 +1,8 @@
 import type { Bytes } from '../base/bytes.ts';
 import type { Reports } from '../emulator/answers.ts';
 import type { State } from '../state/state.ts';
-import type { Characters } from '../tty/modes.ts';
 import type { Action } from '../tty/steps.ts';
+import type { Characters } from '../tty/termios.ts';
 
 /** `unusual` may be the user's own choice. `unchecked` could not be found out. */
 export type Status = 'healthy' | 'broken' | 'unusual' | 'unchecked';
@@ -55,18 +55,18 @@ export interface Fault {
   readonly repair: Repair;
   /** The repair fitted to one terminal, where that differs. */
   fit?(state: State, status: Status): Repair;
-  /** Who causes this state on purpose while waiting for input. A full-screen program does all that a line editor does. */
-  readonly chosenBy?: 'line-editor' | 'full-screen';
+  /**
+   * Who may want it this way. A line editor or a full-screen program does, while it waits on another terminal; the latter
+   * wants all that the former does. `set-up` is the set-up of a console or a hardware terminal, which is changed only when
+   * seen to be wrong.
+   */
+  readonly wantedBy?: 'line-editor' | 'full-screen' | 'set-up';
   readonly precaution?: Precaution;
-  /** A console or a hardware terminal may be set up this way, so there it is changed only when seen. */
-  readonly isSetUpChoice?: true;
-  /** A full-screen interface cannot work until this is mended. */
-  readonly blocksDrawing?: true;
-  /** A program that dies leaves this behind, and it makes a shell unusable. */
-  readonly leaks?: true;
-  /** Only a full-screen program that died leaves this behind. */
-  readonly betraysCrash?: true;
+  /** Who cannot wait for `--fix`: the UI mends it before it draws, and the hook before each prompt. */
+  readonly urgentFor?: readonly ('ui' | 'hook')[];
 }
+
+export const isUrgent = ({ urgentFor }: Fault, who: 'ui' | 'hook'): boolean => urgentFor?.includes(who) === true;
 
 export const healthy: Verdict = { status: 'healthy', detail: '' };
 export const broken = (detail: string, evidence?: Evidence): Verdict => ({ status: 'broken', detail, evidence });

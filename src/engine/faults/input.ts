@@ -27,9 +27,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'mouse-reports',
     symptom: 'Moving or clicking the mouse types garbage',
     cause: 'A program asked for mouse reports and ended without switching them off.',
-    blocksDrawing: true,
-    leaks: true,
-    betraysCrash: true,
+    urgentFor: ['ui', 'hook'],
   }),
   {
     id: 'locator-reports',
@@ -42,26 +40,25 @@ export const inputFaults: readonly Fault[] = [
     id: 'focus-reports',
     symptom: '^[[I and ^[[O appear when you switch windows',
     cause: 'A program asked to be told when the window gains or loses focus.',
-    leaks: true,
+    urgentFor: ['hook'],
   }),
   modeFault({
     id: 'bracketed-paste',
     symptom: 'Pasted text has 200~ and 201~ round it',
     cause: 'A program asked to have pastes marked.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   modeFault({
     id: 'unasked-reports',
     symptom: 'Numbers appear when the window is resized or the theme changes',
     cause: 'A program subscribed to reports of size or colour scheme.',
-    leaks: true,
+    urgentFor: ['hook'],
   }),
   {
     id: 'kitty-keyboard',
     symptom: 'Keys print things like 9;5u, and no command can be typed',
     cause: "A program switched on kitty's keyboard protocol, which encodes keys as escape sequences.",
-    blocksDrawing: true,
-    leaks: true,
+    urgentFor: ['ui', 'hook'],
     detect(state): Verdict {
       const flags = state.answers?.kittyFlags;
       if (flags === undefined) return unreported(state);
@@ -74,7 +71,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'kitty-keyboard-alternate',
     symptom: 'Keys print things like 9;5u, but only in full-screen programs',
     cause: "The alternate screen has keyboard flags of its own, and a program left kitty's protocol on there.",
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect: (state) =>
       state.answers?.kittyFlags === undefined ? unreported(state) : unchecked('only the screen in use can be asked'),
     repair: { bytes: switchOn('?1049') + LEGACY_KEYS + switchOff('?1049') },
@@ -91,8 +88,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'modified-keys',
     symptom: 'Keys with Ctrl or Shift print things like 27;2;49~',
     cause: "A program switched on xterm's modifyOtherKeys.",
-    blocksDrawing: true,
-    leaks: true,
+    urgentFor: ['ui', 'hook'],
     // The same sequences also undo changes to the arrow and function keys, which are not asked about.
     precaution: 'always',
     detect(state): Verdict {
@@ -119,8 +115,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'encoded-keys',
     symptom: 'Keys print things like 65;30;97;1;0;1_, or Escape prints O[',
     cause: "A program asked for keys as Windows events, or for mintty's application Escape.",
-    blocksDrawing: true,
-    leaks: true,
+    urgentFor: ['ui', 'hook'],
   }),
   modeFault(
     {
@@ -143,13 +138,13 @@ export const inputFaults: readonly Fault[] = [
     id: 'application-arrows',
     symptom: 'The arrow keys print letters',
     cause: 'They were left in application mode, where they send other sequences.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
   }),
   modeFault({
     id: 'application-keypad',
     symptom: 'The number pad prints letters',
     cause: 'It was left in application mode.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
     repair: { bytes: `${ESC}>` },
     precaution: undefined,
   }),
@@ -157,25 +152,24 @@ export const inputFaults: readonly Fault[] = [
     id: 'double-enter',
     symptom: 'Enter counts twice',
     cause: 'In newline mode, Enter sends a carriage return and a line feed.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
   }),
   modeFault({
     id: 'local-echo',
     symptom: 'Each key appears twice',
     cause: 'The terminal was told to show what is typed itself, as well as sending it.',
-    isSetUpChoice: true,
+    wantedBy: 'set-up',
   }),
   modeFault({
     id: 'no-key-repeat',
     symptom: 'A key that is held down does not repeat',
     cause: 'A program switched that off.',
-    isSetUpChoice: true,
+    wantedBy: 'set-up',
   }),
   modeFault({
     id: 'keyboard-locked',
     symptom: 'No key does anything',
     cause: 'A program, or a stray sequence, locked the keyboard.',
-    blocksDrawing: true,
-    leaks: true,
+    urgentFor: ['ui', 'hook'],
   }),
 ];

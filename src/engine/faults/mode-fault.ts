@@ -32,7 +32,7 @@ export function checkModes(state: State, id: string, verdict = broken): Verdict 
   const wrong = modes.filter((mode) => isWrong(state, mode));
   const believed = wrong.filter((mode) => isBelieved(state, mode) && !isKeptOn(state, mode));
   if (believed.length > 0) return verdict(describeModes(believed), { modes: believed });
-  if (wrong.some((mode) => isKeptOn(state, mode))) return unchecked('it is kept on for the terminal itself');
+  if (wrong.some((mode) => isKeptOn(state, mode))) return unchecked('the terminal keeps it on for its own use');
   if (wrong.length > 0) return doubted(describeModes(wrong), { modes: wrong });
   return modes.some((mode) => state.reportedModes[mode]) ? healthy : unreported(state);
 }

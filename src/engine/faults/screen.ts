@@ -55,9 +55,8 @@ export const screenFaults: readonly Fault[] = [
     id: 'alternate-screen',
     symptom: 'There is no scrollback, and earlier output has gone',
     cause: 'A full-screen program ended without returning to the normal screen.',
-    chosenBy: 'full-screen',
-    blocksDrawing: true,
-    betraysCrash: true,
+    wantedBy: 'full-screen',
+    urgentFor: ['ui'],
     repair: { bytes: switchOff('?1049') },
     fit: leaveAlternateScreen,
   }),
@@ -66,7 +65,7 @@ export const screenFaults: readonly Fault[] = [
     id: 'other-settings',
     symptom: 'Something else is not as it was when the window opened',
     cause: 'A program changed a setting on which emulators and their users differ.',
-    chosenBy: 'full-screen',
+    wantedBy: 'full-screen',
     precaution: 'never',
     detect: neverReported,
     repair: { bytes: SOFT_RESET },
@@ -79,7 +78,7 @@ export const screenFaults: readonly Fault[] = [
     id: 'status-line',
     symptom: 'All output goes to the bottom line',
     cause: 'A program chose the status line to write on.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect(state): Verdict {
       if (state.answers?.activeDisplay === undefined) return unreported(state);
       return state.answers.activeDisplay === 0
@@ -92,15 +91,15 @@ export const screenFaults: readonly Fault[] = [
     id: 'side-margins',
     symptom: 'Output is squeezed into a narrow column',
     cause: 'A program set left and right margins.',
-    chosenBy: 'full-screen',
-    blocksDrawing: true,
+    wantedBy: 'full-screen',
+    urgentFor: ['ui'],
   }),
   {
     id: 'scroll-region',
     symptom: 'Output is stuck in a strip of the screen',
     cause: 'A program confined scrolling to some of the lines.',
-    chosenBy: 'full-screen',
-    blocksDrawing: true,
+    wantedBy: 'full-screen',
+    urgentFor: ['ui'],
     detect(state): Verdict {
       const { lines, scrollingLines } = state.answers?.geometry ?? {};
       if (!lines) return unreported(state);
@@ -113,8 +112,8 @@ export const screenFaults: readonly Fault[] = [
     id: 'origin-mode',
     symptom: 'Programs draw in the wrong place',
     cause: 'Positions are counted from the scrolling region instead of from the corner of the screen.',
-    chosenBy: 'full-screen',
-    blocksDrawing: true,
+    wantedBy: 'full-screen',
+    urgentFor: ['ui'],
     detect(state): Verdict {
       const { geometry } = state.answers ?? {};
       const isReported = state.reportedModes['?6'] === 1;
@@ -134,13 +133,13 @@ export const screenFaults: readonly Fault[] = [
     id: 'insert-mode',
     symptom: 'New text pushes old text to the right',
     cause: 'The terminal was left in insert mode.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
   }),
   modeFault({
     id: 'no-wrap',
     symptom: 'Long lines pile up in the last column',
     cause: 'Automatic wrapping was switched off.',
-    chosenBy: 'full-screen',
+    wantedBy: 'full-screen',
   }),
   {
     id: 'tab-stops',

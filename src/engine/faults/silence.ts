@@ -5,11 +5,11 @@ import { END_UPDATE } from '../emulator/sequences.ts';
 import { broken, type Fault, healthy, unchecked, unreported, type Verdict } from './fault.ts';
 import { checkModes } from './mode-fault.ts';
 
-const endedByCheck = 'the check had to end it to get an answer';
+const endedByCheck = 'the check has ended it, to get an answer';
 
 const deafFault = (deafness: Deafness, row: Pick<Fault, 'id' | 'symptom' | 'cause'>): Fault => ({
   ...row,
-  blocksDrawing: true,
+  urgentFor: ['ui'],
   detect(state): Verdict {
     if (!state.answers) return unreported(state);
     return state.answers.wokenFrom === deafness ? broken(endedByCheck) : healthy;
@@ -48,7 +48,6 @@ export const silenceFaults: readonly Fault[] = [
       return verdict.status === 'healthy' && state.answers?.wasNudged ? unchecked(endedByCheck) : verdict;
     },
     repair: { bytes: END_UPDATE },
-    blocksDrawing: true,
-    leaks: true,
+    urgentFor: ['ui', 'hook'],
   },
 ];

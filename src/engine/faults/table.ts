@@ -4,9 +4,9 @@ import { encodingFaults } from './encoding.ts';
 import { environmentFaults } from './environment.ts';
 import type { Fault } from './fault.ts';
 import { inputFaults } from './input.ts';
-import { keyFaults } from './keys.ts';
 import { screenFaults } from './screen.ts';
 import { silenceFaults } from './silence.ts';
+import { keyFaults } from './special-keys.ts';
 import { textFaults } from './text.ts';
 
 /** The faults by where they lie. Repairs go out in this order, so what undoes others (leaving a screen) comes early. */

@@ -14,7 +14,7 @@ export const textFaults: readonly Fault[] = [
     id: 'text-attributes',
     symptom: 'Text is invisible, coloured, bold or underlined',
     cause: 'A program set text attributes and did not clear them.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     // xterm.js reports plain text whatever is set, and kitty leaves out concealment.
     precaution: 'always',
     detect(state): Verdict {
@@ -31,7 +31,7 @@ export const textFaults: readonly Fault[] = [
     id: 'protected-text',
     symptom: 'clear and line editing leave old text behind',
     cause: 'Stray bytes, often from printing a binary file, marked text as not to be erased.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect: neverReported,
     // The second changes to DEC's kind of protection, which ordinary erasing overrides.
     repair: { bytes: `${ESC}W${CSI}0"q` },
@@ -40,7 +40,7 @@ export const textFaults: readonly Fault[] = [
     id: 'double-size',
     symptom: 'The letters on this line are twice as wide',
     cause: 'Stray bytes made it a double-size line.',
-    blocksDrawing: true,
+    urgentFor: ['ui'],
     detect(state): Verdict {
       if (!state.answers?.geometry) return unreported(state);
       return state.answers.geometry.isLineDoubled ? broken('it has half as many columns as the others') : healthy;
@@ -66,15 +66,14 @@ export const textFaults: readonly Fault[] = [
     id: 'cursor-hidden',
     symptom: 'There is no cursor',
     cause: 'A program hid it and ended without showing it again.',
-    chosenBy: 'full-screen',
-    blocksDrawing: true,
-    leaks: true,
+    wantedBy: 'full-screen',
+    urgentFor: ['ui', 'hook'],
   }),
   {
     id: 'cursor-shape',
     symptom: 'The cursor has another shape',
     cause: 'An editor changed it, or your settings ask for it.',
-    chosenBy: 'line-editor',
+    wantedBy: 'line-editor',
     precaution: 'after-crash',
     detect(state): Verdict {
       const code = state.answers?.cursorShape;

@@ -5,9 +5,9 @@ import type { Quirks } from '../emulator/quirks.ts';
 import type { Syntax } from '../emulator/syntax.ts';
 import { noTypeAhead, type TypeAhead } from '../emulator/type-ahead.ts';
 import type { Lookup } from '../terminfo/resolve.ts';
-import type { Modes } from '../tty/modes.ts';
 import type { Occupant } from '../tty/occupant.ts';
 import type { Line } from '../tty/terminal.ts';
+import type { Termios } from '../tty/termios.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Locale } from './locale.ts';
 import type { Suggestion } from './suggest.ts';
@@ -55,8 +55,8 @@ export interface State extends Line {
 }
 
 /** The state of a terminal of which only the driver's settings are known. */
-export const unobservedState = (modes: Modes, size: Size): State => ({
-  ...{ modes, size, speed: 0, isPseudo: true, hasModemLines: false, device: undefined, isOwn: false },
+export const unobservedState = (termios: Termios, size: Size): State => ({
+  ...{ termios, size, speed: 0, isPseudo: true, hasModemLines: false, device: undefined, isOwn: false },
   ...{ occupant: undefined, isStopped: undefined, isNonBlocking: undefined },
   ...{ locale: undefined, shell: 'sh', exportedSize: undefined },
   ...{ type: undefined, lookup: { refusal: 'unknown' }, misfit: undefined, addOnFolder: undefined, hasDatabase: true },

@@ -1,10 +1,10 @@
 import { sttyCommand } from '../base/notation.ts';
-import { character, flagFields, has, keyNames, keyNotation, type Modes, withoutPending } from './modes.ts';
 import { platforms } from './platforms/index.ts';
+import { character, flagFields, has, keyNames, keyNotation, type Termios, withoutPending } from './termios.ts';
 import { type Size, sameSize } from './window-size.ts';
 
 export interface Settings {
-  readonly modes: Modes;
+  readonly termios: Termios;
   readonly size: Size;
 }
 
@@ -22,7 +22,7 @@ export const showSize = ({ rows, columns }: Size): string => `${columns}x${rows}
 
 export const sizeWords = ({ rows, columns }: Size): string[] => ['rows', String(rows), 'columns', String(columns)];
 
-function flagChanges(before: Modes, after: Modes): Change[] {
+function flagChanges(before: Termios, after: Termios): Change[] {
   return flagFields.flatMap((field) => {
     const flags = Object.entries(platforms[before.platform].flags[field]);
     return flags.flatMap(([name, bits]): Change[] => {
@@ -42,9 +42,9 @@ function flagChanges(before: Modes, after: Modes): Change[] {
 }
 
 /** How the keys and flags differ. */
-export function modeChanges(before: Modes, after: Modes): Change[] {
+export function termiosChanges(before: Termios, after: Termios): Change[] {
   const keys = keyNames(before).map((setting) => {
-    const [was = '', is = ''] = [before, after].map((modes) => keyNotation(modes, character(modes, setting)));
+    const [was = '', is = ''] = [before, after].map((termios) => keyNotation(termios, character(termios, setting)));
     return { setting, before: was, after: is, words: [setting, is] };
   });
   return [
@@ -61,7 +61,7 @@ export function changesBetween(before: Settings, after: Settings): Change[] {
     after: showSize(after.size),
     words: sizeWords(after.size),
   };
-  return [...modeChanges(before.modes, after.modes), ...(sameSize(before.size, after.size) ? [] : [size])];
+  return [...termiosChanges(before.termios, after.termios), ...(sameSize(before.size, after.size) ? [] : [size])];
 }
 
 /** The one stty command that makes these changes, if there are any. */

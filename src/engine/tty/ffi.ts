@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-// biome-ignore lint/style/noRestrictedImports: this is the one file that knows the FFI library.
 import type * as Koffi from 'koffi';
 import { toBytes } from '../base/bytes.ts';
 import { attempt, messageOf, TerminalError } from '../base/errors.ts';

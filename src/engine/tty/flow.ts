@@ -3,7 +3,7 @@ import { POLLOUT, poll } from './io.ts';
 import { checked, F_GETFL, F_SETFL, libc } from './libc.ts';
 import { host } from './platforms/index.ts';
 import { deviceNumber, type Line, type Terminal } from './terminal.ts';
-import { isTerminal } from './termios.ts';
+import { isTerminal } from './termios-io.ts';
 
 // In ms: long enough for a terminal that is merely busy to make room, and for one that is far behind.
 const [busyTime, behindTime] = [100, 3000];
@@ -11,7 +11,7 @@ const [busyTime, behindTime] = [100, 3000];
 /** Whether output is stopped. Only a Linux pty shows it at once; other lines queue output until they are full. */
 export function isOutputStopped({ fd }: Terminal, line: Line): boolean | undefined {
   if (!poll(fd, POLLOUT, busyTime) && !(mayBeBehind() && poll(fd, POLLOUT, behindTime))) return true;
-  return line.isPseudo && line.modes.platform === 'linux' ? false : undefined;
+  return line.isPseudo && line.termios.platform === 'linux' ? false : undefined;
 }
 
 export function resumeOutput({ fd }: Terminal): void {

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
-import { has } from './modes.ts';
 import { deviceNumber, devicePath, type Line, type Terminal } from './terminal.ts';
+import { has } from './termios.ts';
 
 /** What runs in the foreground of another terminal. */
 export interface Occupant {
@@ -54,14 +54,14 @@ async function foregroundByPs(path: string): Promise<Process | undefined> {
 /** Who is in the foreground of a terminal and, where it can be read, its environment. */
 export async function findOccupant(
   { fd }: Terminal,
-  { modes }: Line,
+  { termios }: Line,
 ): Promise<{ occupant: Occupant; env?: Environment } | undefined> {
   const found =
-    modes.platform === 'linux'
+    termios.platform === 'linux'
       ? attempt(() => foregroundInProc(deviceNumber(fd)))
       : await foregroundByPs(devicePath(fd) ?? '');
   if (!found) return undefined;
   const { name, env } = found;
   const role = lineEditors.test(name) ? 'line-editor' : fullScreen.test(name) ? 'full-screen' : undefined;
-  return { occupant: { name, role: has(modes, 'icanon') ? undefined : role }, env };
+  return { occupant: { name, role: has(termios, 'icanon') ? undefined : role }, env };
 }

@@ -7,7 +7,7 @@ import { libc, systemError } from './libc.ts';
 import { foregroundInProc } from './occupant.ts';
 import { host } from './platforms/index.ts';
 import { devicePath, type Terminal } from './terminal.ts';
-import { isTerminal } from './termios.ts';
+import { isTerminal } from './termios-io.ts';
 
 function openCharacterDevice(path: string): number | undefined {
   try {

@@ -1,10 +1,10 @@
 import type { Bytes } from '../base/bytes.ts';
-import type { Modes } from './modes.ts';
+import type { Termios } from './termios.ts';
 import type { Size } from './window-size.ts';
 
 /** What the classic command can do to a terminal. */
 type BasicAction =
-  | { readonly kind: 'set-modes'; readonly modes: Modes; readonly afterOutput?: boolean }
+  | { readonly kind: 'set-modes'; readonly termios: Termios; readonly afterOutput?: boolean }
   | { readonly kind: 'set-size'; readonly size: Size }
   | { readonly kind: 'send'; readonly bytes: Bytes; readonly capability?: string }
   | { readonly kind: 'wait'; readonly milliseconds: number }
@@ -33,9 +33,9 @@ export type Plan = readonly Step[];
 export type BasicPlan = readonly BasicStep[];
 
 /** The modes and size that a plan leaves. */
-export function outcome(before: { modes: Modes; size: Size }, plan: Plan): { modes: Modes; size: Size } {
+export function outcome(before: { termios: Termios; size: Size }, plan: Plan): { termios: Termios; size: Size } {
   return {
-    modes: plan.findLast((step) => step.kind === 'set-modes')?.modes ?? before.modes,
+    termios: plan.findLast((step) => step.kind === 'set-modes')?.termios ?? before.termios,
     size: plan.findLast((step) => step.kind === 'set-size')?.size ?? before.size,
   };
 }

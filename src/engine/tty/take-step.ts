@@ -3,14 +3,14 @@ import { sleep, writeAll } from './io.ts';
 import { F_SETFD, libc, systemError } from './libc.ts';
 import type { BasicStep } from './steps.ts';
 import type { Terminal } from './terminal.ts';
-import { setModes } from './termios.ts';
+import { setTermios } from './termios-io.ts';
 import { setSize } from './window-size.ts';
 
 /** Takes one step. Bytes go to `output`, which for the classic command is stderr wherever that leads. */
 export function takeStep({ fd }: Terminal, step: BasicStep, output: number, patience?: number): void {
   switch (step.kind) {
     case 'set-modes':
-      setModes(fd, step.modes, step.afterOutput);
+      setTermios(fd, step.termios, step.afterOutput);
       break;
     case 'set-size':
       setSize(fd, step.size);

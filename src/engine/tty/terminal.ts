@@ -1,9 +1,9 @@
 import { constants, fstatSync, openSync } from 'node:fs';
 import { errnoOf } from '../base/errors.ts';
 import { ioctl, libc, systemError } from './libc.ts';
-import type { Modes } from './modes.ts';
 import { host } from './platforms/index.ts';
-import { getModes, getSpeed, isTerminal } from './termios.ts';
+import type { Termios } from './termios.ts';
+import { getSpeed, getTermios, isTerminal } from './termios-io.ts';
 import { getSize, type Size } from './window-size.ts';
 
 /** An open terminal device. */
@@ -15,7 +15,7 @@ export interface Terminal {
 
 /** What the kernel's driver holds for a terminal. */
 export interface Line {
-  readonly modes: Modes;
+  readonly termios: Termios;
   readonly size: Size;
   /** In baud. */
   readonly speed: number;
@@ -42,8 +42,8 @@ export function deviceNumber(fd: number): number {
   return TIOCGDEV && ioctl(fd, TIOCGDEV, number) === 0 ? number.readUInt32LE() : fstatSync(fd).rdev;
 }
 
-function isPseudo(fd: number, modes: Modes, hasModemLines: boolean): boolean {
-  if (modes.platform === 'linux') {
+function isPseudo(fd: number, termios: Termios, hasModemLines: boolean): boolean {
+  if (termios.platform === 'linux') {
     // The kernel's list of devices gives major numbers 136 to 143 to pty slaves, and 3 to the old kind.
     const major = (deviceNumber(fd) >> 8) & 0xfff;
     return major === 3 || (major >= 136 && major <= 143);
@@ -53,7 +53,13 @@ function isPseudo(fd: number, modes: Modes, hasModemLines: boolean): boolean {
 }
 
 export function observeLine({ fd }: Terminal): Line {
-  const modes = getModes(fd);
+  const termios = getTermios(fd);
   const hasModemLines = ioctl(fd, host().constants.TIOCMGET, Buffer.alloc(4)) === 0;
-  return { modes, size: getSize(fd), speed: getSpeed(fd), isPseudo: isPseudo(fd, modes, hasModemLines), hasModemLines };
+  return {
+    termios,
+    size: getSize(fd),
+    speed: getSpeed(fd),
+    isPseudo: isPseudo(fd, termios, hasModemLines),
+    hasModemLines,
+  };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Topic } from '../../engine/features/explain/topic.ts';
+import type { Topic } from '../../teaching/explain/topic.ts';
 import { useView } from '../hooks/use-view.ts';
-import type { Key } from '../keys.ts';
+import type { Key } from '../key.ts';
 import { bodyHeight, Frame, type Hint, isNarrow } from './frame.tsx';
 import { bold, Lines, type Row } from './line.tsx';
 import { type Field, fieldRows, paragraph } from './pane.tsx';

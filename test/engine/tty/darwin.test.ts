@@ -42,10 +42,10 @@ describe('with a stand-in for xnu', needs('gcc'), () => {
     pty.stty('extproc');
     const clear = (TIOCEXT?: number) => `
       import { host } from './src/engine/tty/platforms/index.ts';
-      import { withFlags } from './src/engine/tty/modes.ts';
-      import { getModes, setModes } from './src/engine/tty/termios.ts';
+      import { withFlags } from './src/engine/tty/termios.ts';
+      import { getTermios, setTermios } from './src/engine/tty/termios-io.ts';
       host().constants.TIOCEXT = ${TIOCEXT};
-      setModes(3, withFlags(getModes(3), '-extproc'));`;
+      setTermios(3, withFlags(getTermios(3), '-extproc'));`;
     const isClearedWith = (TIOCEXT?: number) => {
       execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', clear(TIOCEXT)], {
         cwd: root,

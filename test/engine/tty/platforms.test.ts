@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fittedModes, saneModes } from '../../../src/engine/classic/modes.ts';
+import { fittedTermios, saneTermios } from '../../../src/engine/classic/sane-termios.ts';
 import { findEntry } from '../../../src/engine/terminfo/database.ts';
 import { EINTR, F_GETFL, F_SETFD, F_SETFL } from '../../../src/engine/tty/libc.ts';
-import { character, has } from '../../../src/engine/tty/modes.ts';
 import { platforms } from '../../../src/engine/tty/platforms/index.ts';
+import { character, has } from '../../../src/engine/tty/termios.ts';
 import { needs, temporaryFolder } from '../../support/environment.ts';
 import { openPty } from '../../support/pty.ts';
 
@@ -103,15 +103,15 @@ test("spawn's flag for default signals is each system's own", () => {
 
 for (const platform of ['darwin', 'freebsd', 'openbsd'] as const) {
   test(`on ${platform}, reset plans the BSD values`, () => {
-    const modes = saneModes({
-      modes: { platform, iflag: 0, oflag: 0, cflag: 0, lflag: 0, cc: Array(20).fill(0xff) },
+    const termios = saneTermios({
+      termios: { platform, iflag: 0, oflag: 0, cflag: 0, lflag: 0, cc: Array(20).fill(0xff) },
     } as never);
-    assert.deepEqual([modes.iflag, modes.oflag, modes.cflag, modes.lflag], [0x2306, 0x3, 0xb00, 0x1cf]);
+    assert.deepEqual([termios.iflag, termios.oflag, termios.cflag, termios.lflag], [0x2306, 0x3, 0xb00, 0x1cf]);
     assert.deepEqual(
-      ['erase', 'intr', 'reprint', 'eol', 'erase2'].map((name) => character(modes, name)),
+      ['erase', 'intr', 'reprint', 'eol', 'erase2'].map((name) => character(termios, name)),
       [0x7f, 3, 0x12, 0xff, platform === 'freebsd' ? 8 : 0xff],
     );
-    const expandsTabs = (type: string) => has(fittedModes(modes, findEntry(type, {}).description, {}), 'oxtabs');
+    const expandsTabs = (type: string) => has(fittedTermios(termios, findEntry(type, {}).description, {}), 'oxtabs');
     assert.deepEqual([expandsTabs('xterm'), expandsTabs('dumb')], [false, true]);
   });
 }

@@ -1,5 +1,0 @@
-// The long options together with the Ink screens: one bundle, so that the engine is loaded only once.
-import { main as screens } from '../ui/main.ts';
-import { main as run } from './main.ts';
-
-export const main = (): Promise<never> => run(screens);

@@ -1,0 +1,47 @@
+// A POSIX sh script that installs a description. It needs only printf, mkdir, mv, rm, wc and cmp.
+import type { Bytes } from './base/bytes.ts';
+import { printfCommand } from './base/notation.ts';
+import { quote } from './base/shell.ts';
+import { subfolders } from './terminfo/database.ts';
+
+const bytesInLine = 160;
+
+/** A dash at the start of printf's format would be an option. */
+const printing = (compiled: Buffer): string[] =>
+  (compiled.toString('latin1').match(new RegExp(`.{1,${bytesInLine}}`, 'gs')) ?? []).map((part) =>
+    printfCommand(part).replace(/^printf '-/, "printf '\\055"),
+  );
+
+/** It is one compound command, so a shell runs none of it until it has read all of it. */
+export function installScript(name: Bytes, compiled: Buffer, replaces: boolean): string {
+  // macOS looks in the folder named in hexadecimal, and other systems in the one named by the letter.
+  const folders = subfolders(name).map((folder) => `"$HOME"/.terminfo/${quote(folder)}`);
+  const keeping = `for folder in ${folders.join(' ')}; do
+  file=$folder/$name
+  if { [ -e "$file" ] || [ -L "$file" ]; } && ! cmp -s "$new" "$file"; then
+    printf '%s is there already, and was kept. To replace it, add --yes to tset.\\n' "$file" >&2
+    exit 1
+  fi
+done
+`;
+  return `( # Installs a terminal's description under ~/.terminfo.
+set -e
+: "\${HOME:?is not set}"
+name=${quote(name)}
+description() {
+${printing(compiled).join('\n')}
+}
+new=$HOME/.terminfo/.new-$$
+trap 'rm -f "$new"' EXIT
+mkdir -p "$HOME/.terminfo"
+description >"$new"
+${replaces ? '' : keeping}for folder in ${folders.join(' ')}; do
+  mkdir -p "$folder"
+  description >"$new"
+  [ $(($(wc -c <"$new"))) = ${compiled.length} ] || { echo 'The description could not be written whole.' >&2; exit 1; }
+  mv -f "$new" "$folder/$name"
+done
+printf '%s is installed in %s/.terminfo\\n' "$name" "$HOME"
+)
+`;
+}

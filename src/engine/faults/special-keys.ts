@@ -1,0 +1,174 @@
+// Faults in the driver's special characters.
+
+import { DELETE } from '../base/bytes.ts';
+import { hatNotation } from '../base/notation.ts';
+import { switchOff } from '../emulator/sequences.ts';
+import type { State } from '../state/state.ts';
+import {
+  type Characters,
+  character,
+  defaultCharacter,
+  disabledValue,
+  isDisabled,
+  keyNames,
+  keyNotation,
+  type Termios,
+} from '../tty/termios.ts';
+import { broken, type Fault, healthy, type Repair, type Status, unreported, unusual, type Verdict } from './fault.ts';
+import { isBelieved } from './mode-fault.ts';
+
+export const BACKSPACE = 8;
+
+// People switch these off on purpose, to free the key for an editor.
+const optionalKeys = ['start', 'stop', 'discard', 'dsusp', 'status', 'erase2'];
+
+// 0xff switches a key off on the BSDs, and node-pty and ssh bring it to Linux. No key sends it in UTF-8.
+const isOffValue = (termios: Termios, value: number): boolean => isDisabled(termios, value) || value === 0xff;
+const isOff = (termios: Termios, name: string): boolean => isOffValue(termios, character(termios, name));
+const isDefault = (termios: Termios, name: string): boolean =>
+  isOff(termios, name)
+    ? isOffValue(termios, defaultCharacter(termios, name))
+    : character(termios, name) === defaultCharacter(termios, name);
+const holdersOf = (termios: Termios, value: number): string[] =>
+  keyNames(termios).filter((name) => character(termios, name) === value);
+
+export const isPrintableKey = (termios: Termios, name: string): boolean =>
+  !isOff(termios, name) && character(termios, name) >= 0x20 && character(termios, name) !== DELETE;
+
+/** Whether a key has taken the byte that Enter or Escape sends, without which little can be typed. */
+export const takesVitalKey = (termios: Termios, name: string): boolean =>
+  !name.startsWith('eol') && [0x0a, 0x0d, 0x1b].includes(character(termios, name));
+
+/** The other keys that have the same value. */
+export const clashesOf = (termios: Termios, name: string): string[] =>
+  isOff(termios, name)
+    ? []
+    : holdersOf(termios, character(termios, name)).filter(
+        (other) => other !== name && !(other.startsWith('erase') && name.startsWith('erase')),
+      );
+
+const printable = (termios: Termios): string[] =>
+  keyNames(termios).filter((name) => isPrintableKey(termios, name) || takesVitalKey(termios, name));
+
+/** Of keys with one value, the one whose default it is keeps it, or else the first. The others lose. */
+const losers = (termios: Termios): string[] =>
+  keyNames(termios).filter((name) => {
+    if (clashesOf(termios, name).length === 0 || printable(termios).includes(name)) return false;
+    const holders = holdersOf(termios, character(termios, name));
+    return name !== (holders.find((holder) => isDefault(termios, holder)) ?? holders[0]);
+  });
+
+/** Whether a key's default now belongs to another key, by the user's choice. */
+const defaultIsTaken = (termios: Termios, name: string): boolean =>
+  holdersOf(termios, defaultCharacter(termios, name)).some(
+    (holder) => holder !== name && !losers(termios).includes(holder),
+  );
+
+function disabled(termios: Termios): string[] {
+  const off = keyNames(termios).filter(
+    (name) => isOff(termios, name) && !isDefault(termios, name) && !defaultIsTaken(termios, name),
+  );
+  const wereWiped = ['intr', 'erase', 'kill', 'eof'].every((name) => off.includes(name));
+  const cannotRestart = (name: string): boolean => name === 'start' && !isOff(termios, 'stop');
+  return off.filter((name) => wereWiped || !optionalKeys.includes(name) || cannotRestart(name));
+}
+
+const faulty = (termios: Termios): string[] => [...disabled(termios), ...printable(termios), ...losers(termios)];
+
+/** What the emulator says that its Backspace key sends. Those that cannot switch it answer without looking. */
+export function backspaceKey(state: State): number | undefined {
+  const mode = isBelieved(state, '?67') ? state.reportedModes['?67'] : undefined;
+  return mode === 1 ? BACKSPACE : mode === 2 ? DELETE : undefined;
+}
+
+/** What the description says that it sends. Descriptions are so often wrong that this alone never moves erase. */
+export const describedBackspace = ({ lookup }: State): number =>
+  lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE;
+
+const erasesWithEither = (termios: Termios): boolean => [BACKSPACE, DELETE].includes(character(termios, 'erase'));
+
+function defaults(state: State, names: readonly string[]): Characters {
+  const { termios } = state;
+  const restored = (name: string): number =>
+    defaultIsTaken(termios, name) ? disabledValue(termios) : defaultCharacter(termios, name);
+  return Object.fromEntries(
+    names.map((name) => [name, name === 'erase' && backspaceKey(state) === BACKSPACE ? BACKSPACE : restored(name)]),
+  );
+}
+
+/** A fault of the keys that `pick` selects, mended by giving them their defaults. */
+function keyFault(pick: (termios: Termios) => string[], row: Omit<Fault, 'detect'>, verdict = broken): Fault {
+  return {
+    ...row,
+    wantedBy: 'line-editor',
+    detect({ termios }): Verdict {
+      const found = pick(termios).map((name) => `${name} is ${keyNotation(termios, character(termios, name))}`);
+      return found.length > 0 ? verdict(found.join(', ')) : healthy;
+    },
+    fit: (state) => ({ keys: defaults(state, pick(state.termios)) }),
+  };
+}
+
+const custom = (termios: Termios): string[] =>
+  keyNames(termios).filter(
+    (name) =>
+      !isDefault(termios, name) && !faulty(termios).includes(name) && !(name === 'erase' && erasesWithEither(termios)),
+  );
+
+function matchBackspace(state: State, status: Status): Repair {
+  const sendsDelete = { bytes: switchOff('?67') };
+  const erasesDelete = character(state.termios, 'erase') === DELETE;
+  if (status === 'unchecked') return erasesDelete && state.answers ? sendsDelete : {};
+  // Back to the system's default, for an emulator. A terminal that does not answer may be one that needs ^H.
+  if (status === 'unusual') return state.answers ? { keys: { erase: DELETE } } : {};
+  const follow = { keys: { erase: backspaceKey(state) ?? DELETE } };
+  // With the driver and the description agreed, it is the key that a program has changed.
+  return erasesDelete && describedBackspace(state) === DELETE ? { ...sendsDelete, otherwise: follow } : follow;
+}
+
+export const keyFaults: readonly Fault[] = [
+  keyFault(disabled, {
+    id: 'key-disabled',
+    symptom: 'A special key, such as Ctrl-C or Backspace, does nothing',
+    cause: 'No character is assigned to its job.',
+    repair: { command: "stty intr '^C'" },
+  }),
+  keyFault(printable, {
+    id: 'key-printable',
+    symptom: 'Typing an ordinary key erases or interrupts',
+    cause: 'A special job was given to a letter, or to Enter or Escape.',
+    repair: { command: "stty erase '^?'" },
+  }),
+  keyFault(losers, {
+    id: 'key-clash',
+    symptom: 'A special key does the job of another',
+    cause: 'Two jobs were given to the same character, and only one of them happens.',
+    repair: { command: "stty kill '^U'" },
+  }),
+  {
+    id: 'erase-mismatch',
+    symptom: 'Backspace prints ^H or ^? instead of erasing',
+    cause: 'The erase character is not the one that the Backspace key sends.',
+    wantedBy: 'line-editor',
+    detect(state): Verdict {
+      const sent = backspaceKey(state);
+      const erase = character(state.termios, 'erase');
+      if (erase === sent || !erasesWithEither(state.termios)) return healthy;
+      if (sent !== undefined) return broken(`erase is ${hatNotation(erase)}, and the key sends ${hatNotation(sent)}`);
+      // Nobody gets ^H by default, so someone chose it.
+      return erase === BACKSPACE && describedBackspace(state) === DELETE ? unusual('erase is ^H') : unreported(state);
+    },
+    repair: { command: "stty erase '^H'" },
+    fit: matchBackspace,
+  },
+  keyFault(
+    custom,
+    {
+      id: 'custom-keys',
+      symptom: 'A special key is not the usual one',
+      cause: 'Its job was given to another control character, or switched off.',
+      repair: { command: "stty intr '^C'" },
+    },
+    unusual,
+  ),
+];

@@ -1,0 +1,153 @@
+// The plan of the wizard: the doctor's repairs and the classic set-up in one, with the user's edits.
+import { type Bytes, CSI } from '../base/bytes.ts';
+import { hatNotation } from '../base/notation.ts';
+import { type Setup, settlingSteps, targetTermios } from '../classic/plan-classic.ts';
+import type { ClassicRequest } from '../classic/request.ts';
+import { stringSteps } from '../classic/strings.ts';
+import { type Check, isMendable, repairedTermios } from '../faults/diagnose.ts';
+import { trueSize } from '../faults/driver.ts';
+import { isUrgent } from '../faults/fault.ts';
+import { backspaceKey, clashesOf, isPrintableKey, takesVitalKey } from '../faults/special-keys.ts';
+import { endingInTermios, isPrecaution, isUnwanted, repairSteps, termiosAfter } from '../plan.ts';
+import type { State } from '../state/state.ts';
+import { termiosChanges } from '../tty/changes.ts';
+import type { Plan } from '../tty/steps.ts';
+import {
+  type Characters,
+  character,
+  isDisabled,
+  keyNames,
+  sameTermios,
+  type Termios,
+  withCharacters,
+  withFlags,
+} from '../tty/termios.ts';
+
+/** What is being repaired. */
+export interface Subject {
+  readonly state: State;
+  readonly checks: readonly Check[];
+  readonly request: ClassicRequest;
+}
+
+/** What the user has decided so far. */
+export interface Draft {
+  /** The ids of the faults to mend. */
+  readonly ticked: readonly string[];
+  readonly takesPrecautions: boolean;
+  /** Absent where no type is usable. */
+  readonly type?: { readonly name: Bytes; readonly setup: Setup };
+  readonly keys: Characters;
+  /** The byte that Backspace sent when the user pressed it. */
+  readonly backspace?: number;
+  /** Absent until the user says. */
+  readonly sendsStrings?: boolean;
+}
+
+const isOffered = (check: Check): boolean =>
+  (check.status === 'broken' || check.status === 'unusual') && isMendable(check);
+
+const classicTermios = ({ state, request }: Subject, type: Draft['type']): Termios =>
+  type ? targetTermios(state, type.setup.description, { ...request, characters: {} }) : state.termios;
+
+/** The safe defaults: what is broken, and whatever else the classic command would change anyway. */
+export function firstDraft(subject: Subject, type: Draft['type']): Draft {
+  const { state, checks, request } = subject;
+  const classic = classicTermios(subject, type);
+  const isChangedAnyway = ({ repair }: Check): boolean =>
+    !sameTermios(repairedTermios(state.termios, repair), state.termios) &&
+    sameTermios(repairedTermios(classic, repair), classic);
+  const isWanted = ({ repair }: Check): boolean =>
+    repair.action?.kind === 'set-size' ? request.setsSize : request.setsTermios;
+  const ticked = checks.filter(
+    (check) => isOffered(check) && ((isUnwanted(check) && isWanted(check)) || isChangedAnyway(check)),
+  );
+  return {
+    ticked: ticked.map(({ fault }) => fault.id),
+    takesPrecautions: request.setsTermios,
+    type,
+    keys: request.setsTermios ? request.characters : {},
+  };
+}
+
+/** The modes that a draft leaves. What an unticked finding is about stays as it was found. */
+export function draftTermios(subject: Subject, draft: Draft): Termios {
+  const { termios: found } = subject.state;
+  const offered = subject.checks.filter(isOffered);
+  const isTicked = ({ fault }: Check): boolean => draft.ticked.includes(fault.id);
+  const declined = termiosAfter(
+    found,
+    offered.filter((check) => !isTicked(check)),
+  );
+  const undo = termiosChanges(declined, found);
+  const keptKeys = undo
+    .filter(({ setting }) => keyNames(found).includes(setting))
+    .map(({ setting }) => [setting, character(found, setting)]);
+  const kept = withCharacters(
+    withFlags(classicTermios(subject, draft.type), undo.map(({ words }) => words[0]).join(' ')),
+    Object.fromEntries(keptKeys),
+  );
+  return withCharacters(termiosAfter(kept, offered.filter(isTicked)), draft.keys);
+}
+
+/** The description's strings, as the classic command sends them. A file that cannot be read is left out. */
+export function draftStrings({ state, request }: Subject, { type }: Draft): Plan {
+  if (!type) return [];
+  const { setup } = type;
+  const file = setup.file && 'content' in setup.file ? setup.file : undefined;
+  const steps = stringSteps({
+    ...setup,
+    file,
+    isReset: request.isReset,
+    columns: trueSize(state).columns,
+    speed: state.speed,
+  });
+  return [...steps, ...settlingSteps(state, steps)];
+}
+
+/** The strings can erase the screen, so unasked they go only with `reset`, or to a terminal that gets another type. */
+export const sendsStrings = ({ state, request }: Subject, draft: Draft): boolean =>
+  draft.sendsStrings ??
+  (request.setsTermios && request.sendsStrings && (request.isReset || draft.type?.name !== state.type));
+
+// A hard or soft reset, an erasure or a change of width. Some emulators erase the screen for each.
+const erasing = /\x1bc|\x1b\[(?:!p|\d*J|\?(?:[\d;]*;)?3(?:;[\d;]*)?[hl])/;
+
+/** Whether a draft's strings may erase the screen. Those in another language than ANSI may do anything. */
+export function mayErase(subject: Subject, draft: Draft): boolean {
+  const steps = sendsStrings(subject, draft) ? draftStrings(subject, draft) : [];
+  const isAnsi = draft.type?.setup.description.strings.cup?.includes(CSI);
+  return steps.some((step) => step.kind === 'run' || (step.kind === 'send' && (!isAnsi || erasing.test(step.bytes))));
+}
+
+export function planDraft(subject: Subject, draft: Draft): Plan {
+  if (subject.request.onlyPrintsType) return [];
+  // The precautions that drawing depends on have been taken already.
+  const chosen = subject.checks.filter((check) =>
+    isPrecaution(check)
+      ? draft.takesPrecautions && !isUrgent(check.fault, 'ui')
+      : draft.ticked.includes(check.fault.id),
+  );
+  const steps = [...repairSteps(chosen), ...(sendsStrings(subject, draft) ? draftStrings(subject, draft) : [])];
+  return endingInTermios(subject.state.termios, steps, draftTermios(subject, draft));
+}
+
+const lostWithout: Readonly<Record<string, string>> = {
+  intr: 'with no interrupt key, Ctrl-C could not stop a program',
+  erase: 'with no erase key, Backspace would not erase',
+};
+
+/** Why the value that a draft gives a key is a bad idea, if it is. */
+export function keyWarning(subject: Subject, draft: Draft, name: string): string | undefined {
+  const termios = draftTermios(subject, draft);
+  const byte = character(termios, name);
+  const value = hatNotation(byte);
+  const clashes = clashesOf(termios, name);
+  if (clashes.length > 0) return `${value} is also ${clashes.join(' and ')}; only one of them will work`;
+  if (isPrintableKey(termios, name)) return `${value} is a printable character; you could no longer type it`;
+  if (takesVitalKey(termios, name)) return `${value} is what Enter or Escape sends; it would stop working`;
+  if (isDisabled(termios, byte)) return lostWithout[name];
+  const sent = draft.backspace ?? backspaceKey(subject.state);
+  const isMismatched = name === 'erase' && sent !== undefined && byte !== sent;
+  return isMismatched ? `Backspace sends ${hatNotation(sent)}, so it would not erase` : undefined;
+}

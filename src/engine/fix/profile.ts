@@ -1,0 +1,30 @@
+// The line that would keep the wizard's choices. A profile runs in every terminal, so it offers little.
+import { toBytes } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { visible } from '../base/notation.ts';
+import { quote, setFromOutput } from '../base/shell.ts';
+import { commandFor, termiosChanges } from '../tty/changes.ts';
+import { defaultCharacter, withCharacters } from '../tty/termios.ts';
+import { type Draft, draftTermios, keyWarning, type Subject } from './draft.ts';
+
+/** It changes TERM only where that has the value that it has here. */
+function typeCommand({ state }: Subject, { type }: Draft, { TERM = 'unknown' }: Environment): string | undefined {
+  const found = toBytes(TERM);
+  if (!type || type.name === found || !/^[\w.+-]+$/.test(found)) return undefined;
+  return visible(setFromOutput('TERM', `tset -q -m ${quote(`${found}:${type.name}`)}`, state.shell));
+}
+
+/** Only keys that the user set, and that do no harm. An erase that was measured is this one terminal's. */
+function keysCommand(subject: Subject, draft: Draft): string | undefined {
+  const termios = draftTermios(subject, draft);
+  const isKept = (name: string): boolean =>
+    !keyWarning(subject, draft, name) && !(name === 'erase' && draft.keys.erase === draft.backspace);
+  const defaults = Object.keys(draft.keys)
+    .filter(isKept)
+    .map((name) => [name, defaultCharacter(termios, name)]);
+  return commandFor(termiosChanges(withCharacters(termios, Object.fromEntries(defaults)), termios));
+}
+
+/** Empty if the user has chosen nothing that should be kept. */
+export const profileCommand = (subject: Subject, draft: Draft, env: Environment): string =>
+  [typeCommand(subject, draft, env), keysCommand(subject, draft)].filter(Boolean).join('; ');

@@ -1,0 +1,106 @@
+// How a terminal differs from what it was, and the bytes that undo each difference.
+import { type Bytes, CSI } from '../base/bytes.ts';
+import type { Colour } from '../emulator/answers.ts';
+import { modeTable } from '../emulator/modes.ts';
+import { osc, switchOff, switchOn } from '../emulator/sequences.ts';
+import { type Check, examine } from '../faults/diagnose.ts';
+import type { State } from '../state/state.ts';
+
+const setters = {
+  kittyFlags: (value: unknown): Bytes => `${CSI}=${value}u`,
+  modifyOtherKeys: (value: unknown): Bytes => `${CSI}>4;${value}m`,
+  // kitty reports a blinking block as 0, which when sent means the default.
+  cursorShape: (value: unknown): Bytes => `${CSI}${value || 1} q`,
+  attributes: (value: unknown): Bytes => `${CSI}0;${value}m`,
+};
+
+export type Setting = keyof typeof setters;
+
+export type Difference =
+  | { readonly kind: 'mode'; readonly mode: string; readonly wasOn: boolean }
+  | { readonly kind: 'setting'; readonly name: Setting; readonly was: number | string; readonly now: number | string }
+  | { readonly kind: 'colour'; readonly slot: string; readonly was: Colour }
+  /** A new fault that rests on no reported value, such as a scrolling region. Its own repair undoes it. */
+  | { readonly kind: 'fault'; readonly check: Check };
+
+function modeDifferences(before: State, after: State): Difference[] {
+  const changed = Object.entries(before.reportedModes).filter(
+    ([mode, was]) => was <= 2 && after.reportedModes[mode] === 3 - was,
+  );
+  // Some terminals report one screen under three numbers.
+  const isLastOfItsName = (mode: string): boolean =>
+    changed.findLast(([other]) => modeTable[other]?.name === modeTable[mode]?.name)?.[0] === mode;
+  return changed.flatMap(([mode, was]) => (isLastOfItsName(mode) ? [{ kind: 'mode', mode, wasOn: was === 1 }] : []));
+}
+
+const settingDifferences = ({ answers: before }: State, { answers: after }: State): Difference[] =>
+  (Object.keys(setters) as Setting[]).flatMap((name) => {
+    const [was, now] = [before?.[name], after?.[name]];
+    return was === undefined || now === undefined || was === now
+      ? []
+      : [{ kind: 'setting', name, was: was || 0, now: now || 0 }];
+  });
+
+/** Whether a colour was reported both times, and differently. */
+export function isOtherColour(slot: string, { answers: before }: State, { answers: after }: State): boolean {
+  const [was, now] = [before?.colours[slot], after?.colours[slot]];
+  return was !== undefined && now !== undefined && was.some((part, index) => part !== now[index]);
+}
+
+const colourDifferences = (before: State, after: State): Difference[] =>
+  Object.entries(before.answers?.colours ?? {}).flatMap(([slot, was]) =>
+    isOtherColour(slot, before, after) ? [{ kind: 'colour', slot, was }] : [],
+  );
+
+function newFaults(before: State, after: State, isWatched: (id: string) => boolean): Difference[] {
+  const wereSound = examine(before).flatMap(({ fault, status }) =>
+    status === 'healthy' || status === 'unusual' ? [fault.id] : [],
+  );
+  return examine(after).flatMap((check) =>
+    check.status === 'broken' && !check.evidence && isWatched(check.fault.id) && wereSound.includes(check.fault.id)
+      ? [{ kind: 'fault', check }]
+      : [],
+  );
+}
+
+/** What the emulator has now that it did not have before. Only what was seen both times counts. */
+export const differences = (before: State, after: State, isWatched: (id: string) => boolean): Difference[] => [
+  ...modeDifferences(before, after),
+  ...settingDifferences(before, after),
+  ...colourDifferences(before, after),
+  ...newFaults(before, after, isWatched),
+];
+
+// Switching these moves the cursor or the screen, so that is left to their faults' repairs.
+const unswitchable = ['?6', '?47', '?1047', '?1049'];
+
+const inHex = (part: number): string =>
+  Math.round(part * 0xffff)
+    .toString(16)
+    .padStart(4, '0');
+
+/** Sets what was there. A colour or a shape that is set so no longer follows the user's configuration. */
+export function byValue(difference: Difference): Bytes {
+  switch (difference.kind) {
+    case 'mode':
+      return unswitchable.includes(difference.mode) ? '' : (difference.wasOn ? switchOn : switchOff)(difference.mode);
+    case 'setting':
+      return setters[difference.name](difference.was);
+    case 'colour':
+      return osc(`${difference.slot};rgb:${difference.was.map(inHex).join('/')}`);
+    case 'fault':
+      return '';
+  }
+}
+
+/** The first try: the default, for a colour or a shape. A colour is set too, for a terminal that cannot reset it. */
+export function byDefault(difference: Difference): Bytes {
+  if (difference.kind === 'setting' && difference.name === 'cursorShape') return `${CSI}0 q`;
+  if (difference.kind !== 'colour') return byValue(difference);
+  const [code = '', index] = difference.slot.split(';');
+  return byValue(difference) + osc(index ? `104;${index}` : `1${code}`);
+}
+
+/** The second try. A mode that has not come back is one that the terminal reports the wrong way round. */
+export const byOtherMeans = (difference: Difference): Bytes =>
+  byValue(difference.kind === 'mode' ? { ...difference, wasOn: !difference.wasOn } : difference);

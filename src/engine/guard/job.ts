@@ -1,0 +1,43 @@
+// Whether this process has the terminal to itself.
+import { fstatSync, readdirSync, readFileSync } from 'node:fs';
+import { attempt } from '../base/errors.ts';
+import { isInBackground } from '../tty/channel.ts';
+import { libc, SIG_IGN } from '../tty/libc.ts';
+import { host } from '../tty/platforms/index.ts';
+import type { Terminal } from '../tty/terminal.ts';
+import { isTerminal } from '../tty/termios-io.ts';
+
+function relationsOf(pid: number): { parent: number; isAlive: boolean } {
+  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
+  const [state, parent] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return { parent: Number(parent), isAlive: state !== 'Z' };
+}
+
+export const leadsJob = (): boolean => libc('getpgrp') === process.pid;
+
+/** The other processes of this job, but for those that this one runs under. Only Linux tells. */
+export function othersInJob(): number[] {
+  const waiting = new Set<number>();
+  for (let pid = process.pid; pid > 0; pid = relationsOf(pid).parent) waiting.add(pid);
+  const ownGroup = libc('getpgrp');
+  return readdirSync('/proc')
+    .map(Number)
+    .filter((pid) => pid > 0 && !waiting.has(pid) && libc('getpgid', pid) === ownGroup && relationsOf(pid).isAlive);
+}
+
+/** In a pipeline, a pager or a password prompt may be using the terminal too. */
+export function sharesTerminal(): boolean {
+  const isPiped = [0, 1].some((fd) => attempt(() => fstatSync(fd).isFIFO()));
+  if (process.platform === 'linux') return isPiped && othersInJob().length > 0;
+  // A script's background commands, which may be other guards, do not read the terminal.
+  return isPiped || (!leadsJob() && !isTerminal(0));
+}
+
+/** A shell that is killed leaves its own group in the foreground, with nobody in it. Returns whether this job is there now. */
+export function reclaimForeground({ fd }: Terminal): boolean {
+  if (isInBackground(fd) && !attempt(() => process.kill(-libc('tcgetpgrp', fd), 0))) {
+    libc('signal', host().constants.SIGTTOU, SIG_IGN);
+    libc('tcsetpgrp', fd, libc('getpgrp'));
+  }
+  return !isInBackground(fd);
+}

@@ -1,0 +1,112 @@
+// Observes a terminal before a command, and afterwards puts back what was there.
+import { applyPlan } from '../apply.ts';
+import type { Bytes } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { modesOf } from '../emulator/modes.ts';
+import { onlyTaken } from '../emulator/syntax.ts';
+import { type Check, examine } from '../faults/diagnose.ts';
+import { driverFaults } from '../faults/driver.ts';
+import { environmentFaults } from '../faults/environment.ts';
+import { isUrgent } from '../faults/fault.ts';
+import { isWrong } from '../faults/mode-fault.ts';
+import { keyFaults } from '../faults/special-keys.ts';
+import { type Mending, type MendOptions, mend, observeAgain } from '../fix/mend.ts';
+import { observe } from '../observe.ts';
+import { endingInTermios } from '../plan.ts';
+import type { State } from '../state/state.ts';
+import { type Change, termiosChanges } from '../tty/changes.ts';
+import type { Terminal } from '../tty/terminal.ts';
+import type { Termios } from '../tty/termios.ts';
+import { getTermios } from '../tty/termios-io.ts';
+import { byDefault, byOtherMeans, type Difference, differences, isOtherColour } from './differences.ts';
+
+export const observeBefore = (terminal: Terminal, env: Environment): Promise<State> =>
+  observe(terminal, { env, isThorough: true });
+
+// The driver's modes go back as they were. The size may have changed for good, and variables are not the command's.
+const notByRepair = [...driverFaults, ...keyFaults, ...environmentFaults]
+  .map(({ id }) => id)
+  .filter((id) => id !== 'non-blocking' && id !== 'output-stopped');
+
+const isWatched = (id: string): boolean => !notByRepair.includes(id);
+
+export const changedSince = (before: State, after: State): Difference[] => differences(before, after, isWatched);
+
+/** Sends what the terminal takes of `bytes`, and gives the driver any `modes`. */
+export function sendAndSet(terminal: Terminal, { syntax }: State, bytes: Bytes, termios?: Termios): Promise<void> {
+  const taken = onlyTaken(bytes, syntax);
+  const steps = taken ? [{ kind: 'send' as const, bytes: taken, reason: 'as it was' }] : [];
+  const found = getTermios(terminal.fd);
+  return applyPlan(terminal, endingInTermios(found, steps, termios ?? found));
+}
+
+/** The repairs of faults do what cannot be set by value, and what the terminal does not report. */
+function repairsAfter(before: State, hasFailed: boolean): MendOptions['only'] {
+  const wasOdd = ({ fault, status }: Check): boolean =>
+    status === 'broken' || status === 'unusual' || modesOf(fault.id).some((mode) => isWrong(before, mode));
+  const spared = examine(before).flatMap((check) => (wasOdd(check) ? [check.fault.id] : []));
+  if (before.answers) spared.push('lost-colours');
+  // Unasked, a terminal whose command ended well gets no more than the hook sends at every prompt.
+  return ({ fault, status }, { typeAhead }) =>
+    isWatched(fault.id) &&
+    !spared.includes(fault.id) &&
+    (hasFailed || !typeAhead.isWaiting || status === 'broken' || isUrgent(fault, 'hook'));
+}
+
+/**
+ * The baseline, with the new default colours if the user has changed the theme. The sign of that is a text or background
+ * colour that is not the old one, and that a reset leaves as the command left it.
+ */
+function followingTheme(before: State, found: State, reset: State): State {
+  const isNewDefault = (slot: string): boolean =>
+    isOtherColour(slot, before, reset) && !isOtherColour(slot, found, reset);
+  if (!before.answers || !reset.answers || before.quirks?.hasNoThemes || !['10', '11'].some(isNewDefault))
+    return before;
+  return { ...before, answers: { ...before.answers, colours: reset.answers.colours } };
+}
+
+export interface Restoration {
+  readonly mending: Mending;
+  /** What the command left in the emulator and in the driver. */
+  readonly left: readonly Difference[];
+  readonly driver: readonly Change[];
+  /** The terminal as it was last seen, and what was then still different. */
+  readonly last: State;
+  readonly remaining: readonly Difference[];
+}
+
+export async function restore(
+  terminal: Terminal,
+  baseline: State,
+  env: Environment,
+  hasFailed: boolean,
+): Promise<Restoration> {
+  const options: MendOptions = {
+    env,
+    isThorough: true,
+    earlier: baseline.answers,
+    ask: !baseline.isSilent,
+    isSecondLook: !hasFailed,
+    wantsLastWords: hasFailed,
+    reportOdds: hasFailed ? 'likely' : 'unlikely',
+  };
+  const mending = await mend(terminal, { ...options, only: repairsAfter(baseline, hasFailed) });
+  const found = mending.before;
+
+  async function undo(before: State, now: State, means: (difference: Difference) => Bytes): Promise<State> {
+    const bytes = changedSince(before, now).map(means).join('');
+    await sendAndSet(terminal, now, bytes, before.termios);
+    return bytes && now.answers ? observeAgain(terminal, now, options) : now;
+  }
+  const reset = await undo(baseline, mending.after, byDefault);
+  const before = followingTheme(baseline, found, reset);
+  const last = await undo(before, reset, byOtherMeans);
+
+  return {
+    mending,
+    left: changedSince(before, found),
+    driver: termiosChanges(before.termios, found.termios),
+    last,
+    remaining: changedSince(before, last),
+  };
+}

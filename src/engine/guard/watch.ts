@@ -1,0 +1,109 @@
+// One guarded run: the baseline, the command with its stops, and putting the terminal back.
+import { type Bytes, CSI } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { keepingCursor, moveTo, switchOn } from '../emulator/sequences.ts';
+import { type HiddenScreen, hiddenScreen, mendAfterCrash } from '../fix/after-crash.ts';
+import type { State } from '../state/state.ts';
+import { isInBackground } from '../tty/channel.ts';
+import type { Terminal } from '../tty/terminal.ts';
+import { has, type Termios } from '../tty/termios.ts';
+import { getTermios, setTermios } from '../tty/termios-io.ts';
+import { type Ending, runCommand } from './command.ts';
+import { Company } from './company.ts';
+import { byValue } from './differences.ts';
+import { leadsJob, reclaimForeground } from './job.ts';
+import { changedSince, observeBefore, type Restoration, restore, sendAndSet } from './restore.ts';
+
+/** What there is to tell. Beside other guards there is no knowing who left what, so there is no restoration. */
+export interface Outcome {
+  readonly restoration?: Restoration;
+  readonly hidden?: HiddenScreen;
+  readonly lostKeys: number;
+}
+
+/** The bytes that take a terminal from `now` back to the state that a stopped command had it in. */
+function resuming(stopped: State, now: State): Bytes {
+  const { position, region } = stopped.answers ?? {};
+  const isOnOtherScreen = stopped.reportedModes['?1049'] === 1 && now.reportedModes['?1049'] !== 1;
+  const hasOtherRegion = region && region.join() !== now.answers?.region?.join();
+  return [
+    isOnOtherScreen ? switchOn('?1049') + moveTo(position?.row ?? 1, position?.column ?? 1) : '',
+    hasOtherRegion ? keepingCursor(`${CSI}${region.join(';')}r`) : '',
+    ...changedSince(stopped, now).map(byValue),
+  ].join('');
+}
+
+export class Watch {
+  private readonly terminal: Terminal;
+  private readonly env: Environment;
+  private readonly company: Company;
+  /** Absent if another guard's command was running, and may have changed the terminal. */
+  private baseline: State | undefined;
+  private termios: Termios | undefined;
+  /** What was undone when the command stopped, until it is in the foreground again. */
+  private parked: Restoration | undefined;
+  private lostKeys = 0;
+
+  constructor(terminal: Terminal, env: Environment) {
+    this.terminal = terminal;
+    this.env = env;
+    this.company = new Company(terminal);
+  }
+
+  private async putBack(baseline: State, hasFailed: boolean): Promise<Restoration> {
+    const restoration = await restore(this.terminal, baseline, this.env, hasFailed);
+    this.lostKeys += restoration.last.typeAhead.lost;
+    return restoration;
+  }
+
+  begin(): Promise<void> {
+    return this.company.inTurn(async () => {
+      this.termios = getTermios(this.terminal.fd);
+      this.baseline = this.company.join() ? await observeBefore(this.terminal, this.env) : undefined;
+      this.lostKeys += this.baseline?.typeAhead.lost ?? 0;
+    });
+  }
+
+  /** Gives the shell its terminal. In a script the shell has taken it already, without waiting for this process. */
+  private async onStop(): Promise<void> {
+    if (!this.baseline || this.parked || !leadsJob() || isInBackground(this.terminal.fd)) return;
+    this.parked = await this.putBack(this.baseline, true);
+  }
+
+  /** Returns whether the command has a screen to draw again. The shell has woken it too, so nothing can be asked. */
+  private async onContinue(): Promise<boolean> {
+    const { parked, terminal } = this;
+    if (!parked || isInBackground(terminal.fd)) return false;
+    this.parked = undefined;
+    const stopped = parked.mending.before;
+    const bytes = resuming(stopped, parked.last);
+    // A command that tidied up before it stopped is now setting the modes itself.
+    await sendAndSet(terminal, stopped, bytes, parked.driver.length > 0 ? stopped.termios : undefined);
+    return bytes !== '';
+  }
+
+  /** Nothing that goes wrong with the terminal keeps the command from stopping or going on. */
+  run(words: readonly Bytes[]): Promise<Ending> {
+    return runCommand(words, {
+      onStop: () => this.onStop().catch(() => {}),
+      onContinue: () => this.onContinue().catch(() => false),
+    });
+  }
+
+  end(hasFailed: boolean): Promise<Outcome> {
+    const { terminal, company } = this;
+    return company.inTurn(async () => {
+      const isLast = company.leave();
+      if (!reclaimForeground(terminal)) return { lostKeys: this.lostKeys };
+      if (!isLast || !this.baseline) {
+        // Raw modes at the start were some other command's. The last guard of a job mends the rest for them all.
+        if (hasFailed && this.termios && has(this.termios, 'icanon')) setTermios(terminal.fd, this.termios);
+        const mending = isLast ? await mendAfterCrash(terminal, this.env) : undefined;
+        return { lostKeys: this.lostKeys + (mending?.after.typeAhead.lost ?? 0) };
+      }
+      const restoration = await this.putBack(this.baseline, hasFailed);
+      const hidden = hasFailed ? await hiddenScreen(terminal, restoration.mending) : undefined;
+      return { restoration: company.wasJoined ? undefined : restoration, hidden, lostKeys: this.lostKeys };
+    });
+  }
+}

@@ -1,0 +1,81 @@
+import { lstatSync } from 'node:fs';
+import { type Bytes, toBytes, toText } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
+import { attempt, TerminalError } from '../base/errors.ts';
+import { visible } from '../base/notation.ts';
+import type { State } from '../state/state.ts';
+import { suggestTypes } from '../state/suggest.ts';
+import { findEntry, subfolders } from '../terminfo/database.ts';
+import { type Portable, writePortable } from '../terminfo/old-format.ts';
+import type { Terminal } from '../tty/terminal.ts';
+import { askCapabilities } from './ask-capabilities.ts';
+import { type Composed, compose, essentials } from './compose.ts';
+
+/** A description that is ready to be stored. */
+export interface Learned extends Composed, Portable {
+  readonly path: string;
+  /** The installed type that filled the gaps. */
+  readonly base: Bytes | undefined;
+  /** The entry that storing would replace or hide. */
+  readonly existing: string | undefined;
+}
+
+const validName = /^[A-Za-z0-9][\w.+-]{0,63}$/;
+
+function destination(type: Bytes, { termios }: State, { HOME }: Environment): string {
+  if (!validName.test(type))
+    throw new TerminalError(`"${type}" cannot be the name of a description: use up to 64 letters, digits and . + - _`);
+  if (!HOME?.startsWith('/')) throw new TerminalError('HOME is not set to a folder, so there is no ~/.terminfo');
+  // macOS file names ignore case, so its curses looks only in the hexadecimal subfolder.
+  return `${HOME}/.terminfo/${subfolders(type)[termios.platform === 'darwin' ? 1 : 0]}/${type}`;
+}
+
+/** Asks the terminal for its description. Returns it, or why that came to nothing. Nothing is written. */
+export async function learnDescription(
+  terminal: Terminal,
+  state: State,
+  env: Environment,
+): Promise<Learned | { readonly failure: string }> {
+  if (!env.TERM) throw new TerminalError('TERM is not set, so the description would have no name');
+  const type = toBytes(env.TERM);
+  const path = destination(type, state, env);
+  const [base] = suggestTypes(type, state.answers, state.isPseudo, env);
+  const failure = (why: string): { failure: string } => ({
+    failure: `${why}, so nothing was written.${base ? ` The best installed type is ${visible(base.type)}.` : ''}`,
+  });
+
+  if (state.answers && !state.syntax.includes('dcs'))
+    return failure('This terminal cannot be asked for its capabilities');
+  if (state.typeAhead.isWaiting) return failure('Input was waiting, and the terminal could not be asked');
+  const answers = state.answers && (await askCapabilities(terminal, state.answers));
+  if (!answers) return failure('The terminal did not answer');
+  const composed = compose(type, answers, base && findEntry(base.type, env)?.description);
+  const missing = essentials.filter((name) => !composed.learned.includes(name));
+  if (missing.length > 0)
+    return failure(
+      `The terminal gave too little: ${composed.learned.length} capabilities, and no ${missing.join(' or ')}`,
+    );
+
+  const installed = findEntry(type, env)?.path;
+  const existing = attempt(() => lstatSync(path)) ? path : installed && toText(installed);
+  return { ...composed, ...writePortable(composed.description), path, base: base?.type, existing };
+}
+
+/** What was learned, as labelled lines. */
+export function describeLearned({
+  learned,
+  borrowed,
+  base,
+  path,
+  existing,
+  note,
+}: Learned): [label: string, text: string][] {
+  const filled = borrowed.length > 0 ? `${borrowed.join(', ')}, from ${visible(base ?? '')}` : 'nothing';
+  return [
+    ['Learned', `${learned.length} capabilities from the terminal itself`],
+    ['Filled in', filled],
+    ['File', visible(toBytes(path))],
+    ...(note ? [['Format', note] satisfies [string, string]] : []),
+    ...(existing ? [['Replaces', visible(toBytes(existing))] satisfies [string, string]] : []),
+  ];
+}

@@ -1,0 +1,90 @@
+// What a terminal means by what it sends: keys, clicks, pastes, reports and replies.
+import type { Bytes } from '../../../engine/base/bytes.ts';
+import { visible } from '../../../engine/base/notation.ts';
+import { modeTable } from '../../../engine/emulator/modes.ts';
+import { keyNamed, modifiersIn, type NamedKey } from './key-names.ts';
+
+export interface Input extends NamedKey {
+  readonly kind: 'key' | 'mouse' | 'paste' | 'report' | 'reply';
+}
+
+const buttons = ['left button', 'middle button', 'right button', 'button'];
+const wheel = ['up', 'down', 'left', 'right'];
+
+function mouse(code: number, column: number, row: number, isRelease = false): Input {
+  const held = modifiersIn((code & 4 ? 1 : 0) | (code & 8 ? 2 : 0) | (code & 16 ? 4 : 0));
+  const button = code & 128 ? `button ${8 + (code & 3)}` : buttons[code & 3];
+  const hasNoButton = (code & 0xc3) === 3;
+  const moved = hasNoButton ? 'mouse moved' : `${button} dragged`;
+  const action =
+    code & 64
+      ? `wheel ${wheel[code & 3]}`
+      : code & 32
+        ? moved
+        : `${button} ${isRelease || hasNoButton ? 'released' : 'pressed'}`;
+  return { kind: 'mouse', name: `${held}${action} at column ${column}, row ${row}`, fault: 'mouse-reports' };
+}
+
+const reply = (name: string): Input => ({ kind: 'reply', name });
+const report = (name: string, fault: string): Input => ({ kind: 'report', name, fault });
+const modeStates = ['not known to it', 'on', 'off', 'always on', 'always off'];
+
+type Reader = (...groups: string[]) => Input;
+
+/** Each without its leading ESC. */
+const readers: readonly [RegExp, Reader][] = [
+  [/^\[<(\d+);(\d+);(\d+)([Mm])$/, (code, x, y, end) => mouse(Number(code), Number(x), Number(y), end === 'm')],
+  [/^\[(\d+);(\d+);(\d+)M$/, (code, x, y) => mouse(Number(code) - 32, Number(x), Number(y))],
+  [/^\[M(...)$/s, (three = '') => mouse(three.charCodeAt(0) - 32, three.charCodeAt(1) - 32, three.charCodeAt(2) - 32)],
+  [/^\[[\d;]+&w$/, () => ({ kind: 'mouse', name: "a mouse report of DEC's kind", fault: 'locator-reports' })],
+  [
+    /^\[20([01])~$/,
+    (end) => ({ kind: 'paste', name: `the ${end === '0' ? 'start' : 'end'} of a paste`, fault: 'bracketed-paste' }),
+  ],
+  [/^\[([IO])$/, (final) => report(`the window ${final === 'I' ? 'gained' : 'lost'} the focus`, 'focus-reports')],
+  [/^\[48;(\d+);(\d+)[\d;]*t$/, (rows, columns) => report(`the window is now ${columns}x${rows}`, 'unasked-reports')],
+  [
+    /^\[\?997;([12])n$/,
+    (scheme) => report(`the colour scheme is ${scheme === '1' ? 'dark' : 'light'}`, 'unasked-reports'),
+  ],
+  [/^\[\??(\d+);(\d+)(?:;\d+)?R$/, (row, column) => reply(`the cursor is at row ${row}, column ${column} (CPR)`)],
+  [
+    /^\[\?(\d+)[\d;]*c$/,
+    (level) => reply(`the terminal is like a VT${Number(level) > 61 ? `${Number(level) - 60}00` : 100} (DA1)`),
+  ],
+  [/^\[>(\d+);(\d+)[\d;]*c$/, (model, version) => reply(`the terminal is model ${model}, version ${version} (DA2)`)],
+  [/^\[0n$/, () => reply('the terminal is well (DSR)')],
+  [
+    /^\[(\??\d+);([0-4])\$y$/,
+    (mode = '', state) => reply(`${modeTable[mode]?.name ?? `mode ${mode}`} is ${modeStates[Number(state)]} (DECRPM)`),
+  ],
+  [/^\[\?(\d+)u$/, (flags) => reply(`the kitty keyboard flags are ${flags}`)],
+  [
+    /^\[([468]);(\d+);(\d+)t$/,
+    (kind, high, wide) =>
+      reply(`${kind === '6' ? 'a cell' : 'the window'} is ${wide} by ${high} ${kind === '8' ? 'cells' : 'pixels'}`),
+  ],
+  [/^\](?:4;\d+|1\d);(rgba?:[\da-f]{4}\/[\da-f/]+)/i, (colour) => reply(`the colour asked for is ${colour}`)],
+  [/^P>\|([^\x1b]*)/, (name = '') => reply(`the terminal is ${visible(name)} (XTVERSION)`)],
+  [/^P!\|(\w*)/, (number) => reply(`the terminal's serial number is ${number} (DA3)`)],
+  [
+    /^P([01])[$+]r([^\x1b]*)/,
+    (isKnown, value = '') =>
+      reply(isKnown === '1' ? `the setting asked for is ${visible(value)}` : 'it has no such setting'),
+  ],
+  [/^P[12]\$u/, () => reply("the cursor's state or the tab stops (DECRQPSR)")],
+  [/^_Gi=\d+[^;]*;(OK|E[A-Z]+)/, (status) => reply(`the picture's status is ${status}`)],
+];
+
+/** What a terminal means by sending this, if it ever does. */
+export function inputOf(token: Bytes): Input | undefined {
+  const key = keyNamed(token);
+  for (const [pattern, read] of token.startsWith('\x1b') ? readers : []) {
+    const match = pattern.exec(token.slice(1));
+    if (!match) continue;
+    const input = read(...match.slice(1));
+    // F3 with a modifier is the same as a position on the first row.
+    return key ? { kind: 'key', name: key.name, also: `a reply: ${input.name}` } : input;
+  }
+  return key && { kind: 'key', ...key };
+}

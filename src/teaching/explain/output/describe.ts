@@ -1,0 +1,201 @@
+// What a control character or escape sequence tells a terminal to do.
+import type { Bytes } from '../../../engine/base/bytes.ts';
+import { visible } from '../../../engine/base/notation.ts';
+import { modeTable } from '../../../engine/emulator/modes.ts';
+import { describeAttributes, paletteColour } from './attributes.ts';
+import {
+  type ControlFunction,
+  csiFunctions,
+  dcsFunctions,
+  escapeFunctions,
+  oscFunctions,
+  windowOperations,
+} from './functions.ts';
+
+export interface Effect {
+  /** As the specification calls it, such as `CUP`. */
+  readonly name: string;
+  readonly words: string;
+}
+
+export const controlEffects: Readonly<Record<Bytes, Effect>> = {
+  '\0': { name: 'NUL', words: 'do nothing; it is used as padding' },
+  '\x05': { name: 'ENQ', words: 'send its answerback message' },
+  '\x07': { name: 'BEL', words: 'ring the bell' },
+  '\b': { name: 'BS', words: 'move one column left' },
+  '\t': { name: 'HT', words: 'move to the next tab stop' },
+  '\n': { name: 'LF', words: 'move down a line' },
+  '\v': { name: 'VT', words: 'move down a line' },
+  '\f': { name: 'FF', words: 'move down a line, or eject a page' },
+  '\r': { name: 'CR', words: 'return to the left margin' },
+  '\x0e': { name: 'SO', words: 'use character set G1, often line drawing' },
+  '\x0f': { name: 'SI', words: 'use the normal character set' },
+  '\x18': { name: 'CAN', words: 'cancel a half-sent sequence' },
+  '\x1b': { name: 'ESC', words: 'start an escape sequence' },
+  '\x7f': { name: 'DEL', words: 'do nothing' },
+};
+
+const longestQuote = 60;
+
+const quoted = (text: Bytes): string =>
+  `"${visible(text.slice(0, longestQuote))}${text.length > longestQuote ? '...' : ''}"`;
+
+function filled(row: ControlFunction | undefined, list: string, all = list): Effect | undefined {
+  const values = list.split(';').map((value) => value.split(':')[0] ?? '');
+  const fill = (_: string, place: string, kind: string, rest: string): string => {
+    const value = Number(values[Number(place)] || 0);
+    if (kind === ':') return rest.split('|')[value] || `(option ${value})`;
+    if (kind === ' ') return `${value || 1} ${rest}${value > 1 ? 's' : ''}`;
+    // To most functions 0 means the default, but to XTMODKEYS it is a level.
+    return values[Number(place)] && (value > 0 || rest === 'its default') ? String(value) : rest;
+  };
+  return (
+    row && { name: row.name, words: row.template.replace(/\{(\d)([:= ])([^}]*)\}/g, fill).replace('{*}', () => all) }
+  );
+}
+
+const modeNames = (prefix: string, list: string): string =>
+  list
+    .split(';')
+    .map((mode) => modeTable[prefix + Number(mode)]?.name ?? `mode ${prefix}${mode}`)
+    .join(', ');
+
+const modeVerbs: Readonly<Record<string, readonly [name: string, verb: string]>> = {
+  h: ['SM', 'switch on'],
+  l: ['RM', 'switch off'],
+  '?h': ['DECSET', 'switch on'],
+  '?l': ['DECRST', 'switch off'],
+  '?s': ['XTSAVE', 'save the setting of'],
+  '?r': ['XTRESTORE', 'restore the saved setting of'],
+  $p: ['DECRQM', 'ask about'],
+  '?$p': ['DECRQM', 'ask about'],
+};
+
+function csiEffect(prefix: string, list: string, ending: string): Effect | undefined {
+  const key = prefix + ending;
+  const [name, verb] = modeVerbs[key] ?? [];
+  if (name) return { name, words: `${verb} ${modeNames(prefix, list)}` };
+  if (key === 'm') return { name: 'SGR', words: describeAttributes(list) };
+  if (key === 'r' && /^;?$/.test(list)) return { name: 'DECSTBM', words: 'let the whole screen scroll' };
+  if (key === '>m' && !list) return { name: 'XTMODKEYS', words: 'reset how modified keys are sent' };
+  if (key === 'u' && list) return undefined;
+  if (key === 's')
+    return filled(
+      list
+        ? { name: 'DECSLRM', template: 'keep text to columns {0=1} to {1=the last}' }
+        : { name: 'SCOSC', template: 'save the cursor' },
+      list,
+    );
+  if (key !== 't') return filled(csiFunctions().get(key), list);
+  const operation = Number.parseInt(list, 10);
+  return filled(
+    operation >= 24
+      ? { name: 'DECSLPP', template: 'make the window {0 line} high' }
+      : windowOperations().get(String(operation)),
+    list,
+  );
+}
+
+const colourSlots =
+  'text|background|cursor|pointer|pointer outline|Tektronix text|Tektronix background|selection|Tektronix cursor|selected text'.split(
+    '|',
+  );
+
+function oscEffect(code: number, text: Bytes): Effect | undefined {
+  const effect = (words: string): Effect => ({ name: 'OSC', words });
+  const setting = (what: string, value = ''): Effect =>
+    effect(value === '?' ? `ask for ${what}` : `set ${what} to ${quoted(value)}`);
+  const [first = '', second] = text.split(';');
+  if (code === 4) return setting(`the palette's ${paletteColour(Number(first))}`, second);
+  if (code === 5) return setting(`special colour ${Number(first)}`, second);
+  if (code === 8) return effect(second ? `begin a link to ${quoted(text.slice(first.length + 1))}` : 'end a link');
+  if (code === 9 && first === '4') return effect(second === '0' ? 'remove the progress bar' : 'show a progress bar');
+  if (code >= 10 && code < 20) return setting(`the ${colourSlots[code - 10]} colour`, first);
+  if (code >= 110 && code < 120) return effect(`reset the ${colourSlots[code - 110]} colour`);
+  return filled(oscFunctions().get(String(code)), '', text ? quoted(text) : 'the default');
+}
+
+const graphicsActions: Readonly<Record<string, string>> = {
+  t: 'load',
+  T: 'show',
+  p: 'place',
+  d: 'remove',
+  q: 'ask about',
+  f: 'animate',
+  a: 'animate',
+  c: 'compose',
+};
+
+function stringEffect(opener: string, body: Bytes): Effect | undefined {
+  if (opener === ']') {
+    const [, code, text = ''] = /^(\d+)(?:;|$)(.*)/s.exec(body) ?? [];
+    if (code) return oscEffect(Number(code), text);
+    const words = {
+      R: 'reset the palette',
+      P: 'set a colour of the palette',
+      l: 'set the title',
+      L: 'set the icon label',
+      I: 'set the icon',
+    }[body.charAt(0)];
+    return words ? { name: 'OSC', words } : undefined;
+  }
+  if (opener === 'P') {
+    const [, prefix = '', list = '', ending = '', text = ''] = /^([<-?]?)([\d;]*)([ -/]*[@-~])(.*)/s.exec(body) ?? [];
+    const spelled = ending.startsWith('+') ? Buffer.from(text.split(';')[0] ?? '', 'hex').toString('latin1') : text;
+    // vim sends this to see whether it is printed.
+    if (body === 'zz') return { name: 'DCS', words: 'do nothing; it tests whether control strings are printed' };
+    return filled(dcsFunctions().get(prefix + ending), list, quoted(spelled));
+  }
+  if (opener === 'k') return { name: 'title', words: `name the window of screen or tmux ${quoted(body)}` };
+  if (opener === '_' && body.startsWith('G'))
+    return {
+      name: 'kitty-graphics',
+      words: `${graphicsActions[/\ba=(.)/.exec(body.slice(1))?.[1] ?? 't'] ?? 'handle'} a picture`,
+    };
+  return {
+    name: { _: 'APC', '^': 'PM' }[opener] ?? 'SOS',
+    words: `pass on the message ${quoted(body)}; most terminals ignore it`,
+  };
+}
+
+const characterSets: Readonly<Record<string, string>> = {
+  B: 'ASCII',
+  0: 'line drawing',
+  A: 'British or Latin-1',
+  '<': "DEC's supplement",
+  '>': "DEC's technical signs",
+  U: "the PC's characters",
+};
+
+/** What one control character or sequence does, if that is known. */
+export function effectOf(token: Bytes): Effect | undefined {
+  if (token.length === 1) return controlEffects[token];
+  const body = token.slice(1);
+  // vim sends this to see whether the end of an unknown sequence is printed.
+  if (body === '[0%m') return { name: 'CSI', words: 'do nothing; it tests whether unknown sequences are printed' };
+  const [, prefix, list = '', ending = ''] = /^\[([<-?]?)([\d;:]*)([ -/]*[@-~])$/.exec(body) ?? [];
+  if (prefix !== undefined) return csiEffect(prefix, list, ending);
+  if (/^[P\]_^Xk]./s.test(body)) return stringEffect(body.charAt(0), body.slice(1).replace(/\x07$|\x1b\\$/, ''));
+  const [, slot, set = ''] = /^([(-+\-./])([ -/]?[0-~])$/.exec(body) ?? [];
+  if (slot)
+    return {
+      name: 'SCS',
+      words: `load ${characterSets[set] ?? 'a national set'} as character set G${'()*+,-./'.indexOf(slot) % 4}`,
+    };
+  // The splitter gives SS3 together with its character.
+  return filled(escapeFunctions().get(body.startsWith('O') ? 'O' : body), '');
+}
+
+/** The sequence that a name such as `DECSTBM` stands for, and what it does with no parameters. */
+export function functionNamed(name: string): { readonly form: string; readonly effect: Effect } | undefined {
+  const forms = [
+    ...[...csiFunctions().keys(), ...Object.keys(modeVerbs), 'm', 's'].map((key) => `[${key}`),
+    ...escapeFunctions().keys(),
+  ];
+  for (const form of forms) {
+    const effect = effectOf(`\x1b${form}`);
+    if (effect?.name === name)
+      return { form: `\\E${form}`, effect: { name, words: effect.words.replace(/mode \??$/, 'a mode') } };
+  }
+  return undefined;
+}

@@ -1,0 +1,152 @@
+// Explanations of characters and sequences, which tell what a terminal is sent from what it sends.
+import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
+import { hatNotation, printfCommand, sttyCommand, visible } from '../../engine/base/notation.ts';
+import { keystrokes, split } from '../../engine/emulator/splitter.ts';
+import { repairCommand } from '../../engine/faults/diagnose.ts';
+import { faults } from '../../engine/faults/table.ts';
+import { fromSourceNotation } from '../../engine/terminfo/source-notation.ts';
+import { host } from '../../engine/tty/platforms/index.ts';
+import { switchesOf } from './capture/leftovers.ts';
+import { type Input, inputOf } from './input/describe.ts';
+import { controlEffects, type Effect, effectOf } from './output/describe.ts';
+import { keyMeanings } from './settings.ts';
+import type { Topic } from './topic.ts';
+
+/** An escape sequence as people write it: `\e[m`, `\033[m`, `\x1b[m`, `^[[m`, `ESC [ m` or `CSI m`. */
+export function spelledSequence(text: Bytes): Bytes {
+  const names: Readonly<Record<string, Bytes>> = {
+    ESC,
+    CSI,
+    OSC: `${ESC}]`,
+    DCS: `${ESC}P`,
+    SS3: `${ESC}O`,
+    ST: `${ESC}\\`,
+    BEL: '\x07',
+    SP: ' ',
+  };
+  if (/^(?:ESC|CSI|OSC|DCS|SS3)\b./.test(text))
+    return text.replace(/ |\b(?:ESC|CSI|OSC|DCS|SS3|ST|BEL|SP)\b/g, (word) => names[word] ?? '');
+  return fromSourceNotation(
+    text.replace(/\\(?:x|u00)([01][\da-f]|7f)/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
+  );
+}
+
+/** In printable ASCII, as the reports are. */
+const inputWords = ({ kind, name, also }: Input): string =>
+  `${kind === 'key' ? `the key ${name}` : kind === 'reply' ? `a reply: ${name}` : name}${also ? ` (or ${also})` : ''}`.replace(
+    /[^ -~]/gu,
+    (letter) => `U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`,
+  );
+
+/** The fault that a stray input, or a state that is left on, belongs to. */
+function faultParts(id: string | undefined, label: string): Topic['parts'] {
+  const fault = faults.find((known) => known.id === id);
+  if (!fault) return [];
+  return [
+    [label, `${fault.symptom} [${fault.id}]. ${fault.cause}`],
+    ['To mend it', 'tset --fix, or:', repairCommand(fault.repair)],
+  ];
+}
+
+const lateReply: Topic['parts'] = [
+  ['At a prompt', 'A program asked, and ended before the answer came; or binary output asked by chance.'],
+  ['To mend it', 'Press Ctrl-U. The terminal itself is well.'],
+];
+
+const strayParts = (input: Input): Topic['parts'] =>
+  input.kind === 'reply' ? lateReply : faultParts(input.fault, 'At a prompt');
+
+// These have the form of a command, but with such parameters they come only from a terminal.
+const onlyInput =
+  /^\x1bO.|^\x1b\[(\d+;[\d:;]+[A-FM]|M...|48;[\d;]+t|[?>]\d+;[\d;]+c|\?\d+u|\?997;\dn|0n)$|^\x1bP1\$r|^\x1b_Gi=\d+;(OK|E)/s;
+
+/** What a sequence does if a terminal is sent it, and what it means if a terminal sends it. */
+export function readingsOf(token: Bytes): { effect?: Effect; input?: Input; inputWords?: string } {
+  const found = inputOf(token);
+  const effect = found && onlyInput.test(token) ? undefined : effectOf(token);
+  // Any short sequence could be Alt and a key, and any control character Ctrl and one.
+  const input = effect && token.length < 3 ? undefined : found;
+  return { effect, input, inputWords: input && inputWords(input) };
+}
+
+export function sequenceTopic(token: Bytes): Topic {
+  const { effect, input } = readingsOf(token);
+  const leftOn = effect && switchesOf(token).find(({ fault }) => fault)?.fault;
+  const parts: Topic['parts'] = [
+    ...(effect ? [['Sent to it', `${effect.words} (${effect.name}).`] as const] : []),
+    ...(input ? [['Sent by it', `${inputWords(input)}.`] as const, ...strayParts(input)] : []),
+    ...faultParts(leftOn, 'If left on'),
+    ...(effect ? [['To send it', '', printfCommand(token)] as const] : []),
+  ];
+  return {
+    name: visible(token),
+    kind: effect
+      ? 'an escape sequence for a terminal'
+      : input
+        ? 'an escape sequence from a terminal'
+        : 'an unknown sequence',
+    parts:
+      parts.length > 0
+        ? parts
+        : [['Unknown', 'It is not in ECMA-48, nor in what xterm or kitty document, or it is cut short.']],
+  };
+}
+
+/** The sequences among some bytes. One key stays whole, although Alt puts Escape before it. */
+export const sequencesIn = (bytes: Bytes): Bytes[] =>
+  split(bytes, keystrokes).length === 1
+    ? [bytes]
+    : [...new Set(split(bytes))].filter((token) => token.length > 1 || /[\x0e\x0f]/.test(token));
+
+/** One topic for each kind of thing that some garbage was. */
+export function garbageTopics(text: Bytes, sequences: readonly Bytes[]): Topic[] {
+  const topics = sequences.map((token): Topic => {
+    const input = inputOf(token);
+    const shown: Topic['parts'] = [
+      [
+        'Why you see it',
+        'Something dropped its Escape, or showed it as text: less needs -R, and logs should have no colour.',
+      ],
+    ];
+    const parts: Topic['parts'] = input
+      ? [['Sent by', `the terminal, for ${inputWords(input)}.`], ...strayParts(input)]
+      : [['Sent by', `a program, to ${effectOf(token)?.words}.`], ...shown];
+    return { name: visible(text.slice(0, 30)), kind: `what is left of ${visible(token)}`, parts };
+  });
+  const causeOf = ({ parts }: Topic): string | undefined => parts[1]?.[1];
+  return topics.filter((topic, index) => topics.findIndex((other) => causeOf(other) === causeOf(topic)) === index);
+}
+
+const typedAs: Readonly<Record<Bytes, string>> = {
+  '\r': 'what Enter sends. The driver turns it into ^J if icrnl is on; if you see ^M when you press Enter, that is off',
+  '\n': 'the end of a line, and what Ctrl-J sends. It works even when Enter does not',
+  [ESC]: 'what Escape sends, and the start of what the arrow and function keys send',
+  '\t': 'what Tab sends',
+  '\b': 'what Backspace sends on some terminals; most send ^?',
+};
+
+export function characterTopic(value: number): Topic {
+  const [name, byte] = [hatNotation(value), String.fromCharCode(value)];
+  const [key, meaning] = [...keyMeanings].find(([job]) => value !== 0 && host().characters[job]?.[1] === value) ?? [];
+  const job =
+    key &&
+    `usually the ${key} key (${meaning?.brief.toLowerCase()})${value === 0x7f ? ', and what Backspace sends on most terminals' : ''}`;
+  const role = key ?? (value === 8 ? 'erase' : undefined);
+  const effect = controlEffects[byte];
+  return {
+    name,
+    kind: `a character, byte ${value}`,
+    parts: [
+      [
+        'What it does',
+        `Typed, it is ${typedAs[byte] ?? job ?? 'no special key by default'}.${effect ? ` Printed, it tells the terminal to ${effect.words}.` : ''}`,
+      ],
+      ...(role
+        ? ([
+            ['When wrong', keyMeanings.get(role)?.whenWrong ?? ''],
+            ['To set it', `This makes it the ${role} key:`, sttyCommand([role, name])],
+          ] as const)
+        : []),
+    ],
+  };
+}

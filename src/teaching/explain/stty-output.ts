@@ -1,0 +1,103 @@
+// Reads what stty printed, as people paste it: with a prompt line, wrapped, or from another system.
+import { parseCharacter } from '../../engine/base/notation.ts';
+import { platforms } from '../../engine/tty/platforms/index.ts';
+import type { PlatformName } from '../../engine/tty/platforms/platform.ts';
+import { disabledValue, findFlag, type Termios, withCharacters, withFlags } from '../../engine/tty/termios.ts';
+import type { Size } from '../../engine/tty/window-size.ts';
+import { flagMeanings } from './flags.ts';
+
+export interface SttyOutput {
+  readonly termios: Termios;
+  readonly size?: Size;
+  readonly speed?: number;
+}
+
+/** A platform's usual keys and flags. */
+export function usualTermios(platform: PlatformName): Termios {
+  const { struct, characters, disabled } = platforms[platform];
+  const blank: Termios = { platform, iflag: 0, oflag: 0, cflag: 0, lflag: 0, cc: Array(struct.ccCount).fill(disabled) };
+  const flags = [...flagMeanings].flatMap(([name, { usual }]) => (usual === 'on' ? [name] : []));
+  const keys = Object.entries(characters).map(([name, [, initial]]) => [name, initial]);
+  return withCharacters(withFlags(blank, flags.join(' ')), Object.fromEntries(keys));
+}
+
+function platformOf(text: string): PlatformName {
+  if (!/lflags:|gfmt1|\b(dsusp|status) ?=/.test(text)) return 'linux';
+  return /\berase2\b/.test(text) ? 'freebsd' : /\b(xcase|olcuc|iuclc)\b/.test(text) ? 'openbsd' : 'darwin';
+}
+
+const otherNames: Readonly<Record<string, readonly string[]>> = {
+  flush: ['discard'],
+  reprint: ['rprnt'],
+  rprnt: ['reprint'],
+};
+
+const withKey = (termios: Termios, name: string, value: number): Termios =>
+  withCharacters(termios, Object.fromEntries([name, ...(otherNames[name] ?? [])].map((key) => [key, value])));
+
+function readSaved(text: string): SttyOutput | undefined {
+  const packed = text.replace(/\s*\n\s*/g, '');
+  const [fields] = /(?:[\da-f]{1,8}:){4}(?:[\da-f]{1,2}:){17,}[\da-f]/.exec(packed) ?? [];
+  if (fields) {
+    const [iflag = 0, oflag = 0, cflag = 0, lflag = 0, ...cc] = fields
+      .split(':')
+      .map((field) => Number.parseInt(field, 16));
+    const { rates, mask = 0 } = platforms.linux.speedCodes ?? {};
+    return { termios: { platform: 'linux', iflag, oflag, cflag, lflag, cc }, speed: rates?.[cflag & mask] };
+  }
+  if (!packed.includes('gfmt1:')) return undefined;
+  let termios = usualTermios(platformOf(packed));
+  for (const [, name = '', digits = ''] of packed.matchAll(/:(\w+)=([\da-f]+)/g)) {
+    const value = Number.parseInt(digits, 16);
+    termios = /^[iocl]flag$/.test(name) ? { ...termios, [name]: value } : withKey(termios, name, value);
+  }
+  return { termios, speed: Number(/ospeed=(\d+)/.exec(packed)?.[1]) || undefined };
+}
+
+const otherWords = new Set(
+  'speed baud rows columns line flush reprint lflags: iflags: oflags: cflags: cchars: = <undef>'
+    .split(' ')
+    .concat(Object.values(platforms).flatMap(({ characters }) => Object.keys(characters))),
+);
+
+const isWord = (word: string): boolean =>
+  flagMeanings.has(word.replace(/^-/, '')) || otherWords.has(word.replace(/;$/, '')) || /^((M-)?\^?.|\d+);$/.test(word);
+
+/** Joins the lines. Where a narrow window cut a word in two, the halves are put together again. */
+const unwrapped = (lines: readonly string[]): string =>
+  lines.reduce((text, line) => {
+    const [end, start] = [/\S*$/.exec(text.slice(-20))?.[0] ?? '', /^\S*/.exec(line)?.[0] ?? ''];
+    const wasCut =
+      /^\d+$/.test(end + start) || (isWord(end + start) && !(isWord(end) && isWord(start) && /^[-\w]{3}/.test(start)));
+    return text + (wasCut ? '' : ' ') + line;
+  }, '');
+
+function keyValue(termios: Termios, name: string, written: string): number {
+  if (/^(<undef>|\^-)$/.test(written)) return disabledValue(termios);
+  if (name === 'min' || name === 'time') return Number(written);
+  return written.startsWith('M-') ? 0x80 | parseCharacter(written.slice(2)) : parseCharacter(written);
+}
+
+/** The settings in the output of `stty`, `stty -a` or `stty -g`, if the text is that. What it leaves out is as usual. */
+export function readStty(pasted: string): SttyOutput | undefined {
+  // The line with the command is the prompt's, and may have flags of its own.
+  const lines = pasted.split(/\r\n?|\n/).map((line) => line.replace(/^.*\bstty\b.*?(?=speed \d|gfmt1|$)/, ''));
+  const saved = readSaved(lines.join('\n'));
+  if (saved) return saved;
+  const text = unwrapped(lines);
+  let termios = usualTermios(platformOf(text));
+  const keys = [...text.matchAll(/\b([a-z]+\d?) *= *(;|\S+?) *(?:;|$)/g)].filter(([, name = '']) =>
+    otherWords.has(name),
+  );
+  const flags = text.split(/[\s;]+/).filter((word) => findFlag(termios, word));
+  const speed = /\bo?speed +(\d+) +baud/.exec(text)?.[1];
+  if (speed === undefined && keys.length < 3 && flags.length < 8) return undefined;
+
+  termios = withFlags(termios, flags.join(' '));
+  for (const [, name = '', written = ''] of keys) termios = withKey(termios, name, keyValue(termios, name, written));
+  const [rows, columns] = ['rows', 'columns'].map((side) =>
+    new RegExp(`${side} +(\\d+);|(\\d+) +${side};`).exec(text)?.slice(1).find(Boolean),
+  );
+  const size = rows && columns ? { rows: Number(rows), columns: Number(columns) } : undefined;
+  return { termios, size, speed: speed === undefined ? undefined : Number(speed) };
+}

@@ -1,0 +1,217 @@
+// The explanation of a word, whatever kind of word it is.
+import { type Bytes, ESC } from '../../engine/base/bytes.ts';
+import type { Environment } from '../../engine/base/environment.ts';
+import { attempt } from '../../engine/base/errors.ts';
+import { nearest } from '../../engine/base/nearest.ts';
+import { hatNotation, parseCharacter, sttyCommand, visible } from '../../engine/base/notation.ts';
+import { quote } from '../../engine/base/shell.ts';
+import { repairCommand } from '../../engine/faults/diagnose.ts';
+import type { Fault } from '../../engine/faults/fault.ts';
+import { faults } from '../../engine/faults/table.ts';
+import { findEntry } from '../../engine/terminfo/database.ts';
+import { parseMapping } from '../../engine/terminfo/mapping.ts';
+import { host, platforms } from '../../engine/tty/platforms/index.ts';
+import { capabilityBrief, capabilityNames } from './all-capabilities.ts';
+import { capabilityMeanings } from './capabilities.ts';
+import { type FlagMeaning, flagMeanings, type Meaning } from './flags.ts';
+import { restoreGarbage } from './garbage.ts';
+import { glossary } from './glossary.ts';
+import { describeMapping } from './mappings.ts';
+import { functionNamed } from './output/describe.ts';
+import { characterTopic, garbageTopics, sequencesIn, sequenceTopic, spelledSequence } from './sequence-topics.ts';
+import { keyMeanings, otherWords } from './settings.ts';
+import type { Topic } from './topic.ts';
+import { describeType } from './types.ts';
+
+const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, howToSet: string): Topic => ({
+  name,
+  kind,
+  parts: [
+    ['What it does', `${brief}.${more ? ` ${more}` : ''}`],
+    ['When wrong', whenWrong],
+    ['To set it', howToSet],
+  ],
+});
+
+function flagTopic(name: string, meaning: FlagMeaning): Topic {
+  const kind = { on: 'a flag, usually on', off: 'a flag, usually off', either: 'a flag' }[meaning.usual];
+  const isChoice = /\d$/.test(name) && name !== 'iutf8';
+  return topic(
+    name,
+    isChoice ? 'one choice of several' : kind,
+    meaning,
+    isChoice ? `stty ${name}` : `stty ${name}, or stty -${name} for off`,
+  );
+}
+
+export function keyTopic(name: string, meaning: Meaning, platform = host()): Topic {
+  const [, initial = 0] =
+    platform.characters[name] ?? platforms.freebsd.characters[name] ?? platforms.linux.characters[name] ?? [];
+  const usual = initial === 0 || initial === 0xff ? undefined : hatNotation(initial);
+  return topic(
+    name,
+    `a special key, usually ${usual ?? 'undef'}`,
+    meaning,
+    `${sttyCommand([name, usual ?? '^X'])}, or stty ${name} undef for none`,
+  );
+}
+
+function capabilityTopics(name: string, env: Environment): Topic[] {
+  const meaning = capabilityMeanings.get(name);
+  const brief = meaning
+    ? `${meaning.brief}.${meaning.more ? ` ${meaning.more}` : ''}`
+    : capabilityBrief(name)?.concat('.');
+  if (!brief) return [];
+  const { booleans, numbers, strings } = findEntry(env.TERM ?? '', env)?.description ?? {};
+  const value =
+    booleans && (booleans[name] ? 'set' : (numbers?.[name]?.toString() ?? visible(strings?.[name] ?? 'absent')));
+  const parts: Topic['parts'] = [
+    ['What it does', brief],
+    ...(meaning ? [['When wrong', meaning.whenWrong] as const] : []),
+    ...(value ? [['Here', `In ${visible(env.TERM ?? '')} it is ${value}`] as const] : []),
+    ['To see all', '', 'infocmp -1'],
+  ];
+  return [{ name, kind: 'a terminfo capability', parts }];
+}
+
+export const faultTopic = ({ id, symptom, cause, repair }: Fault): Topic => ({
+  name: id,
+  kind: 'a fault',
+  parts: [
+    ['You see', `${symptom}.`],
+    ['Why', cause],
+    ['To mend it', 'tset --doctor gives the exact command, such as', repairCommand(repair)],
+  ],
+});
+
+const mappingTopic = (text: Bytes): Topic =>
+  topic(
+    visible(text),
+    'a -m mapping',
+    {
+      brief: describeMapping(parseMapping(text)),
+      more: 'The first rule that matches wins, and none applies to a type on the command line.',
+      whenWrong: 'TERM gets the wrong type. tset --dry-run with the same options shows which rule matched, and why.',
+    },
+    `eval \`tset -s -m ${visible(quote(text))}\``,
+  );
+
+const glossaryTopics = (word: string): Topic[] =>
+  [...glossary]
+    // "lines" is a capability, and LINES a variable.
+    .filter(([name, { aliases = [] }]) =>
+      [name, ...aliases].some(
+        (known) => known === word || (!/^(LINES|COLUMNS)$/.test(known) && known.toLowerCase() === word.toLowerCase()),
+      ),
+    )
+    .map(([name, { kind, is, more, seeIt }]) => ({
+      name,
+      kind,
+      parts: [
+        ['What it is', is],
+        ['Also', more],
+        ['To see it', '', seeIt],
+      ],
+    }));
+
+/** An installed type, or the name of a control function. */
+function otherNamed(word: Bytes, env: Environment): Topic[] {
+  const entry = findEntry(word, env);
+  if (entry)
+    return [{ name: visible(word), kind: 'a terminal type, for TERM', parts: describeType(word, entry, true) }];
+  const { form, effect } = (/^[a-z][a-z\d]+$/i.test(word) && functionNamed(word.toUpperCase())) || {};
+  return effect
+    ? [
+        {
+          name: effect.name,
+          kind: 'a control function',
+          parts: [
+            ['Written', `${form}, with any numbers before its ending`],
+            ['With none', `${effect.words}.`],
+          ],
+        },
+      ]
+    : [];
+}
+
+/** How termios.h spells what stty names differently. */
+const headerNames: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    csize: 'cs8',
+    xtabs: 'tab3',
+    vswtc: 'swtch',
+    nldly: 'nl0',
+    crdly: 'cr0',
+    tabdly: 'tab0',
+    bsdly: 'bs0',
+    vtdly: 'vt0',
+    ffdly: 'ff0',
+  }),
+);
+
+function namedTopics(word: string, env: Environment): Topic[] {
+  const name = headerNames.get(word) ?? word;
+  const [flag, key] = [flagMeanings.get(name), keyMeanings.get(name)];
+  const others = [...otherWords].filter(([other, { aliases }]) => other === name || aliases?.includes(name));
+  return [
+    ...(flag ? [flagTopic(name, flag)] : []),
+    ...(key ? [keyTopic(name, key)] : []),
+    ...others.map(([other, meaning]) => topic(other, 'a word of stty', meaning, meaning.command)),
+    ...capabilityTopics(name, env),
+    ...faults.filter(({ id }) => id === name).map(faultTopic),
+  ];
+}
+
+function wordTopics(word: Bytes, env: Environment): Topic[] {
+  const name = word.toLowerCase().replace(/^-/, '');
+  // Some capabilities differ only in case, as kEND and kend do.
+  const exact = name === word ? [] : capabilityTopics(word, env);
+  const named = exact.length > 0 ? exact : [...glossaryTopics(word), ...namedTopics(name, env)];
+  if (named.length > 0) return named;
+  // termios.h puts a V before the name of each special character.
+  const key = name.replace(/^v/, '');
+  return keyMeanings.has(key) || otherWords.has(key) ? namedTopics(key, env) : otherNamed(word, env);
+}
+
+/** The explanations of a word, a sequence or some garbage, in any usual spelling. A `-m` rule that is not well formed throws. */
+export function explainWord(given: Bytes, env: Environment = {}): Topic[] {
+  const word = given.length > 1 ? given.replace(/;$/, '') : given;
+  const named = wordTopics(word, env);
+  if (named.length > 0) return named;
+  const hat = word.replace(/^(?:ctrl|control|c)[-+]/i, '^');
+  const sequence = spelledSequence(word);
+  if (/^\^[?-_a-z]$/.test(hat) || /^[^\d]$/.test(hat)) return [characterTopic(parseCharacter(hat))];
+  if (sequence.length === 1 && sequence !== word) return [characterTopic(sequence.charCodeAt(0))];
+  if (sequence.includes(ESC)) return sequencesIn(sequence).map(sequenceTopic);
+  if (/^\d+$/.test(word))
+    return (Number(word) >= 300 ? ['speed'] : ['rows', 'columns', 'line', 'min', 'time']).flatMap((name) =>
+      namedTopics(name, env),
+    );
+  if (/^-m./.test(word)) return [mappingTopic(word.replace(/^-m\s*/, ''))];
+  const garbage = restoreGarbage(word);
+  if (garbage.length > 0) return garbageTopics(word, garbage);
+  return /^[\w.+-]*([<>@=!]+B?[\d.]+)?:\??[\w.+-]*$/.test(word) ? (attempt(() => [mappingTopic(word)]) ?? []) : [];
+}
+
+/** Every word that has an explanation of its own. */
+export const knownWords = (): string[] => [
+  ...flagMeanings.keys(),
+  ...keyMeanings.keys(),
+  ...otherWords.keys(),
+  ...capabilityMeanings.keys(),
+  ...[...glossary.keys()].filter((name) => !name.includes(' ')),
+  ...faults.map(({ id }) => id),
+];
+
+/** What a mistyped word may have been meant as. Often that is nothing. */
+export function similarWords(word: string): string[] {
+  const bare = word.toLowerCase().replace(/^-/, '').slice(0, 40);
+  const longer = bare.length > 3 ? knownWords().filter((known) => known.toLowerCase().startsWith(bare)) : [];
+  // Any short word is an edit or two away from some capability.
+  const near = nearest(
+    bare,
+    bare.length > 4 ? [...knownWords(), ...capabilityNames] : knownWords(),
+    bare.length < 4 ? 0 : bare.length < 8 ? 1 : 2,
+  );
+  return [...new Set([...near, ...longer])].slice(0, 5);
+}

@@ -1,0 +1,70 @@
+import { type Bytes, ESC } from '../engine/base/bytes.ts';
+
+/** One press of a key. */
+export interface Key {
+  /** `enter`, `up`, `ctrl-c` and so on, `paste`, or the character itself. */
+  readonly name: string;
+  readonly bytes: Bytes;
+}
+
+const namesOfBytes: Readonly<Record<Bytes, string>> = {
+  '\r': 'enter',
+  '\n': 'enter',
+  '\t': 'tab',
+  ' ': 'space',
+  '\b': 'backspace',
+  '\x7f': 'backspace',
+  [ESC]: 'escape',
+  '\x03': 'ctrl-c',
+  '\x0c': 'ctrl-l',
+  '\x0e': 'down',
+  '\x10': 'up',
+  '\x15': 'ctrl-u',
+  '\x1a': 'ctrl-z',
+};
+
+const namesOfFinals: Readonly<Record<string, string>> = {
+  A: 'up',
+  B: 'down',
+  C: 'right',
+  D: 'left',
+  H: 'home',
+  F: 'end',
+  M: 'enter',
+  Z: 'shift-tab',
+  '1~': 'home',
+  '3~': 'delete',
+  '4~': 'end',
+  '5~': 'page-up',
+  '6~': 'page-down',
+};
+
+const KITTY_CTRL = 4;
+
+/** The key that a token stands for. Mouse, focus and other reports are none. */
+function keyOf(token: Bytes): Key | undefined {
+  if (token.length === 1 || !token.startsWith(ESC)) return { name: namesOfBytes[token] ?? token, bytes: token };
+  const [, code, modifiers = '1'] = /^\x1b\[(\d{1,3})(?:;(\d+)(?::[12])?)?u$/.exec(token) ?? [];
+  if (code) return keyOf(String.fromCharCode(Number(code) & ((Number(modifiers) - 1) & KITTY_CTRL ? 0x1f : 0x7f)));
+  const [, final = ''] = /^\x1b(?:O|\[(?:1;\d)?)([A-Z]|\d~)$/.exec(token) ?? [];
+  const name = namesOfFinals[final];
+  return name === undefined ? undefined : { name, bytes: token };
+}
+
+/** The keys of a token. Escape just before a control key or a sequence is a key of its own, since no screen uses Alt. */
+export const keysOf = (token: Bytes): Key[] =>
+  (/^\x1b[^ -~]/.test(token) ? [ESC, token.slice(1)] : [token]).flatMap((part) => keyOf(part) ?? []);
+
+/** Where a cursor in a list of `count` rows goes on this key, if it is one that moves it. */
+export function moveCursor(cursor: number, { name }: Key, count: number): number | undefined {
+  const steps: Readonly<Record<string, number>> = {
+    up: -1,
+    down: 1,
+    'page-up': -8,
+    'page-down': 8,
+    home: -count,
+    end: count,
+  };
+  const step = steps[name];
+  return step === undefined ? undefined : Math.max(Math.min(cursor + step, count - 1), 0);
+}

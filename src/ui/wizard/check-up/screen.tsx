@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { repairCommand } from '../../../engine/faults/diagnose.ts';
+import { plural } from '../../../report/change-rows.ts';
+import { isLow, isNarrow } from '../../components/frame.tsx';
+import { bold, type Row, type Span, span } from '../../components/line.tsx';
+import type { Field } from '../../components/pane.tsx';
+import { Split } from '../../components/split.tsx';
+import { useView } from '../../hooks/use-view.ts';
+import type { Context, StepProps } from '../progress.ts';
+import { checkUpItems, type Item } from './step.ts';
+
+const tickBox = (isTicked: boolean): Span => span(isTicked ? '[x] ' : '[ ] ', isTicked ? 'accent' : 'muted');
+
+function detailOf(item: Item | undefined, { state }: Context, isShort: boolean): Field[] {
+  if (!item) return [];
+  if (item.kind === 'unchecked') {
+    return [
+      ['', 'Nothing suggests that these are wrong; this terminal just does not say. Resetting them does no harm.'],
+    ];
+  }
+  const { fault, detail, repair } = item.check;
+  const why: Field = [
+    'Why',
+    item.kind === 'done' ? `${fault.cause} It was mended first, to make this screen usable.` : fault.cause,
+  ];
+  // In a narrow window the list has no room for the whole symptom.
+  if (isShort) return [['', `${fault.symptom}${item.kind === 'done' ? ' (already mended)' : ''}: ${detail}.`, 'muted']];
+  return [
+    why,
+    ['Found', detail],
+    [
+      item.kind === 'manual' ? 'Type this' : 'Same as',
+      repairCommand(repair, state.termios) ?? 'nothing to type',
+      'accent',
+    ],
+  ];
+}
+
+export function CheckUpScreen({ progress: { cursor, draft, complaint }, context }: StepProps): ReactNode {
+  const view = useView();
+  const items = checkUpItems(context);
+  const faults = context.checks.filter(({ status }) => status === 'broken').length + context.alreadyMended.length;
+  const passed = context.checks.filter(({ status }) => status === 'healthy').length - context.alreadyMended.length;
+  const tag = (word: string, short: string, tone: Span['tone']): Span[] => [span(isNarrow(view) ? short : word, tone)];
+
+  const row = (item: Item): Row => {
+    if (item.kind === 'unchecked') {
+      return {
+        spans: [
+          tickBox(draft.takesPrecautions),
+          span(isNarrow(view) ? 'Reset the rest, just in case' : 'Reset what cannot be checked, just in case'),
+        ],
+      };
+    }
+    const { fault, status } = item.check;
+    const symptom = span(fault.symptom);
+    if (item.kind === 'done')
+      return {
+        spans: [span(` ${view.glyphs.done}  `, 'good'), symptom],
+        right: tag('already mended', 'mended', 'good'),
+      };
+    if (item.kind !== 'open') {
+      const right = item.kind === 'later' ? tag('see Type', 'Type', 'bad') : tag('needs a command', 'by hand', 'bad');
+      return { spans: [span(' !  ', 'bad'), symptom], right };
+    }
+    return {
+      spans: [tickBox(draft.ticked.includes(fault.id)), symptom],
+      right: status === 'broken' ? tag('broken', 'broken', 'bad') : tag('your choice?', 'choice', 'warning'),
+    };
+  };
+
+  const verdict =
+    faults > 0
+      ? [
+          bold(`${plural(faults, 'fault')} found. `, 'bad'),
+          span(isNarrow(view) ? 'Ticked: to mend.' : 'What is ticked will be mended.'),
+        ]
+      : [bold('No fault seen. ', 'good'), span(`${passed} checks passed.`)];
+  const remark = complaint ? [span(complaint, 'warning')] : [];
+  const top = isLow(view) ? [{ spans: complaint ? remark : verdict }] : [{ spans: verdict }, { spans: remark }];
+  return (
+    <Split
+      top={top}
+      items={items}
+      cursor={cursor}
+      row={row}
+      detail={detailOf(items[cursor], context, isLow(view))}
+      detailLines={5}
+    />
+  );
+}

@@ -1,0 +1,57 @@
+import { type Check, isMendable } from '../../../engine/faults/diagnose.ts';
+import { typeFaults } from '../../../engine/faults/environment.ts';
+import { faultTopic } from '../../../teaching/explain/topics.ts';
+import { type Notice, noticeOf } from '../../components/notice.tsx';
+import { type Context, commonHints, type Reaction, type Step, withDraft } from '../progress.ts';
+
+export type Item =
+  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command. */
+  | { readonly kind: 'open' | 'done' | 'later' | 'manual'; readonly check: Check }
+  | { readonly kind: 'unchecked'; readonly checks: readonly Check[] };
+
+export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
+  const having = (status: Check['status']): Check[] => checks.filter((check) => check.status === status);
+  const finding = (check: Check): Item => ({
+    kind: isMendable(check) ? 'open' : typeFaults.includes(check.fault) ? 'later' : 'manual',
+    check,
+  });
+  const unchecked = having('unchecked');
+  return [
+    ...having('broken').map(finding),
+    ...alreadyMended.map((check): Item => ({ kind: 'done', check })),
+    ...having('unusual').map(finding),
+    ...(unchecked.length > 0 ? [{ kind: 'unchecked', checks: unchecked } as const] : []),
+  ];
+}
+
+export const checkUp: Step = {
+  title: 'Check-up',
+  rowCount: (_, context) => checkUpItems(context).length,
+
+  press(progress, { name }, context): Reaction | undefined {
+    const item = checkUpItems(context)[progress.cursor];
+    const { ticked, takesPrecautions } = progress.draft;
+    if (name !== 'space') return undefined;
+    if (item?.kind === 'unchecked') return withDraft(progress, { takesPrecautions: !takesPrecautions });
+    if (item?.kind !== 'open') return undefined;
+    const { id } = item.check.fault;
+    return withDraft(progress, {
+      ticked: ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id],
+    });
+  },
+
+  hints: () => [['enter', 'next'], ['space', 'tick'], ...commonHints],
+
+  explain({ cursor }, context): Notice | undefined {
+    const item = checkUpItems(context)[cursor];
+    if (item?.kind !== 'unchecked') return item && noticeOf(faultTopic(item.check.fault));
+    return {
+      title: 'Settings that cannot be checked here',
+      fields: [
+        ['', `Nothing suggests that these are wrong. They are only unknown: ${context.state.whyUnreported}.`],
+        ['', 'With the box ticked, each is set as a new window has it, unless it may be a choice of yours.'],
+        ['', item.checks.map(({ fault }) => fault.id.replaceAll('-', ' ')).join(', '), 'muted'],
+      ],
+    };
+  },
+};

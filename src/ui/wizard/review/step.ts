@@ -1,0 +1,112 @@
+import { visible } from '../../../engine/base/notation.ts';
+import {
+  type Draft,
+  draftStrings,
+  keyWarning,
+  mayErase,
+  planDraft,
+  type Subject,
+  sendsStrings,
+} from '../../../engine/fix/draft.ts';
+import { type Change, changesBetween } from '../../../engine/tty/changes.ts';
+import { outcome } from '../../../engine/tty/steps.ts';
+import { keyNames } from '../../../engine/tty/termios.ts';
+import { plural } from '../../../report/change-rows.ts';
+import { flagMeanings } from '../../../teaching/explain/flags.ts';
+import { annotate } from '../../../teaching/explain/sequences.ts';
+import { keyMeanings } from '../../../teaching/explain/settings.ts';
+import { describePlan, type StepText } from '../../../teaching/explain/steps.ts';
+import { explainWord } from '../../../teaching/explain/topics.ts';
+import type { Hint } from '../../components/frame.tsx';
+import { type Notice, noticeOf } from '../../components/notice.tsx';
+import { type Context, commonHints, type Reaction, type Step, withDraft } from '../progress.ts';
+import { contradiction } from '../type/step.ts';
+
+export type ReviewItem =
+  | ({ readonly kind: 'change'; readonly meaning: string } & Change)
+  | ({ readonly kind: 'step'; readonly isPrecaution?: boolean } & StepText);
+
+/** The room for the bytes in a row. */
+export const actionWidth = 24;
+const mostParts = 12;
+
+/** The plan itself, as rows: the settings that change, then all else that is done. */
+export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
+  const { state } = subject;
+  const plan = planDraft(subject, draft);
+  const changes = changesBetween(state, outcome(state, plan)).map((change): ReviewItem => {
+    const meaning =
+      (flagMeanings.get(change.setting) ?? keyMeanings.get(change.setting))?.brief ?? 'The size of the window';
+    return { kind: 'change', ...change, meaning };
+  });
+  const steps = describePlan(state, plan).flatMap(({ step, ...text }): ReviewItem[] => {
+    if (step.kind === 'set-modes' || step.kind === 'set-size') return [];
+    // A description's string does several things, and each gets a row. So does each part of a long repair.
+    const isSplit = step.kind === 'send' && (step.capability || text.action.length > actionWidth);
+    const parts = isSplit ? annotate(step.bytes.slice(0, 4096)) : [];
+    if (parts.length < 2 || parts.length > mostParts)
+      return [{ kind: 'step', isPrecaution: step.isPrecaution, ...text }];
+    return parts.map(({ bytes, meaning }) => ({
+      kind: 'step',
+      isPrecaution: step.isPrecaution,
+      subject: text.subject,
+      action: visible(bytes),
+      meaning,
+    }));
+  });
+  return [...changes, ...steps];
+}
+
+/** What Enter will do, in a few words. */
+export function reviewSummary(items: readonly ReviewItem[]): string {
+  const changes = items.filter(({ kind }) => kind === 'change').length;
+  const codes = items.length - changes;
+  const isOnlyInCase = items.every((item) => item.kind === 'change' || item.isPrecaution);
+  const sent = `sends ${plural(codes, 'code')}${isOnlyInCase ? ', just in case' : ''}`;
+  if (changes === 0) return codes === 0 ? 'Nothing needs changing.' : `Enter only ${sent}.`;
+  return `Enter changes ${plural(changes, 'setting')}${codes > 0 ? ` and ${sent}` : ''}.`;
+}
+
+/** What the user must know before agreeing. */
+export function reviewWarnings(context: Context, draft: Draft): string[] {
+  const keys = keyNames(context.state.termios).flatMap(
+    (name) => keyWarning(context, draft, name)?.replace(/.*/, `Warning: ${name}: $&.`) ?? [],
+  );
+  return [
+    mayErase(context, draft) && 'This may erase the screen; press s to skip the strings that do.',
+    draft.type && contradiction(draft.type.name, context),
+    keys[0],
+  ].filter((warning) => typeof warning === 'string');
+}
+
+export const review: Step = {
+  title: 'Review',
+  rowCount: ({ draft }, context) => reviewItems(context, draft).length,
+
+  press: (progress, { name }, context): Reaction | undefined =>
+    name === 's' ? withDraft(progress, { sendsStrings: !sendsStrings(context, progress.draft) }) : undefined,
+
+  hints({ draft }, context): Hint[] {
+    const strings: Hint = [
+      's',
+      `${sendsStrings(context, draft) ? 'skip' : 'send'} ${context.request.isReset ? 'reset' : 'init'} strings`,
+    ];
+    return [
+      ['enter', 'apply'],
+      ['esc', 'back'],
+      ...(draftStrings(context, draft).length > 0 ? [strings] : []),
+      ...commonHints,
+    ];
+  },
+
+  explain({ draft, cursor }, context): Notice | undefined {
+    const item = reviewItems(context, draft)[cursor];
+    if (!item) return undefined;
+    const [topic] = explainWord(item.kind === 'change' ? item.setting : (item.subject ?? ''));
+    const { title = 'A step', fields = [] } = topic ? noticeOf(topic) : {};
+    return {
+      title,
+      fields: item.kind === 'change' ? fields : [['Here', `${item.action} - ${item.meaning}`], ...fields],
+    };
+  },
+};

@@ -1,0 +1,98 @@
+import type { Bytes } from '../../../engine/base/bytes.ts';
+import { visible } from '../../../engine/base/notation.ts';
+import { observeSetup } from '../../../engine/classic/plan-classic.ts';
+import type { Draft } from '../../../engine/fix/draft.ts';
+import { misfitOf } from '../../../engine/state/misfit.ts';
+import { lookUpType } from '../../../engine/terminfo/resolve.ts';
+import { describeType } from '../../../teaching/explain/types.ts';
+import type { Hint } from '../../components/frame.tsx';
+import type { Notice } from '../../components/notice.tsx';
+import type { Candidate, Context, Progress, Reaction, Step } from '../progress.ts';
+
+const longestQuery = 60;
+
+/** A type made ready for the draft, if it is usable. */
+export function chooseType(
+  name: Bytes,
+  { state, request, env }: Pick<Context, 'state' | 'request' | 'env'>,
+): Draft['type'] {
+  const { entry } = lookUpType(name, env);
+  return entry && { name, setup: observeSetup(state, entry.description, request.isReset, env) };
+}
+
+/** The warning that a type is not this terminal's, if the terminal's answers show that. */
+export function contradiction(type: Bytes, { state, env }: Pick<Context, 'state' | 'env'>): string | undefined {
+  const { entry } = lookUpType(type, env);
+  const misfit = entry && misfitOf(type, entry.description, state.answers);
+  return misfit && `Warning: ${visible(type)} ${misfit}.`;
+}
+
+export function typeNotice(type: Bytes, { index }: Context): Notice {
+  const what =
+    'A terminal type names a description in the terminfo database. Programs find it through TERM, and learn from it which bytes this terminal takes.';
+  return {
+    title: `${visible(type)}: a terminal type`,
+    fields: [['What it is', what], ...describeType(type, index.entryOf(type), true)],
+  };
+}
+
+export function typeItems({ query }: Progress, { candidates, index }: Context): readonly Candidate[] {
+  return query.trim() ? index.search(query).map((type) => ({ type, origin: '' })) : candidates;
+}
+
+export const canLearn = ({ state }: Context): boolean =>
+  state.lookup.refusal === 'unknown' && state.syntax.includes('dcs');
+
+function confirm(progress: Progress, context: Context): Reaction {
+  if (progress.query && progress.cursor === 0) context.index.complete();
+  const item = typeItems(progress, context)[progress.cursor];
+  // With nothing installed at all, the rest can still be mended.
+  if (!item)
+    return progress.query
+      ? { changed: { complaint: 'Nothing matches; Esc clears the search.' } }
+      : { changed: {}, proceeds: true };
+  const type = chooseType(item.type, context);
+  if (!type) return { changed: { complaint: `${visible(item.type)} cannot be used; choose another.` } };
+  const chosen: Reaction = { changed: { draft: { ...progress.draft, type } }, proceeds: true };
+  const warning = contradiction(item.type, context);
+  if (!warning) return chosen;
+  const fields: Notice['fields'] = [
+    ['', warning, 'bad'],
+    ['', 'With the wrong type, programs draw garbage and keys stop working.'],
+  ];
+  return {
+    changed: {
+      notice: { title: `Use ${visible(item.type)} anyway?`, fields, offer: 'use it anyway' },
+      ifAgreed: chosen,
+    },
+  };
+}
+
+export const typeStep: Step = {
+  title: 'Type',
+  rowCount: (progress, context) => typeItems(progress, context).length,
+
+  press(progress, { name, bytes }, context): Reaction | undefined {
+    const search = (query: string): Reaction => ({ changed: { query: query.slice(0, longestQuery), cursor: 0 } });
+    if (name === 'enter') return confirm(progress, context);
+    if (name === 'tab' && canLearn(context)) return 'learn-terminfo';
+    if (name === 'backspace') return search(progress.query.replace(/.[\x80-\xbf]*$/s, ''));
+    if (progress.query && (name === 'escape' || name === 'ctrl-u')) return search('');
+    if (name === 'paste') return search(progress.query + bytes.replace(/[\0- \x7f]+/g, ' ').trim());
+    return /^([ ->@-~]|[\xc2-\xf4].+)$/s.test(bytes) ? search(progress.query + bytes) : undefined;
+  },
+
+  hints: ({ query }, context): Hint[] => [
+    ['enter', 'confirm'],
+    ['esc', query ? 'clear' : 'back'],
+    ...(canLearn(context) ? [['tab', 'learn it'] as const] : []),
+    ['a-z', 'search'],
+    ['?', 'explain'],
+    ['arrows', 'move'],
+  ],
+
+  explain(progress, context): Notice | undefined {
+    const item = typeItems(progress, context)[progress.cursor];
+    return item && typeNotice(item.type, context);
+  },
+};
