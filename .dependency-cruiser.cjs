@@ -12,6 +12,7 @@ const layers = [
   'engine/(fix/|hook.ts|learn-terminfo/|export-terminfo.ts)',
   'engine/(observe|plan|apply).ts',
   'engine/(classic|faults)/',
+  'engine/shell/',
   'engine/state/',
   'engine/emulator/',
   'engine/terminfo/',

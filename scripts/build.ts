@@ -21,6 +21,7 @@ const frontEnds = {
   'learn-terminfo': 'src/cli/learn-terminfo.ts',
   explain: 'src/cli/explain/main.ts',
   keys: 'src/ui/keys/main.ts',
+  'examine-shell': 'src/engine/shell/examine-shell.ts',
   'lab-screen': 'src/teaching/course/lab-screen.ts',
   ui: 'src/cli/ui.ts',
 };

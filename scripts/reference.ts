@@ -56,6 +56,7 @@ const pages = {
     `${generated}\n\n# From symptom to command\n`,
     '`tset --doctor` finds these, and `tset --fix` [mends them](mending.md). The last column does the same by hand; where',
     'it names a key, a size or a type, that is an example, and the doctor prints the command for your terminal.',
+    'A line for a file is [advice](mending.md#advice): the doctor prints it, and never edits the file.',
     'If commands do not run, start with [the three steps](../README.md#if-your-terminal-is-broken).\n',
     ...Object.entries(faultGroups).map(([group, faults]) =>
       section(
@@ -65,7 +66,7 @@ const pages = {
           prose(symptom),
           prose(cause),
           code(id),
-          code(repairCommand(repair)),
+          repairCommand(repair).split('\n').map(code).join(' and ') + (repair.file ? ` in ${code(repair.file)}` : ''),
         ]),
       ),
     ),

@@ -1,6 +1,8 @@
+import { toBytes } from '../engine/base/bytes.ts';
 import { visible } from '../engine/base/notation.ts';
 import { quote } from '../engine/base/shell.ts';
 import { type Check, repairCommand } from '../engine/faults/diagnose.ts';
+import { layerOf } from '../engine/faults/table.ts';
 import type { HiddenScreen } from '../engine/fix/after-crash.ts';
 import type { State } from '../engine/state/state.ts';
 import { plural } from '../report/change-rows.ts';
@@ -8,18 +10,38 @@ import { blank, type Row } from '../report/print.ts';
 
 const indent = ' '.repeat(9);
 
-export function findingRows(check: Check, state: Pick<State, 'termios'>): Row[] {
-  const {
-    fault: { id, symptom, cause },
-    status,
-    detail,
-    repair,
-  } = check;
-  const command = repairCommand(repair, state.termios);
-  if (status !== 'broken') return [{ label: 'unusual  ', tone: 'warning', text: `${detail} (may be your choice)` }];
+/** Two lines for most: the layer, what is seen and why, and then the cure. */
+function adviceRows({ fault, detail, repair: { command, file } }: Check): Row[] {
+  const lines = command?.split('\n') ?? [];
+  const label = `${indent}${file ? `add to ${visible(toBytes(file))}` : 'run'}: `;
   return [
-    { label: 'BROKEN   ', tone: 'bad', text: `${symptom} [${id}]` },
-    { label: `${indent}why:  `, text: `${cause} (${detail})` },
+    {
+      label: `${layerOf(fault).replace('environment', 'set-up').padEnd(9)}`,
+      tone: 'warning',
+      text: `${fault.symptom}: ${detail} [${fault.id}]`,
+    },
+    ...(lines.length > 1 ? [{ label }] : []),
+    ...lines.map((line) => ({ label: lines.length > 1 ? `${indent}  ` : label, command: line })),
+  ];
+}
+
+/** The rows of several findings. What is to be done after some lines have been added is said once. */
+export function allFindingRows(checks: readonly Check[], state: Pick<State, 'termios'>): Row[] {
+  return checks.flatMap((check, index) => {
+    const { afterwards } = check.repair;
+    const isLast = afterwards && !checks.slice(index + 1).some(({ repair }) => repair.afterwards === afterwards);
+    return [...findingRows(check, state), ...(isLast ? [{ label: indent, text: afterwards }] : [])];
+  });
+}
+
+export function findingRows(check: Check, state: Pick<State, 'termios'>): Row[] {
+  const { fault, status, detail, repair } = check;
+  if (fault.isAdvice) return adviceRows(check);
+  if (status !== 'broken') return [{ label: 'unusual  ', tone: 'warning', text: `${detail} (may be your choice)` }];
+  const command = repairCommand(repair, state.termios);
+  return [
+    { label: 'BROKEN   ', tone: 'bad', text: `${fault.symptom} [${fault.id}]` },
+    { label: `${indent}why:  `, text: `${fault.cause} (${layerOf(fault)}: ${detail})` },
     ...(repair.atHome ? [{ label: `${indent}best: `, text: 'on your own computer,', command: repair.atHome }] : []),
     ...(command ? [{ label: `${indent}mend: `, command }] : []),
     blank,
@@ -61,10 +83,12 @@ export function hiddenScreenRows(hidden: HiddenScreen | undefined): Row[] {
 
 /** The last line where no fault is left: how much is unknown, and what to try next. */
 export function closingRow(label: string, checks: readonly Check[], command: string): Row {
-  const count = checks.filter(({ status }) => status === 'unchecked').length;
+  const count = checks.filter(({ fault, status }) => status === 'unchecked' && !fault.isAdvice).length;
   return { label: `${label}; `, tone: 'good', text: `${count} things could not be checked. Still wrong?`, command };
 }
 
 /** A command of this program's, for the terminal in hand. */
 export const commandOn = ({ isOwn, device }: State, words: string): string =>
   `tset ${words}${isOwn ? '' : ` --tty ${quote(device ?? '')}`}`;
+
+export const DESCRIBE_IT = "tset --explain 'what you see'";

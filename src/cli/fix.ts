@@ -21,8 +21,9 @@ import { identityJson, observeOptions, openSubject } from './subject.ts';
 function verdictRow({ after, checks, mended }: Mending, wasAll: boolean): Row {
   const left = checks.filter(({ status }) => status === 'broken');
   const command = wasAll ? 'reset' : commandOn(after, '--fix --all');
-  if (left.length === 0)
-    return closingRow(mended.length > 0 ? `Mended ${mended.length}` : 'No fault seen', checks, command);
+  if (left.length === 0 && mended.length > 0) return closingRow(`Mended ${mended.length}`, checks, command);
+  // No repair has been seen to help, so the cause is more likely elsewhere.
+  if (left.length === 0) return closingRow('No fault seen', checks, after.isOwn ? 'tset --doctor --all' : command);
   const label = `${plural(left.length, 'fault')} left. `;
   return left.some(isMendable)
     ? { label, tone: 'bad', text: 'The terminal ignored the repair. Try:', command }
@@ -52,7 +53,10 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
       text: `${visible(name)} may put its own copy of the settings back. If they are still wrong, run tset --fix there.`,
     },
     ...askingRows(after, true),
-    wasAll && { text: `The next thing to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.` },
+    wasAll &&
+      (left.length + mended.length > 0 || !after.isOwn) && {
+        text: `The next thing to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.`,
+      },
     verdictRow(mending, wasAll),
   ];
   return rows.filter((row) => row !== false);

@@ -29,6 +29,8 @@ Classic options:
 ${shortOptions.map(({ letter, value, summary }) => entry(`-${letter}`, value, summary)).join('\n')}
 
 Examples:
+  tset --doctor --all            check your shell's keys and prompt too
+  tset --fix --all               also undo what may be your choice
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
   eval "$(tset --hook bash)"     in ~/.bashrc: mend after every crash
   tset --guard vim               find out what a program leaves behind

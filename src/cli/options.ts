@@ -22,7 +22,12 @@ export const longOptions: readonly LongOption[] = [
     takes: ['json', 'dry-run', 'tty', 'all', 'brief'],
     letters: 'Qseikmadp_',
   },
-  { name: 'doctor', summary: 'say what is wrong, and why; change nothing', takes: ['json', 'tty'], letters: 'madp_' },
+  {
+    name: 'doctor',
+    summary: 'say what is wrong, and why; change nothing',
+    takes: ['json', 'tty', 'all'],
+    letters: 'madp_',
+  },
   { name: 'dry-run', summary: 'show what --fix or the classic options would do', takes: ['json', 'tty'] },
   {
     name: 'explain',
@@ -66,7 +71,7 @@ export const longOptions: readonly LongOption[] = [
   { name: 'help', summary: 'print this help', takes: [] },
   { name: 'version', summary: 'print the version', takes: [] },
   { name: 'tty', value: '[DEVICE]', summary: 'work on another terminal of yours; alone, list them' },
-  { name: 'all', summary: '--fix: undo your choices too; --explain: every setting' },
+  { name: 'all', summary: 'go further, with --doctor, --fix or --explain' },
   { name: 'brief', summary: '--fix: mend what a crash leaves, and report in a line' },
   { name: 'yes', summary: 'store a description without asking' },
   { name: 'json', summary: 'report in JSON' },

@@ -14,6 +14,7 @@ import { observeLocale } from './state/locale.ts';
 import { misfitOf } from './state/misfit.ts';
 import type { State } from './state/state.ts';
 import { suggestTypes } from './state/suggest.ts';
+import { observeSurroundings } from './state/surroundings.ts';
 import { assumedSize, exportedSize } from './terminfo/assumed-size.ts';
 import { listInstalled } from './terminfo/catalogue.ts';
 import { addOnFolderOf } from './terminfo/database.ts';
@@ -37,6 +38,10 @@ export interface ObserveOptions extends Keyboard {
   readonly isThorough?: boolean;
   /** The terminal is expected to be as `earlier` found it, so all is asked in one round trip. */
   readonly isSecondLook?: boolean;
+  /** Also looks at the locale, the shell and tmux's options, for advice. */
+  readonly advises?: boolean;
+  /** Its answers will only be compared with later ones, so nothing is asked merely to reach a verdict. */
+  readonly isForComparison?: boolean;
   /** Also reads the end of the alternate screen, where that can be done. */
   readonly wantsLastWords?: boolean;
 }
@@ -75,7 +80,7 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
 
   const notAsked =
     reasonNotToAsk(terminal, guess, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
-  const triesUtf8 = locale?.encoding !== 'other' && has(line.termios, 'cs8');
+  const triesUtf8 = (locale?.encoding !== 'other' || options.advises === true) && has(line.termios, 'cs8');
   const modes = options.ask === false ? {} : await askTmux(device, env);
   const lastWords = options.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
   const patience = (): number => patienceWith(options);
@@ -92,7 +97,7 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
     ? 'input was waiting, so the terminal was not asked'
     : 'the terminal did not answer';
 
-  return {
+  const state: State = {
     ...line,
     size,
     device,
@@ -119,4 +124,5 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
     typeAhead,
     lastWords,
   };
+  return options.advises && terminal.isOwn ? { ...state, surroundings: await observeSurroundings(state, env) } : state;
 }

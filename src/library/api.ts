@@ -61,7 +61,7 @@ export function closeTerminal({ fd }: Terminal): void {
  * const { settings, size } = await observe(openTerminal());
  */
 export async function observe(terminal: Terminal, { ask, env = process.env }: ObserveOptions = {}): Promise<State> {
-  const state = await observeFully(terminal, { ask, env });
+  const state = await observeFully(terminal, { ask, env, advises: true });
   const {
     termios,
     lookup: { entry },

@@ -44,8 +44,10 @@ export interface Finding {
   readonly cause: string;
   /** What exactly was found, or why it could not be checked. */
   readonly detail: string;
-  /** A shell command that mends it, if there is one. */
+  /** A shell command that mends it, if there is one. With `file`, it is the lines to add to that file. */
   readonly command: string | null;
+  readonly layer: 'driver' | 'emulator' | 'environment' | 'tmux' | 'shell';
+  readonly file: string | null;
 }
 
 /** `fix` mends as `tset --fix` does, or only the faults named. `tset` and `reset` do as the classic commands do. */

@@ -1,5 +1,22 @@
+import { existsSync } from 'node:fs';
 import { TerminalError } from '../engine/base/errors.ts';
 import { findTerminal, type Terminal } from '../engine/tty/terminal.ts';
+import type { Row } from '../report/print.ts';
+import { ExplainedError } from './failure.ts';
+
+/** Why a process usually has no terminal, with the likeliest reason here first. */
+function usualReasons({ SSH_CONNECTION }: NodeJS.ProcessEnv): Row[] {
+  const ssh = { text: 'ssh gives a command none unless asked:', command: 'ssh -t HOST COMMAND' };
+  const docker = { text: 'A container has none unless asked:', command: 'docker exec -it CONTAINER COMMAND' };
+  const isInContainer = ['/.dockerenv', '/run/.containerenv'].some(existsSync);
+  return [
+    ...(isInContainer && !SSH_CONNECTION ? [docker, ssh] : [ssh, docker]),
+    {
+      text: 'cron, CI and scp never have one. In a script or start-up file, test first:',
+      command: '[ -t 0 ] && COMMAND',
+    },
+  ];
+}
 
 /** This process's terminal. If there is none, the error gives `advice`; any other failure keeps its own message. */
 export function ownTerminal(advice: string): Terminal {
@@ -7,7 +24,7 @@ export function ownTerminal(advice: string): Terminal {
     return findTerminal();
   } catch (error) {
     if (error instanceof TerminalError && error.errno !== undefined)
-      throw new TerminalError(`there is no terminal here; ${advice}`);
+      throw new ExplainedError(`there is no terminal here; ${advice}`, usualReasons(process.env));
     throw error;
   }
 }

@@ -6,8 +6,9 @@ import { ASCII_CHARSET, keepingCursor, PLAIN_TEXT, switchOff, switchOn } from '.
 import { onlyTaken } from '../engine/emulator/syntax.ts';
 import type { State } from '../engine/state/state.ts';
 import { lookUpType } from '../engine/terminfo/resolve.ts';
-import { isInBackground } from '../engine/tty/channel.ts';
+import { isInBackground, openChannel } from '../engine/tty/channel.ts';
 import { writeAll } from '../engine/tty/io.ts';
+import type { Terminal } from '../engine/tty/terminal.ts';
 import { has, withFlags } from '../engine/tty/termios.ts';
 import { getTermios, isTerminal, setTermios } from '../engine/tty/termios-io.ts';
 import { getSize } from '../engine/tty/window-size.ts';
@@ -113,4 +114,11 @@ export function printRows(fd: number, rows: readonly Row[], unmended?: State): v
   const isColoured = allowsColour() && (!unmended || measured !== undefined);
   const lines = rows.flatMap((row) => layOutRow(row, width, isColoured));
   writeLines(fd, unmended && measured ? lines.map((line) => line && legibly(line, measured, unmended)) : lines);
+}
+
+/** Prints on the terminal, even where it was found on a descriptor that cannot be written to. */
+export function printOnTerminal(terminal: Terminal, rows: readonly Row[]): void {
+  const channel = openChannel(terminal);
+  printRows(channel.fd, rows);
+  channel.close();
 }

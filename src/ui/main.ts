@@ -8,12 +8,12 @@ import type { ClassicOptions } from '../engine/classic/request.ts';
 import { isUrgent } from '../engine/faults/fault.ts';
 import { planDraft } from '../engine/fix/draft.ts';
 import { type Mending, mend } from '../engine/fix/mend.ts';
-import { openChannel, requireForeground } from '../engine/tty/channel.ts';
+import { requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, runAndLeave } from '../process/failure.ts';
 import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
-import { heading, printRows, type Row } from '../report/print.ts';
+import { heading, printOnTerminal } from '../report/print.ts';
 import { STDOUT, say } from '../report/say.ts';
 import { Canvas } from './canvas.ts';
 import { CANCELLED, Display } from './display.tsx';
@@ -44,7 +44,7 @@ async function prepare(): Promise<Prepared> {
     typeAhead += keys;
   };
   const [mending] = await Promise.all([
-    mend(terminal, { env: process.env, onKeys, only: ({ fault }) => isUrgent(fault, 'ui') }),
+    mend(terminal, { env: process.env, onKeys, advises: true, only: ({ fault }) => isUrgent(fault, 'ui') }),
     hasLayout && startYoga(),
   ]);
   return { terminal, mending, typeAhead };
@@ -60,15 +60,8 @@ function onDisplay<T>(
   return session.run(() => work(display).finally(() => display.close()));
 }
 
-/** Prints on the terminal, even where it was found on a descriptor that cannot be written to. */
-function tell(terminal: Terminal, rows: readonly Row[]): void {
-  const channel = openChannel(terminal);
-  printRows(channel.fd, rows);
-  channel.close();
-}
-
 function cancel({ terminal, mending }: Prepared): number {
-  tell(terminal, [heading('Cancelled: the settings are as they were.'), ...drawingRows(mending)]);
+  printOnTerminal(terminal, [heading('Cancelled: the settings are as they were.'), ...drawingRows(mending)]);
   return exitStatus.cancelled;
 }
 
@@ -90,7 +83,10 @@ async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<num
     state.answers && draft.ticked.length > 0 && !options.onlyPrintsType
       ? await observe(terminal, { env: process.env, earlier: state.answers })
       : { ...state, ...observeLine(terminal) };
-  tell(terminal, options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, after, options));
+  printOnTerminal(
+    terminal,
+    options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, after, options),
+  );
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
   if (draft.type && options.printsAssignment)
     say(STDOUT, termAssignment(draft.type.name, context.state.shell, process.env));
@@ -107,7 +103,7 @@ async function course(): Promise<number> {
     throw new TerminalError('the course needs a terminal that takes ANSI cursor movement; tset --explain works on any');
   if ((await onDisplay(prepared, (display) => runCourse(display, mending.after, false))) === CANCELLED)
     return cancel(prepared);
-  tell(terminal, drawingRows(mending));
+  printOnTerminal(terminal, drawingRows(mending));
   return exitStatus.done;
 }
 

@@ -174,14 +174,15 @@ test('with no answer, 0x0 falls back as in the classic command', async (t) => {
 describe('reports', () => {
   const styled = /\x1b\[(1|3\d|1;3\d)m/;
 
-  test('a healthy one is short, has no ids, and ends with the next thing to try', async (t) => {
+  test('a healthy one is short, has no ids, and ends with how to look further', async (t) => {
     const { pty } = openHeadless(t);
+    pty.stty('iutf8');
     for (const [words, next] of [
-      ['--doctor', 'tset --fix'],
-      ['--fix', 'tset --fix --all'],
-      ['--fix --all', 'reset'],
+      ['--doctor', 'tset --doctor --all'],
+      ['--fix', 'tset --doctor --all'],
+      ['--fix --all', 'tset --doctor --all'],
     ]) {
-      const { stdout } = await pty.run(['tset', ...words.split(' ')], { redirect: '>&4' });
+      const { stdout } = await pty.run(['tset', ...words.split(' ')], { redirect: '>&4', env: { LANG: 'C.UTF-8' } });
       assert.match(
         stdout,
         new RegExp(`^(.*\\n)?No fault seen; \\d+ things could not be checked\\. Still wrong\\? ${next}\\n$`),
@@ -297,6 +298,9 @@ describe('bad command lines', () => {
       controlling: false,
       redirect: '</dev/null >&4 2>&5',
     });
-    assert.deepEqual([status, stderr], [2, 'tset: there is no terminal here; name one with --tty DEVICE\n']);
+    assert.deepEqual(
+      [status, stderr.split('\n')[0]],
+      [2, 'tset: there is no terminal here; name one with --tty DEVICE'],
+    );
   });
 });

@@ -127,3 +127,16 @@ describe("the printed command shows a dying program's last words", { concurrency
     });
   }
 });
+
+test('alt-types-accents, in xterm', needs(...programsFor('xterm')), async (t) => {
+  const altB = (window: Window) => window.listen(() => window.xdotool('key', 'alt+b'), Boolean);
+  const findingIn = async (window: Window, words: string) => {
+    const { output } = await window.capture(`tset --doctor ${words} --json`);
+    return JSON.parse(output).findings.find(({ id, status }) => id === 'alt-types-accents' && status === 'unusual');
+  };
+  const before = await open(t, 'xterm');
+  const { command } = await findingIn(before, '--all');
+  assert.deepEqual([await altB(before), await findingIn(before, '')], ['\xc3\xa2', undefined]);
+  const after = await open(t, 'xterm', ['-xrm', command]);
+  assert.deepEqual([await altB(after), await findingIn(after, '--all')], ['\x1bb', undefined]);
+});

@@ -13,6 +13,8 @@ describe('a healthy terminal has no fault, and is left with no mark, no input an
       t.after(window.close);
       const { status, output } = await window.capture('tset --doctor --json');
       assert.deepEqual([status, JSON.parse(output).answered], [0, true], output);
+      const advice = JSON.parse(output).findings.filter(({ status, file }) => status === 'unusual' && file);
+      if (name !== 'tmux') assert.deepEqual(advice, []);
       const fromOutside = `setsid -w tset --fix --tty ${window.path} </dev/null`;
       assert.deepEqual(await tracesOf(window, [...harmlessCommands, fromOutside]), []);
     });

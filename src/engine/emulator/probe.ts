@@ -31,6 +31,7 @@ export interface ProbeRequest extends Keyboard {
   readonly isSecondLook?: boolean;
   /** Also asks for what is never a fault, so that it can be put back: every setting of a mode, and the palette. */
   readonly isThorough?: boolean;
+  readonly isForComparison?: boolean;
 }
 
 const NO_BREAK_SPACE = '\xc2\xa0';
@@ -106,7 +107,7 @@ async function interview(wire: Wire, greeting: Greeting, request: ProbeRequest):
   const { geometry, restoring } = measure(tour, start, positions, reports);
   if (restoring) wire.send(restoring);
   // A comparison needs no verdict, and Windows key events already show who is there.
-  const doubtsFocus = reports.modes['?1004'] === 1 && reports.modes['?9001'] !== 1 && !isThorough;
+  const doubtsFocus = reports.modes['?1004'] === 1 && reports.modes['?9001'] !== 1 && !request.isForComparison;
   return {
     ...reports,
     position: start,

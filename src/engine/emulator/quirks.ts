@@ -52,6 +52,8 @@ export interface Quirks {
   readonly keepsAlternateScreen?: true;
   /** The saved cursor includes that a line is full, and that the next character wraps. */
   readonly savesWrap?: true;
+  /** A new window has a type with only eight colours, so that is no reason for advice. */
+  readonly startsWithEightColours?: true;
   /** Its default colours never change while it runs. */
   readonly hasNoThemes?: true;
   /** Its silence about its conformance level means the lowest. */
@@ -98,6 +100,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'GNU screen',
     source: 'run: 4.9.0. It hands control strings to the outer terminal, whose replies then come out of turn',
+    startsWithEightColours: true,
     replies: /\/83;/,
     terms: ['screen'],
     types: ['screen-256color', 'screen'],
@@ -195,6 +198,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'xterm.js',
     source: 'run: 6.0, as VS Code has it. Its mode 20 is an option of the program that it is part of',
+    startsWithEightColours: true,
     replies: /\/0;276;0\/(xterm\.js|$)/,
     program: 'vscode',
     fittingTypes: anyType,
@@ -221,6 +225,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'urxvt',
     source: 'run: 9.30',
+    startsWithEightColours: true,
     replies: /\/85;/,
     terms: ['rxvt'],
     types: ['rxvt-unicode-256color', 'rxvt-unicode', 'rxvt'],
@@ -231,6 +236,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'PuTTY',
     source: 'run: 0.78',
+    startsWithEightColours: true,
     replies: /\/0;136;0\//,
     terms: ['putty'],
     usualPalette: resetPalette,
@@ -246,6 +252,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'mlterm',
     source: 'run: 3.9.0',
+    startsWithEightColours: true,
     replies: /\/24;279;/,
     terms: ['mlterm'],
     means: 'all',
@@ -254,6 +261,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'zutty',
     source: 'run: 0.14',
+    startsWithEightColours: true,
     replies: /\/64;0;0\//,
     usualKeys: `${CSI}>4;1m`,
     isAlwaysUtf8: true,
@@ -263,6 +271,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'vim or neovim',
     source: 'run: 9.0 and 0.7.2. vim hands OSC 12 to the outer terminal, whose reply then comes as keys',
+    startsWithEightColours: true,
     refuses: ['osc'],
     replies: /\/0;100;0\//,
     means: 'all',
@@ -272,6 +281,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'emacs',
     source: 'run: 28.2. It hands an ESC that it does not know to the outer terminal',
+    startsWithEightColours: true,
     terms: ['eterm'],
     spellsOutControls: true,
     refuses: ['escape', 'dcs', 'osc'],
@@ -279,6 +289,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'xterm',
     source: 'run: 379',
+    startsWithEightColours: true,
     replies: /\/XTerm\(|^64;1;2;6;9;15;.*\/41;\d{3};0\//,
     variable: 'XTERM_VERSION',
     takes: ['greater'],

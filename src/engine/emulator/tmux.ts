@@ -63,3 +63,38 @@ export async function lastLinesInTmux(device: string | undefined, env: Environme
     .filter((line) => /\w/.test(line))
     .slice(-mostLastLines);
 }
+
+/** The options of the server, and the client that shows this pane. */
+export interface TmuxSetUp {
+  readonly defaultType: Bytes;
+  /** In ms. */
+  readonly escapeTime: number;
+  /** `on`, `off` or `always`. Empty before tmux 3.2. */
+  readonly extendedKeys: string;
+  readonly configFiles: readonly string[];
+  readonly client?: { readonly isUtf8: boolean; readonly type: Bytes; readonly features: readonly string[] };
+}
+
+/** Undefined if `device` is no pane. */
+export async function askTmuxSetUp(device: string | undefined, env: Environment): Promise<TmuxSetUp | undefined> {
+  const [pane] = env.TMUX ? await formatsOf(device, env, ['pane_id']) : [];
+  if (!pane) return undefined;
+  const inFields = (names: string): string => names.replace(/\S+ ?/g, (name) => `#{${name.trim()}}|`);
+  const options = inFields('default-terminal escape-time extended-keys config_files');
+  const client = inFields('client_activity client_utf8 client_termname client_termfeatures client_control_mode');
+  const output = await tmux(env, 'display', '-p', '-t', pane, options, ';', 'list-clients', '-t', pane, '-F', client);
+  const [[defaultType = '', escapeTime, extendedKeys = '', files = ''] = [], ...clients] = output
+    .trim()
+    .split('\n')
+    .map((line) => line.split('|'));
+  // The one that was typed into last. A client in control mode draws nothing itself.
+  const [, isUtf8, type, features = ''] =
+    clients.filter((fields) => fields[4] !== '1').sort(([a], [b]) => Number(b) - Number(a))[0] ?? [];
+  return {
+    defaultType,
+    escapeTime: Number(escapeTime),
+    extendedKeys: extendedKeys === '0' ? 'off' : extendedKeys,
+    configFiles: files.split(','),
+    client: type === undefined ? undefined : { isUtf8: isUtf8 === '1', type, features: features.split(',') },
+  };
+}

@@ -7,7 +7,7 @@ import type { Size } from '../tty/window-size.ts';
 import { driverFaults } from './driver.ts';
 import { type Fault, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
 import { keyFaults } from './special-keys.ts';
-import { faults } from './table.ts';
+import { faults, type Layer, layerOf } from './table.ts';
 
 /** The verdict on one fault of one terminal, and what would mend it there. */
 export interface Check extends Verdict {
@@ -69,12 +69,16 @@ export function examineLine({ termios, size = { rows: 24, columns: 80 } }: { ter
 export interface Finding extends Pick<Fault, 'id' | 'symptom' | 'cause'>, Pick<Verdict, 'detail'> {
   readonly status: Exclude<Status, 'healthy'>;
   readonly command: string | null;
+  readonly layer: Layer;
+  /** The file that the command belongs in, if it is a line for one. */
+  readonly file: string | null;
 }
 
 export function findingsOf(checks: readonly Check[], { termios }: Pick<State, 'termios'>): Finding[] {
-  return checks.flatMap(({ fault: { id, symptom, cause }, status, detail, repair }) =>
-    status === 'healthy'
-      ? []
-      : [{ id, status, symptom, cause, detail, command: repairCommand(repair, termios) ?? null }],
-  );
+  return checks.flatMap(({ fault, status, detail, repair }) => {
+    if (status === 'healthy') return [];
+    const { id, symptom, cause } = fault;
+    const command = repairCommand(repair, termios) ?? null;
+    return [{ id, status, symptom, cause, detail, command, layer: layerOf(fault), file: repair.file ?? null }];
+  });
 }

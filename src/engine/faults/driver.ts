@@ -125,16 +125,15 @@ export const driverFaults: readonly Fault[] = [
     repair: { flags: 'iutf8' },
     precaution: 'if-unusual',
   },
-  flagFault(
-    'ixon',
-    {
-      id: 'no-flow-control',
-      symptom: 'Ctrl-S does not pause output',
-      cause: 'Flow control is off. Many people prefer that.',
-      wantedBy: 'line-editor',
-    },
-    unusual,
-  ),
+  {
+    id: 'no-flow-control',
+    symptom: 'Ctrl-S does not pause output',
+    cause: 'Flow control is off. Many people prefer that.',
+    wantedBy: 'line-editor',
+    // fish switches it off for every command.
+    detect: ({ termios, shell }) => (shell === 'fish' ? healthy : checkFlags(termios, 'ixon', unusual)),
+    repair: { flags: 'ixon' },
+  },
   flagFault(
     'echoctl -echonl -noflsh -tostop -ofill',
     {

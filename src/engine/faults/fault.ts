@@ -35,6 +35,10 @@ export interface Repair {
   readonly action?: Action;
   /** What to type, where that cannot be derived from the above. */
   readonly command?: string;
+  /** The user's file that `command` belongs in, which is never edited here. It may have several lines. */
+  readonly file?: string;
+  /** What else there is to do, as a sentence. */
+  readonly afterwards?: string;
   /** A better command, to be typed on the computer that the terminal runs on. */
   readonly atHome?: string;
   /** What to do instead, if the fault outlasts this repair. */
@@ -50,6 +54,8 @@ export interface Fault {
   /** What the user sees, in their words. */
   readonly symptom: string;
   readonly cause: string;
+  /** It is a matter of set-up and no damage, so it is never `broken`. */
+  readonly isAdvice?: true;
   detect(state: State): Verdict;
   /** The repair that needs no knowledge of the terminal. The manual shows it, and the prompt hook sends it. */
   readonly repair: Repair;

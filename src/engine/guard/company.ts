@@ -1,9 +1,10 @@
 // Several guards in one job, as under `xargs -P` or with `&` in a script. All of them are in the foreground at once.
-import { readFileSync } from 'node:fs';
+
 import { attempt } from '../base/errors.ts';
 import { openChannel } from '../tty/channel.ts';
 import { sleep } from '../tty/io.ts';
 import { libc } from '../tty/libc.ts';
+import { commandLineOf } from '../tty/processes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { leadsJob, othersInJob } from './job.ts';
 
@@ -12,8 +13,10 @@ const [LOCK_EX, LOCK_NB] = [2, 4];
 // In ms. A lock that is held for longer is some other program's.
 const [longestTurn, retryTime] = [3000, 5];
 
-const isGuard = (pid: number): boolean =>
-  /\/t?(?:re)?set\0(?:-Q\0)?--guard[\0=]/.test(attempt(() => readFileSync(`/proc/${pid}/cmdline`, 'latin1')) ?? '');
+/** What `ps` shows of a guard while its command may be running. The others know it by that. */
+const TITLE = 'tset: guarding';
+
+const isGuard = (pid: number): boolean => commandLineOf(pid)[0] === TITLE;
 
 export class Company {
   /** Another guard has started since this one did. */
@@ -46,10 +49,11 @@ export class Company {
 
   /** Tells the others, by a signal that is ignored by default. Returns whether there are none. */
   join(): boolean {
-    if (this.isPossible)
-      process.on('SIGURG', () => {
-        this.wasJoined = true;
-      });
+    if (!this.isPossible) return true;
+    process.on('SIGURG', () => {
+      this.wasJoined = true;
+    });
+    process.title = TITLE;
     const others = this.others();
     for (const pid of others) attempt(() => process.kill(pid, 'SIGURG'));
     return others.length === 0;

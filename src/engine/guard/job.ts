@@ -1,17 +1,12 @@
 // Whether this process has the terminal to itself.
-import { fstatSync, readdirSync, readFileSync } from 'node:fs';
+import { fstatSync } from 'node:fs';
 import { attempt } from '../base/errors.ts';
 import { isInBackground } from '../tty/channel.ts';
 import { libc, SIG_IGN } from '../tty/libc.ts';
 import { host } from '../tty/platforms/index.ts';
+import { allProcesses, relationsOf } from '../tty/processes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { isTerminal } from '../tty/termios-io.ts';
-
-function relationsOf(pid: number): { parent: number; isAlive: boolean } {
-  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
-  const [state, parent] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-  return { parent: Number(parent), isAlive: state !== 'Z' };
-}
 
 export const leadsJob = (): boolean => libc('getpgrp') === process.pid;
 
@@ -20,9 +15,9 @@ export function othersInJob(): number[] {
   const waiting = new Set<number>();
   for (let pid = process.pid; pid > 0; pid = relationsOf(pid).parent) waiting.add(pid);
   const ownGroup = libc('getpgrp');
-  return readdirSync('/proc')
-    .map(Number)
-    .filter((pid) => pid > 0 && !waiting.has(pid) && libc('getpgid', pid) === ownGroup && relationsOf(pid).isAlive);
+  return allProcesses().filter(
+    (pid) => !waiting.has(pid) && libc('getpgid', pid) === ownGroup && relationsOf(pid).isAlive,
+  );
 }
 
 /** In a pipeline, a pager or a password prompt may be using the terminal too. */

@@ -21,7 +21,7 @@ import { getTermios } from '../tty/termios-io.ts';
 import { byDefault, byOtherMeans, type Difference, differences, isOtherColour } from './differences.ts';
 
 export const observeBefore = (terminal: Terminal, env: Environment): Promise<State> =>
-  observe(terminal, { env, isThorough: true });
+  observe(terminal, { env, isThorough: true, isForComparison: true });
 
 // The driver's modes go back as they were. The size may have changed for good, and variables are not the command's.
 const notByRepair = [...driverFaults, ...keyFaults, ...environmentFaults]
@@ -84,6 +84,7 @@ export async function restore(
   const options: MendOptions = {
     env,
     isThorough: true,
+    isForComparison: true,
     earlier: baseline.answers,
     ask: !baseline.isSilent,
     isSecondLook: !hasFailed,

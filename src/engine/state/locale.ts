@@ -7,6 +7,8 @@ const categories =
   'CTYPE COLLATE MESSAGES MONETARY NUMERIC TIME ADDRESS IDENTIFICATION MEASUREMENT NAME PAPER TELEPHONE'.split(' ');
 
 export interface Locale {
+  /** The one that sets the encoding. */
+  readonly name: string;
   /** `none` is the C locale, which says nothing of what the terminal speaks. */
   readonly encoding: 'utf-8' | 'other' | 'none';
   /** The variables in force that name a locale that is not installed, with their values. */
@@ -29,8 +31,16 @@ export function observeLocale(env: Environment): Locale {
     return value && !isInstalled(value) ? [[variable, value] as const] : [];
   });
   return {
+    name: toBytes(name),
     encoding: /utf-?8/i.test(name) ? 'utf-8' : name === 'C' || name === 'POSIX' ? 'none' : 'other',
     missing,
     replacement: (missing.length > 0 && ['C.UTF-8', 'en_US.UTF-8'].find(isInstalled)) || 'C',
   };
+}
+
+/** The variable that sets the encoding, and an installed UTF-8 locale for it, in the same language if there is one. */
+export function utf8LocaleFor(env: Environment): [variable: string, value: string | undefined] {
+  const variable = ['LC_ALL', 'LC_CTYPE'].find((name) => env[name]) ?? 'LANG';
+  const language = /^[a-z]{2,3}_[A-Z]{2}/.exec(env[variable] ?? '')?.[0] ?? 'C';
+  return [variable, [language, 'C', 'en_US'].map((name) => `${name}.UTF-8`).find(isInstalled)];
 }

@@ -11,6 +11,7 @@ import type { Termios } from '../tty/termios.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Locale } from './locale.ts';
 import type { Suggestion } from './suggest.ts';
+import type { Surroundings } from './surroundings.ts';
 
 /** All that is known of a terminal at one moment. What is undefined could not be found out. */
 export interface State extends Line {
@@ -50,6 +51,8 @@ export interface State extends Line {
   /** It was asked and did not answer, so its replies may yet arrive as input. */
   readonly isSilent: boolean;
   readonly typeAhead: TypeAhead;
+  /** Absent unless advice was wanted. */
+  readonly surroundings?: Surroundings;
   /** The last lines of the alternate screen, if they were wanted and can be read. */
   readonly lastWords?: readonly Bytes[];
 }

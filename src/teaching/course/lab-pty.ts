@@ -3,16 +3,15 @@ import { closeSync, constants, openSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { TerminalError } from '../../engine/base/errors.ts';
-import { openDevice } from '../../engine/tty/channel.ts';
 import { readSome, writeSome } from '../../engine/tty/io.ts';
-import { checked, F_SETFD, F_SETFL, ioctl, libc } from '../../engine/tty/libc.ts';
+import { ioctl } from '../../engine/tty/libc.ts';
 import { host } from '../../engine/tty/platforms/index.ts';
+import { openPty } from '../../engine/tty/pty.ts';
 import type { Termios } from '../../engine/tty/termios.ts';
 import { getTermios, setTermios } from '../../engine/tty/termios-io.ts';
 import { getSize, type Size, setSize } from '../../engine/tty/window-size.ts';
 import type { ProgramReport } from './lab-program.ts';
 
-const FD_CLOEXEC = 1;
 const [TIOCPKT_STOP, TIOCPKT_START] = [4, 8];
 
 /** A real pty that nobody else uses, with a real process reading from it. */
@@ -29,15 +28,9 @@ export class PrivatePty {
 
   /** `script` is the built program.ts. */
   constructor(script: string) {
-    const { O_NOCTTY, O_NONBLOCK, TIOCPKT } = host().constants;
-    this.master = checked('cannot open a pty for the lab', () => libc('posix_openpt', constants.O_RDWR | O_NOCTTY));
-    libc('fcntl', this.master, F_SETFD, 'int', FD_CLOEXEC);
-    libc('grantpt', this.master);
-    libc('unlockpt', this.master);
-    const path = libc('ptsname', this.master) ?? '';
-    this.path = path;
-    this.slave = openDevice(path);
-    libc('fcntl', this.master, F_SETFL, 'int', O_NONBLOCK);
+    const { O_NOCTTY, TIOCPKT } = host().constants;
+    const { master, slave, path } = openPty();
+    [this.master, this.slave, this.path] = [master, slave, path];
     // In packet mode the driver says when output stops. On macOS a stopped pty still polls as writable.
     ioctl(this.master, TIOCPKT, Buffer.from([1, 0, 0, 0]));
 

@@ -74,13 +74,19 @@ function capabilityTopics(name: string, env: Environment): Topic[] {
   return [{ name, kind: 'a terminfo capability', parts }];
 }
 
-export const faultTopic = ({ id, symptom, cause, repair }: Fault): Topic => ({
+export const faultTopic = ({ id, symptom, cause, repair, isAdvice }: Fault): Topic => ({
   name: id,
-  kind: 'a fault',
+  kind: isAdvice ? 'a matter of set-up' : 'a fault',
   parts: [
     ['You see', `${symptom}.`],
     ['Why', cause],
-    ['To mend it', 'tset --doctor gives the exact command, such as', repairCommand(repair)],
+    [
+      'To mend it',
+      repair.file
+        ? `tset --doctor --all gives the exact line for ${repair.file} or its like, such as`
+        : 'tset --doctor gives the exact command, such as',
+      repairCommand(repair)?.replaceAll('\n', '; '),
+    ],
   ],
 });
 

@@ -5,11 +5,14 @@ import { ask } from '../../engine/emulator/ask.ts';
 import { converse } from '../../engine/emulator/conversation.ts';
 import { observe } from '../../engine/observe.ts';
 import type { State } from '../../engine/state/state.ts';
+import { startingShell } from '../../engine/state/user-shell.ts';
 import { requireForeground } from '../../engine/tty/channel.ts';
 import { resumeOutput } from '../../engine/tty/flow.ts';
+import type { Terminal } from '../../engine/tty/terminal.ts';
 import { exitStatus, runAndLeave } from '../../process/failure.ts';
 import { ownTerminal } from '../../process/own-terminal.ts';
-import { actorOf } from '../../teaching/explain/input/actor.ts';
+import { printOnTerminal } from '../../report/print.ts';
+import { type Acting, actingOn, twinsOf } from '../../teaching/explain/input/actor.ts';
 import { type Input, inputOf } from '../../teaching/explain/input/describe.ts';
 import type { Key } from '../key.ts';
 import { KeyDecoder } from '../key-decoder.ts';
@@ -17,9 +20,9 @@ import { endBySignal, Session } from '../session.ts';
 import { legible, padded, wrapped } from '../text.ts';
 import { type Switch, switchesFor } from './switches.ts';
 
-const columns = [22, 13, 9];
-const narrowestTable = 76;
-const shownLength = 40;
+const columns = [22, 13, 9, 32];
+const narrowestTable = 80;
+const shownLength = 26;
 
 /** The capabilities that have these bytes. Descriptions give the arrows as they are in application mode. */
 function capabilityOf(bytes: Bytes, { lookup }: State): string {
@@ -31,29 +34,35 @@ function capabilityOf(bytes: Bytes, { lookup }: State): string {
   return named(bytes) ?? (inApplicationMode ? `(${inApplicationMode})` : '-');
 }
 
-/** A table's row, or in a narrow window two short lines. */
-const row = (cells: readonly string[], { size }: State): string =>
-  size.columns > 0 && size.columns < narrowestTable
-    ? `${cells.slice(0, -1).join('  ')}\r\n    ${cells.at(-1)}`
-    : cells.map((cell, index) => (index < 3 ? `${padded(cell, columns[index] ?? 0)} ` : cell)).join('');
+/** A table's row, in which a long cell goes on below, or in a narrow window two short lines. */
+function row(cells: readonly string[], { size }: State): string {
+  if (size.columns > 0 && size.columns < narrowestTable)
+    return `${cells.slice(0, -1).join('  ')}\r\n    ${cells.at(-1)}`;
+  const parts = cells.map((cell, index) => wrapped(cell, columns[index] ?? 0));
+  const line = (_: unknown, number: number): string =>
+    parts
+      .map((lines, index) => padded(lines[number] ?? '', columns[index] ?? 0))
+      .join(' ')
+      .trimEnd();
+  return Array.from({ length: Math.max(...parts.map(({ length }) => length)) }, line).join('\r\n');
+}
 
-function inputRow(input: Input | undefined, bytes: Bytes, state: State): string {
+function inputRow(input: Input | undefined, bytes: Bytes, actor: string, state: State): string {
   const name = input ? input.name + (input.also ? ` (or ${input.also})` : '') : 'unknown';
-  const shown =
-    bytes.length > shownLength
-      ? `${visible(bytes.slice(0, shownLength - 10))}...${visible(bytes.slice(-6))}`
-      : visible(bytes);
+  const whole = visible(bytes);
+  const shown = whole.length > shownLength ? `${whole.slice(0, shownLength - 11)}...${whole.slice(-8)}` : whole;
   const isUnicode = state.locale?.encoding === 'utf-8';
   return row(
-    [
-      legible(toBytes(name), isUnicode),
-      shown === ' ' ? '0x20' : shown,
-      capabilityOf(bytes, state),
-      input ? actorOf(input, bytes, state.termios) : '-',
-    ],
+    [legible(toBytes(name), isUnicode), shown === ' ' ? '0x20' : shown, capabilityOf(bytes, state), actor],
     state,
   );
 }
+
+/** A line to copy is never broken. */
+const remedyLines = ([text, ...lines]: NonNullable<Acting['remedy']>, { size }: State): string[] => [
+  ...wrapped(text, (size.columns || 80) - 5).map((line) => `    ${line}`),
+  ...lines.map((line) => `      ${line}`),
+];
 
 const read = ({ name, bytes }: Key): Input | undefined =>
   name === 'paste' ? { kind: 'paste', name: 'a paste' } : inputOf(bytes);
@@ -72,12 +81,19 @@ async function showKeys(session: Session, state: State, switches: readonly Switc
   for (const line of introduction(switches).flatMap((text) => wrapped(text, (state.size.columns || 80) - 1)))
     print(line);
   print(`\r\n${row(['key', 'bytes', 'terminfo', 'at a prompt, acted on by'], state)}`);
+  const said = new Set<string>();
   let wasInterrupt = false;
   for (;;) {
     const key = await session.nextKey(50);
     if (!key) continue;
     const input = read(key);
-    print(inputRow(input, key.bytes, state));
+    const { actor = '-', remedy } = input ? actingOn(input, key.bytes, state) : {};
+    print(inputRow(input, key.bytes, actor, state));
+    for (const note of [remedy, switches[1]?.isOn ? undefined : twinsOf(key.bytes, state)]) {
+      if (!note || said.has(note.join())) continue;
+      said.add(note.join());
+      for (const line of remedyLines(note, state)) print(line);
+    }
     const chosen = switches[['1', '2', '3'].indexOf(input?.name ?? '')];
     if (chosen?.on) {
       chosen.isOn = !chosen.isOn;
@@ -94,6 +110,17 @@ async function showKeys(session: Session, state: State, switches: readonly Switc
   }
 }
 
+/** Runs the user's start-up files, and says so first. */
+async function examineShell(terminal: Terminal, observed: State): Promise<State> {
+  const { canExamine, withShellExamined } = await import('../../engine/shell/examine-shell.ts');
+  if (!observed.surroundings || !canExamine(observed.surroundings)) return observed;
+  printOnTerminal(terminal, [{ text: startingShell(observed.surroundings.shell) }]);
+  const state = await withShellExamined(observed, process.env);
+  const { editor } = state.surroundings ?? {};
+  if (typeof editor === 'string') printOnTerminal(terminal, [{ text: `Its bindings are not known: ${editor}.` }]);
+  return state;
+}
+
 async function run(): Promise<number> {
   const terminal = ownTerminal('--keys shows what a terminal sends');
   requireForeground(terminal);
@@ -102,7 +129,7 @@ async function run(): Promise<number> {
   const onKeys = (keys: Bytes): void => {
     typeAhead += keys;
   };
-  const state = await observe(terminal, { env: process.env, onKeys });
+  const state = await examineShell(terminal, await observe(terminal, { env: process.env, onKeys, advises: true }));
   const { switches, pasting } = switchesFor(state);
   const stage = {
     open: () => pasting.on,

@@ -17,7 +17,7 @@ import { kitty, openDisplay } from '../../support/x11.ts';
 
 test('every fault has a scenario here, or a test of its own', () => {
   const covered = [...driverScenarios, ...emulatorScenarios].map(({ id }) => id).concat('cursor-shape');
-  const others = ['../../cli/fix', 'environment', '../tty/darwin']
+  const others = ['../../cli/fix', 'environment', 'shell', 'set-up', '../tty/darwin', '../../wide/asking']
     .map((name) => readFileSync(new URL(`${name}.test.ts`, import.meta.url), 'utf8'))
     .join('');
   assert.deepEqual(

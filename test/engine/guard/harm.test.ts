@@ -47,16 +47,16 @@ describe('beside other guards', needs('bash'), () => {
     const { mouseTrackingMode } = emulator.terminal.modes;
     assert.deepEqual([stderr, pty.termios, mouseTrackingMode, pty.takeInput()], ['', termios, 'none', '']);
   };
-  const crashing = String.raw`tset --guard sh -c 'stty raw -echo </dev/tty; printf "\033[?1003h"; exit 1'`;
+  const crashing = String.raw`tset --guard sh -c 'sleep 0.4; stty raw -echo </dev/tty; printf "\033[?1003h"; exit 1'`;
 
   test('none is blamed, and the terminal is as it was', async (t) => {
     for (let round = 0; round < 4; round++) await together(t, ...Array(3).fill('tset --guard sleep 0.1'));
   });
 
-  test('the last to end mends what another left', (t) => together(t, crashing, 'tset --guard sleep 0.5'));
+  test('the last to end mends what another left', (t) => together(t, crashing, 'tset --guard sleep 1'));
 
   test('the first is not blamed for one that came later', (t) =>
-    together(t, 'tset --guard sleep 1.2', `{ sleep 0.5; ${crashing}; }`));
+    together(t, 'tset --guard sleep 1.6', `{ sleep 0.5; ${crashing}; }`));
 });
 
 for (const shell of ['bash', 'zsh'] as const) {

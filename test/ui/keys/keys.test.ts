@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { needs } from '../../support/environment.ts';
 import { CTRL_C, startUi } from '../../support/ui.ts';
+import { openHome } from '../../support/user.ts';
 
 async function startKeys(t, options = {}) {
-  const ui = await startUi(t, 'tset --keys', { size: [40, 120], ...options });
+  const ui = await startUi(t, 'tset --keys', { size: [40, 80], env: { SHELL: '/bin/bash' }, ...options });
   await ui.sees(/To leave,\spress\sCtrl-C\stwice[\s\S]*acted on by/);
   return ui;
 }
@@ -11,18 +13,18 @@ async function startKeys(t, options = {}) {
 test('each key, click or paste gets its name, bytes, capability and who acts on it', async (t) => {
   const ui = await startKeys(t);
   for (const [bytes, row] of [
-    ['a', /^a +a +- +line editor: inserts it$/m],
+    ['a', /^a +a +- +bash: inserts it$/m],
     ['\xe6\x97\xa5', /^日 +\\346\\227\\245 /m],
-    ['\x7f', /^Backspace +\^\? +kbs +line editor: erases$/m],
-    ['\x1b[A', /^Up +\\E\[A +\(kcuu1\) +line editor: history$/m],
+    ['\x7f', /^Backspace +\^\? +kbs +bash: backward-delete-char$/m],
+    ['\x1b[A', /^Up +\\E\[A +\(kcuu1\) +bash: previous-history$/m],
     ['\x1b[3~', /^Delete +\\E\[3~ +kdch1 /m],
     ['\x1a', /^Ctrl\+z +\^Z +- +driver: sends SIGTSTP$/m],
     ['\x13', /driver: pauses output/],
     ['\x1b', /^Escape /m],
     ['\x1b\x1b[D', /^Alt\+Left /m],
     ['\x1b[', /^Alt\+\[ /m],
-    ['\x1b[<0;5;7M', /^left button pressed at column 5, row 7 .*emulator/m],
-    ['\x1b[200~1\x03\x03\r\x1b[201~', /^a paste +\\E\[200~1\^C\^C\^M\\E\[201~ /m],
+    ['\x1b[<0;5;7M', /^left button pressed at \\E\[<0;5;7M +- +emulator.*\ncolumn 5, row 7$/m],
+    ['\x1b[200~1\x03\x03\r\x1b[201~', /^a paste +\\E\[200~1\^C\^C\^ - +line editor.*\n +M\\E\[201~$/m],
   ] as const) {
     ui.pty.type(bytes);
     await ui.sees(row);
@@ -57,5 +59,23 @@ for (const ending of ['Ctrl-C twice', 'SIGTERM', 'SIGHUP', 'SIGINT'] as const) {
 test('in a narrow window a key takes two lines, and no word is cut', async (t) => {
   const ui = await startKeys(t, { size: [24, 40] });
   ui.pty.type('\x7f');
-  await ui.sees(/^Backspace +\^\? +kbs\n +line editor: erases$/m);
+  await ui.sees(/^Backspace +\^\? +kbs\n +bash: backward-delete-char$/m);
 });
+
+for (const [shell, env, key, shown] of [
+  ['zsh -f', {}, '\x1b[3~', /^Delete .* zsh: not bound\n.*\.zshrc:\n +bindkey '\\e\[3~' delete-char$/m],
+  ['zsh -f', { EDITOR: 'vim' }, '\x01', /^Ctrl\+a .* zsh: types \^A\n.*\n +bindkey -e$/m],
+  ['zsh', {}, '\x1b[H', /^Home .* zsh: beginning-of-line$/m],
+  ['dash', {}, '\x1b[A', /^Up .* nobody: it types \^\[\[A\n.*\n +exec bash$/m],
+  ['fish', {}, '\x1b[3~', /^Delete .* fish: delete-char$/m],
+  ['bash', {}, '\x1b[15~', /^F5 .* bash: not bound\n.*\.bashrc:\n +bind '"\\e\[15~": end-of-line'$/m],
+  ['bash', {}, '\t', /^Tab.* bash: complete\n +The emulator makes Tab, Ctrl\+i/m],
+] as const) {
+  test(`it tells what ${shell} does with ${JSON.stringify(key)}`, needs(shell.split(' ')[0]), async (t) => {
+    const { press, emulator } = await openHome({ '.zshrc': '' }).start(t, shell, env);
+    await press('tset --keys\r');
+    await emulator.sees(/acted on by/);
+    await press(key);
+    await emulator.sees(shown);
+  });
+}

@@ -208,7 +208,7 @@ describe('every way out restores the terminal', () => {
       const { status, stdout } = await ui.finish(keys);
       assertRestored(ui, stdout);
       assert.equal(status, 130);
-      assert.match(ui.emulator.screen, /could be used:\n +mended +Moving or clicking the mouse/);
+      assert.match(ui.emulator.screen, /make the screen usable:\n +mended +Moving or clicking the mouse/);
     });
   }
 

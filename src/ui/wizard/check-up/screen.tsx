@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { repairCommand } from '../../../engine/faults/diagnose.ts';
+import { layerOf } from '../../../engine/faults/table.ts';
 import { plural } from '../../../report/change-rows.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Span, span } from '../../components/line.tsx';
@@ -29,8 +30,9 @@ function detailOf(item: Item | undefined, { state }: Context, isShort: boolean):
     why,
     ['Found', detail],
     [
-      item.kind === 'manual' ? 'Type this' : 'Same as',
-      repairCommand(repair, state.termios) ?? 'nothing to type',
+      repair.file ? 'Add this' : item.kind === 'manual' || item.kind === 'advice' ? 'Type this' : 'Same as',
+      (repairCommand(repair, state.termios)?.replaceAll('\n', '; ') ?? 'nothing to type') +
+        (repair.file ? `  (to ${repair.file})` : ''),
       'accent',
     ],
   ];
@@ -59,6 +61,8 @@ export function CheckUpScreen({ progress: { cursor, draft, complaint }, context 
         spans: [span(` ${view.glyphs.done}  `, 'good'), symptom],
         right: tag('already mended', 'mended', 'good'),
       };
+    if (item.kind === 'advice')
+      return { spans: [span(' i  ', 'warning'), symptom], right: tag(`${layerOf(fault)} advice`, 'advice', 'warning') };
     if (item.kind !== 'open') {
       const right = item.kind === 'later' ? tag('see Type', 'Type', 'bad') : tag('needs a command', 'by hand', 'bad');
       return { spans: [span(' !  ', 'bad'), symptom], right };

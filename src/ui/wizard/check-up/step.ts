@@ -5,17 +5,23 @@ import { type Notice, noticeOf } from '../../components/notice.tsx';
 import { type Context, commonHints, type Reaction, type Step, withDraft } from '../progress.ts';
 
 export type Item =
-  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command. */
-  | { readonly kind: 'open' | 'done' | 'later' | 'manual'; readonly check: Check }
+  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command; `advice` is no fault. */
+  | { readonly kind: 'open' | 'done' | 'later' | 'manual' | 'advice'; readonly check: Check }
   | { readonly kind: 'unchecked'; readonly checks: readonly Check[] };
 
 export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
   const having = (status: Check['status']): Check[] => checks.filter((check) => check.status === status);
   const finding = (check: Check): Item => ({
-    kind: isMendable(check) ? 'open' : typeFaults.includes(check.fault) ? 'later' : 'manual',
+    kind: isMendable(check)
+      ? 'open'
+      : typeFaults.includes(check.fault)
+        ? 'later'
+        : check.fault.isAdvice
+          ? 'advice'
+          : 'manual',
     check,
   });
-  const unchecked = having('unchecked');
+  const unchecked = having('unchecked').filter(({ fault }) => !fault.isAdvice);
   return [
     ...having('broken').map(finding),
     ...alreadyMended.map((check): Item => ({ kind: 'done', check })),

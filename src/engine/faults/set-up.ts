@@ -1,0 +1,102 @@
+// Advice on the locale, the type and the emulator's own settings.
+import type { Bytes } from '../base/bytes.ts';
+import { visible } from '../base/notation.ts';
+import { quote, type Shell, setCommand } from '../base/shell.ts';
+import type { State } from '../state/state.ts';
+import type { Surroundings } from '../state/surroundings.ts';
+import type { Description } from '../terminfo/description.ts';
+import { advice, forShell, needsAll } from './advice.ts';
+import { type Fault, healthy, type Repair, unchecked, unreported, unusual, type Verdict } from './fault.ts';
+
+const coloursOf = ({ numbers }: Description): number => numbers.colors ?? 0;
+
+/** What the type in use lacks, of what the terminal has shown that it has. */
+function lackOf({ bestType }: Surroundings, { answers, lookup: { entry }, isPseudo }: State): string | undefined {
+  if (!answers || !entry || !bestType || !isPseudo) return undefined;
+  const { description } = entry;
+  const hasColour = answers.quirks !== undefined || Object.keys(answers.colours).length > 0;
+  if (coloursOf(description) < 8 && hasColour && coloursOf(bestType.description) >= 8) return 'no colour';
+  if (!answers.quirks || answers.quirks.startsWithEightColours) return undefined;
+  if (coloursOf(description) < 88 && coloursOf(bestType.description) >= 256) return `${coloursOf(description)} colours`;
+  return bestType.description.strings.sitm && !description.strings.sitm ? 'no italics' : undefined;
+}
+
+/** A start-up file runs in every terminal, so only this TERM is replaced. */
+function replacing(found: Bytes, best: Bytes, shell: Shell): string {
+  const setting = setCommand('TERM', best, shell);
+  if (shell === 'csh') return `if ($TERM == ${quote(found)}) ${setting}`;
+  return shell === 'fish'
+    ? `if test $TERM = ${quote(found)}; ${setting}; end`
+    : `if [ "$TERM" = ${quote(found)} ]; then ${setting}; fi`;
+}
+
+export const setUpAdvice: readonly Fault[] = [
+  advice({
+    id: 'ascii-locale',
+    symptom: 'Accented letters are garbled, or Tab doubles what you typed',
+    cause: 'The terminal speaks UTF-8 and the locale does not, so programs count one letter as several.',
+    detect(_, state): Verdict {
+      const { locale, answers } = state;
+      if (locale?.encoding === 'utf-8' || answers?.decodesUtf8 === false) return healthy;
+      if (!answers?.decodesUtf8) return unreported(state);
+      return unusual(`the terminal speaks UTF-8, and the locale is ${visible(locale?.name ?? 'C')}`);
+    },
+    repair: { command: 'export LANG=C.UTF-8', file: '~/.bashrc' },
+    cure(surroundings): Repair {
+      const [variable, value] = surroundings.utf8Locale;
+      if (!value) return { afterwards: 'Install a UTF-8 locale first: locale -a lists none.' };
+      return forShell(surroundings, setCommand(variable, value, surroundings.shell.language));
+    },
+  }),
+  advice({
+    id: 'weak-type',
+    symptom: 'Programs show few colours or none, or no italics',
+    cause: 'TERM names a terminal that can do much less than this one.',
+    detect(surroundings, state): Verdict {
+      if (!state.answers) return unreported(state);
+      // Those have findings of their own.
+      if (state.misfit || surroundings.tmux?.defaultType === state.type) return healthy;
+      const lack = lackOf(surroundings, state);
+      return lack ? unusual(`TERM is ${visible(state.type ?? '')}, which has ${lack}`) : healthy;
+    },
+    repair: { command: 'export TERM=xterm-256color', file: '~/.bashrc' },
+    cure(surroundings, { type = '' }): Repair {
+      const { bestType, shell } = surroundings;
+      return forShell(surroundings, visible(replacing(type, bestType?.name ?? '', shell.language)));
+    },
+  }),
+  advice({
+    id: 'private-type',
+    symptom: 'The terminal type is unknown, but only under sudo or su',
+    cause: "The description is only in your ~/.terminfo, where other users' programs do not look.",
+    detect: ({ privateType }, { type = '' }) =>
+      privateType ? unusual(`${visible(type)} is only in ~/.terminfo, where root does not look`) : healthy,
+    repair: { command: 'tset --export-terminfo | sudo -H sh' },
+    cure: ({ privateType }) => ({
+      command: privateType?.sharedPath
+        ? visible(`sudo install -D -m 644 ${quote(privateType.path)} ${quote(privateType.sharedPath)}`)
+        : 'tset --export-terminfo | sudo -H sh',
+    }),
+  }),
+];
+
+export const altKeyAdvice = advice({
+  id: 'alt-types-accents',
+  symptom: 'Alt and a letter types an accented letter',
+  cause: 'xterm marks Alt by setting the eighth bit, and most programs expect an Escape before the key.',
+  detect(_, state): Verdict {
+    if (!state.answers) return unreported(state);
+    if (state.answers.quirks?.name !== 'xterm') return unchecked('only xterm tells what Alt sends');
+    // It is xterm's default, so the plain doctor does not ask.
+    const { '?1034': eighthBit, '?1036': meta, '?1039': alt } = state.reportedModes;
+    if (meta === undefined) return needsAll;
+    return eighthBit === 1 && meta === 2 && alt === 2
+      ? unusual('Alt sets the eighth bit, and sends no Escape')
+      : healthy;
+  },
+  repair: {
+    command: 'XTerm*metaSendsEscape: true',
+    file: '~/.Xresources',
+    afterwards: 'Run xrdb -merge ~/.Xresources, and open a new window.',
+  },
+});

@@ -1,0 +1,85 @@
+// Advice on the shell's line editor and prompt.
+import type { LineEditor, Surroundings } from '../state/surroundings.ts';
+import { advice, forShell, needsAll } from './advice.ts';
+import { type Fault, healthy, type Repair, unchecked, unusual, type Verdict } from './fault.ts';
+
+const examined =
+  (detect: (editor: LineEditor, shell: string) => Verdict) =>
+  ({ editor, shell }: Surroundings): Verdict => {
+    if (editor === undefined) return needsAll;
+    return typeof editor === 'string' ? unchecked(editor) : detect(editor, shell.name);
+  };
+
+export const editorIn = ({ editor }: Surroundings): LineEditor | undefined =>
+  typeof editor === 'object' ? editor : undefined;
+
+const editingIsOff = unchecked('line editing is off');
+
+export const shellAdvice: readonly Fault[] = [
+  advice({
+    id: 'no-line-editor',
+    symptom: 'The arrow keys type ^[[A, and Tab does not complete',
+    cause: 'The shell is dash, often called sh, which has no line editor.',
+    detect({ shell: { name, isRunning, isWrapped, options } }): Verdict {
+      if (!isRunning) return unchecked('no interactive shell was seen');
+      // -E and -V switch on the editor that some builds have.
+      const hasNone = name === 'dash' && !isWrapped && !options.some((word) => /^-[a-z]*[EV]|^(emacs|vi)$/.test(word));
+      return hasNone ? unusual('this shell is dash, which has no line editor') : healthy;
+    },
+    repair: { command: 'exec bash', afterwards: 'To get bash at every login, run chsh -s /bin/bash.' },
+  }),
+  advice({
+    id: 'editing-off',
+    symptom: 'The arrow keys type ^[[A, although the shell has a line editor',
+    cause: 'An option, or a line in a start-up file, has switched line editing off.',
+    detect: examined(({ isOn }, shell) => (isOn ? healthy : unusual(`${shell} starts with line editing off`))),
+    repair: { command: 'set -o emacs', file: '~/.bashrc' },
+    cure: (surroundings) => forShell(surroundings, surroundings.shell.name === 'zsh' ? 'setopt zle' : 'set -o emacs'),
+  }),
+  advice({
+    id: 'vi-keys',
+    symptom: 'Ctrl-A types ^A, and Ctrl-R does not search',
+    cause: 'zsh takes vi\'s keys by itself when EDITOR or VISUAL has "vi" in it.',
+    detect: examined(({ hasUnchosenViKeys }) =>
+      hasUnchosenViKeys ? unusual("zsh took vi's keys because EDITOR or VISUAL names vi") : healthy,
+    ),
+    repair: { command: 'bindkey -e', file: '~/.zshrc' },
+    cure: (surroundings) => forShell(surroundings, 'bindkey -e'),
+  }),
+  advice({
+    id: 'unbound-keys',
+    symptom: 'Delete types ~, or Ctrl-Left types ;5D',
+    cause: "The shell's line editor has no binding for the sequence that the key sends, so part of that is typed.",
+    detect: examined(({ isOn, unboundKeys }, shell) => {
+      if (!isOn) return editingIsOff;
+      const names = unboundKeys.map(({ name }) => name).join(', ');
+      return names ? unusual(`${shell} has no binding for ${names}`) : healthy;
+    }),
+    repair: { command: "bindkey '\\e[3~' delete-char", file: '~/.zshrc' },
+    cure: (surroundings) =>
+      forShell(surroundings, ...(editorIn(surroundings)?.unboundKeys ?? []).map(({ line }) => line)),
+  }),
+  advice({
+    id: 'prompt-width',
+    symptom: 'A long command overwrites its own line',
+    cause:
+      "The shell counts the prompt's colour sequences as text. In bash they belong between \\[ and \\], and in zsh between %{ and %}.",
+    detect: examined(({ isOn, prompt }, shell) => {
+      if (!isOn) return editingIsOff;
+      if (!prompt) return unchecked('the prompt could not be measured');
+      const { isRight, believed, actual } = prompt;
+      return isRight ? healthy : unusual(`${shell} counts ${believed} columns in a prompt that takes ${actual}`);
+    }),
+    repair: { command: "PS1='\\[\\e[32m\\]\\u\\[\\e[0m\\]\\$ '", file: '~/.bashrc' },
+    cure(surroundings): Repair {
+      const cure = editorIn(surroundings)?.prompt?.cure;
+      if (cure) return forShell(surroundings, cure);
+      const marking = {
+        bash: 'put \\[ and \\] round each escape sequence',
+        zsh: 'put %{ and %} round each escape sequence',
+      };
+      const how = marking[surroundings.shell.name as 'bash'] ?? 'use set_color in place of escape sequences';
+      return { afterwards: `A function makes the prompt anew each time, so it must be changed there: ${how}.` };
+    },
+  }),
+];

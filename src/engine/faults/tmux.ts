@@ -1,0 +1,106 @@
+// Advice on tmux's options and its client: see OPTIONS in tmux(1).
+import { visible } from '../base/notation.ts';
+import { quote } from '../base/shell.ts';
+import type { State } from '../state/state.ts';
+import type { Surroundings } from '../state/surroundings.ts';
+import { advice, forShell } from './advice.ts';
+import { type Fault, healthy, type Repair, unchecked, unusual, type Verdict } from './fault.ts';
+
+type Tmux = NonNullable<Surroundings['tmux']>;
+
+// In ms. tmux's own default went from 500 to 10 in release 3.5.
+const longestEscapeTime = 100;
+
+const inTmux =
+  (detect: (tmux: Tmux, surroundings: Surroundings, state: State) => Verdict) =>
+  (surroundings: Surroundings, state: State): Verdict =>
+    surroundings.tmux ? detect(surroundings.tmux, surroundings, state) : healthy;
+
+const noClient = unchecked('no client is attached');
+
+function option(tmux: Tmux | undefined, ...lines: readonly string[]): Repair {
+  const file = tmux?.configFile ?? '~/.tmux.conf';
+  return {
+    command: lines.join('\n'),
+    file,
+    afterwards: `To apply them, run tmux source ${file}, detach and attach again, and open a new pane.`,
+  };
+}
+
+/** The line that tells tmux what the outer terminal can do. Before 3.2 there were only overrides. */
+function feature(tmux: Tmux | undefined, name: 'RGB' | 'extkeys'): string {
+  const type = visible(tmux?.client?.type ?? 'xterm*');
+  const isOld = tmux !== undefined && tmux.extendedKeys === '';
+  return `set -as ${isOld ? `terminal-overrides ${quote(`,${type}:Tc`)}` : `terminal-features ${quote(`${type}:${name}`)}`}`;
+}
+
+const lacksKeyFeature = ({ client }: Tmux): boolean => client !== undefined && !client.features.includes('extkeys');
+
+export const tmuxAdvice: readonly Fault[] = [
+  advice({
+    id: 'tmux-not-utf8',
+    symptom: 'Accented letters are drawn as _',
+    cause: 'tmux was attached from a locale that is not UTF-8, so it replaces such letters.',
+    detect: inTmux(({ client }) => {
+      if (!client) return noClient;
+      return client.isUtf8 ? healthy : unusual('tmux was attached from a locale that is not UTF-8');
+    }),
+    repair: { command: "alias tmux='tmux -u'", file: '~/.bashrc' },
+    cure: (surroundings) => ({
+      ...forShell(surroundings, `alias tmux${surroundings.shell.language === 'sh' ? '=' : ' '}'tmux -u'`),
+      afterwards: 'For now, detach and run tmux -u attach.',
+    }),
+  }),
+  advice({
+    id: 'tmux-weak-type',
+    symptom: 'Italics are reversed, or colours are missing',
+    cause: "tmux's default-terminal gives its panes a type that does not describe all that tmux can do.",
+    detect: inTmux(({ defaultType }, { bestType }, state) => {
+      if (!state.answers) return unchecked(state.whyUnreported);
+      const isFine = /^tmux-(256color|direct)/.test(defaultType) || defaultType === bestType?.name;
+      return isFine || !/-256color$/.test(bestType?.name ?? '')
+        ? healthy
+        : unusual(`default-terminal is ${visible(defaultType)}`);
+    }),
+    repair: option(undefined, 'set -g default-terminal tmux-256color'),
+    cure: ({ tmux, bestType }) => option(tmux, `set -g default-terminal ${bestType?.name}`),
+  }),
+  advice({
+    id: 'tmux-escape-time',
+    symptom: 'Escape is slow',
+    cause: 'After an Escape, tmux waits to see whether it starts the sequence of another key.',
+    detect: inTmux(({ escapeTime }) =>
+      escapeTime > longestEscapeTime ? unusual(`tmux waits ${escapeTime} ms after it`) : healthy,
+    ),
+    repair: option(undefined, 'set -s escape-time 10'),
+    cure: ({ tmux }) => option(tmux, 'set -s escape-time 10'),
+  }),
+  advice({
+    id: 'tmux-true-colour',
+    symptom: 'Colours are slightly off',
+    cause: 'tmux does not know that the outer terminal has true colour, so it rounds each colour to one of 256.',
+    detect: inTmux(({ client, lacksTrueColour }) => {
+      if (!client) return noClient;
+      return lacksTrueColour ? unusual('tmux rounds them to 256') : healthy;
+    }),
+    repair: option(undefined, feature(undefined, 'RGB')),
+    cure: ({ tmux }) => option(tmux, feature(tmux, 'RGB')),
+  }),
+  advice({
+    id: 'tmux-extended-keys',
+    symptom: 'Shift-Enter is Enter',
+    cause: 'tmux passes such keys on only with extended-keys on, and only if the outer terminal tells them apart.',
+    detect: inTmux((tmux) => {
+      if (!tmux.extendedKeys) return unchecked('tmux has that option only from release 3.2');
+      if (tmux.extendedKeys === 'off') return unusual('extended-keys is off');
+      return lacksKeyFeature(tmux) ? unusual('tmux does not ask the outer terminal to tell them apart') : healthy;
+    }),
+    repair: option(undefined, 'set -s extended-keys on', feature(undefined, 'extkeys')),
+    cure: ({ tmux }) =>
+      option(
+        tmux,
+        ...(tmux?.extendedKeys === 'off' ? ['set -s extended-keys on'] : []),
+        ...(tmux && lacksKeyFeature(tmux) ? [feature(tmux, 'extkeys')] : []),
+      ),
+  }),
+];

@@ -1,0 +1,109 @@
+// Each test sees a symptom in real tmux, applies the doctor's cure as it is given, and sees the symptom gone.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { delay } from '../../support/async.ts';
+import { report } from '../../support/commands.ts';
+import { baseEnv, needs, temporaryFolder } from '../../support/environment.ts';
+import { openHeadless } from '../../support/headless.ts';
+import { openPty } from '../../support/pty.ts';
+import { openHome } from '../../support/user.ts';
+
+type Home = ReturnType<typeof openHome>;
+type User = Awaited<ReturnType<Home['start']>>;
+
+/** Types `tmux` into bash, with a server of its own. */
+async function inTmux(t, home: Home, env = {}) {
+  const TMUX_TMPDIR = temporaryFolder();
+  t.after(() => spawnSync('tmux', ['kill-server'], { env: { ...baseEnv, TMUX_TMPDIR } }));
+  const user = await home.start(t, 'bash', { TMUX_TMPDIR, ...env }, 120);
+  await user.press("tmux new 'env LANG=C.UTF-8 bash'\r");
+  await user.emulator.sees(/^\S.*[$#] *\n[\s\S]*\[0\]/);
+  await user.press('');
+  return user;
+}
+
+const printing = (format: string, isWrong: (user: User) => boolean) => async (user: User) => {
+  await user.press(`clear; printf '${format}\\n'\r`);
+  return isWrong(user);
+};
+
+const symptoms: Record<string, [setUp: string, hasSymptom: (user: User) => Promise<boolean>, env?: object]> = {
+  'tmux-not-utf8': ['', printing('caf\\303\\251', ({ emulator }) => emulator.screen.startsWith('caf_')), { LANG: 'C' }],
+  'tmux-weak-type': [
+    'set -g default-terminal screen',
+    printing('\\033[3mword\\033[m', ({ emulator }) => !emulator.cells[0].isItalic()),
+  ],
+  'tmux-true-colour': ['', printing('\\033[38;2;1;2;3mword\\033[m', ({ emulator }) => !emulator.cells[0].isFgRGB())],
+  'tmux-escape-time': [
+    'set -s escape-time 5000',
+    async ({ press, pty }) => {
+      await press('clear; cat -v\r');
+      // While tmux waits, these two are the start of one key.
+      pty.type('\x1b');
+      await delay(400);
+      return !(await press('')).includes('^[');
+    },
+  ],
+  'tmux-extended-keys': [
+    '',
+    async ({ press, pty, emulator }) => {
+      await press("clear; printf '\\033[>4;1m'; cat -v\r");
+      // As xterm does, it tells Shift-Enter apart only when it has been asked to.
+      await press(/\x1b\[>4;[12]m/.test(pty.output) ? '\x1b[27;2;13~' : '\r');
+      return !/13;2u|27;2;13~/.test(emulator.screen);
+    },
+  ],
+};
+
+describe('in tmux', { ...needs('tmux', 'bash'), concurrency: 3 }, () => {
+  for (const [id, [setUp, hasSymptom, env]] of Object.entries(symptoms)) {
+    test(id, async (t) => {
+      const home = openHome({ '.tmux.conf': setUp });
+      const before = await inTmux(t, home, env);
+      const finding = (await before.doctor()).of(id);
+      assert.deepEqual([finding?.status, finding.layer, await hasSymptom(before)], ['unusual', 'tmux', true]);
+      home.apply(finding);
+      const after = await inTmux(t, home, env);
+      assert.deepEqual([(await after.doctor()).of(id), await hasSymptom(after)], [undefined, false]);
+    });
+  }
+
+  test('the defaults get a few lines, and status 0', async (t) => {
+    const { press, emulator } = await inTmux(t, openHome());
+    await press('clear; tset --doctor; echo "status $?"\r');
+    await emulator.sees(/^status 0/m);
+    assert.equal(emulator.screen.match(/^tmux /gm).length, 3);
+    assert.ok(emulator.screen.split('status 0')[0].split('\n').length <= 12, emulator.screen);
+  });
+
+  test('--keys says that tmux makes Shift-Enter and Enter the same', async (t) => {
+    const { press, emulator } = await inTmux(t, openHome());
+    await press('tset --keys\r');
+    await emulator.sees(/acted on by/);
+    await press('\r');
+    await emulator.sees(/tmux makes Enter.*Shift\+Enter[\s\S]*^ +set -s extended-keys on$/m);
+  });
+});
+
+test('private-type', needs('unshare', 'tic'), async (t) => {
+  const { HOME } = openHome({ source: 'only-mine|mine,\n\tuse=xterm-256color,' });
+  const env = { HOME, TERM: 'only-mine' };
+  spawnSync('tic', ['-o', join(HOME, '.terminfo'), join(HOME, 'source')]);
+  const { findings } = await report(openHeadless(t).pty, '--doctor', { env });
+  const { command } = findings.find(({ id }) => id === 'private-type');
+  // In a private view of the system's folder, and as root there. sudo takes HOME away.
+  const asRoot = 'env HOME=/nowhere tput colors 2>&1';
+  const script = `sudo() { "$@"; }; mount --bind ${temporaryFolder()} /etc/terminfo; ${asRoot}; ${command}; ${asRoot}; tset --doctor`;
+  const { stdout } = await openHeadless(t).pty.run(['unshare', '-rm', 'sh', '-c', script], { env, redirect: '>&4' });
+  assert.match(stdout, /^tput: unknown terminal "only-mine"\n256\n/);
+  assert.doesNotMatch(stdout, /private-type/);
+});
+
+test('with no terminal, the doctor says why that usually is', async (t) => {
+  const options = { controlling: false, redirect: '</dev/null >&4 2>&5', env: { SSH_CONNECTION: '::1 1 ::1 22' } };
+  const { status, stderr } = await openPty(t).run(['tset', '--doctor'], options);
+  assert.equal(status, 2);
+  assert.match(stderr, /\n.*ssh -t HOST COMMAND\n.*docker exec -it.*\n.*\[ -t 0 \]/);
+});
