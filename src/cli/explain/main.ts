@@ -1,16 +1,19 @@
 // `--explain`: works out what it has been given, and hands it on. A bundle of its own, for its long texts.
-import { fstatSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { type Bytes, ESC, toBuffer, toBytes } from '../../engine/base/bytes.ts';
 import { attempt } from '../../engine/base/errors.ts';
+import { quote } from '../../engine/base/shell.ts';
 import { devicePath, observeLine } from '../../engine/tty/terminal.ts';
 import { complain, exitStatus, runAndLeave } from '../../process/failure.ts';
-import { blank, printJson, printRows, type Row } from '../../report/print.ts';
+import { printRows } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
+import { answer } from '../../teaching/answer.ts';
+import { isCast, outputOfCast } from '../../teaching/explain/capture/cast.ts';
 import { readStty } from '../../teaching/explain/stty-output.ts';
-import type { Topic } from '../../teaching/explain/topic.ts';
-import { explainWord, similarWords } from '../../teaching/explain/topics.ts';
+import { similarWords } from '../../teaching/explain/topics.ts';
 import type { Arguments } from '../arguments.ts';
 import { makeWayForReport, openSubject } from '../subject.ts';
+import { printAnswer } from './answer.ts';
 import { explainCapture } from './capture.ts';
 import { readChunks } from './read-input.ts';
 import { explainSettings } from './settings.ts';
@@ -19,40 +22,18 @@ const systems = { linux: 'Linux', darwin: 'macOS', freebsd: 'FreeBSD', openbsd: 
 
 /** Anything longer is a capture, and is not held in memory. */
 const longestPaste = 16384;
-const mostTopics = 100;
+/** Plain text of more lines is a log, and it is an answer that this leaves nothing on. */
+const longestMessage = 3;
 
-const topicRows = ({ name, kind, parts }: Topic): Row[] => [
-  { label: name, tone: 'heading', text: ` - ${kind}` },
-  ...parts.map(([label, text, command]): Row => ({ label: `  ${label.padEnd(15)}`, tone: 'accent', text, command })),
-];
-
-function printTopics({ given }: Arguments, topics: readonly Topic[]): number {
-  const plain = ({ parts, ...topic }: Topic): object => ({
-    ...topic,
-    parts: parts.map(([label, text, command = null]) => ({ label, text, command })),
-  });
-  if (given.has('json')) printJson(STDOUT, { kind: 'topics', topics: topics.map(plain) });
-  else printRows(STDOUT, topics.flatMap((topic) => [blank, ...topicRows(topic)]).slice(1));
-  return exitStatus.done;
+function adviceOn(text: Bytes): string {
+  if (attempt(() => statSync(toBuffer(text)).isFile())) return `to read that file: tset --explain < ${quote(text)}`;
+  const near = similarWords(text);
+  if (near.length > 0) return `the nearest words are: ${near.join(', ')}`;
+  return 'if it is about a terminal, give the exact message or the garbage that you see, or run tset --doctor --all';
 }
 
-/** The topics of a text, or the first of its words that has none. */
-function topicsOf(text: Bytes): Topic[] | Bytes {
-  // `erase = ^H` and `-echo icanon` are several words; a sequence, a mapping or `line editor` may have spaces in it.
-  const whole = explainWord(text, process.env);
-  if (whole.length > 0) return whole.slice(0, mostTopics);
-  const words = text.split(/[ \t\r\n]+/).filter((word) => word && word !== '=');
-  const topics = words.slice(0, mostTopics).map((word) => explainWord(word, process.env));
-  return words[topics.findIndex(({ length }) => length === 0)] ?? (topics.length > 0 ? topics.flat() : text);
-}
-
-function refuse({ name }: Arguments, word: Bytes): number {
-  const near = similarWords(word);
-  const advice =
-    near.length > 0
-      ? `the nearest words are: ${near.join(', ')}`
-      : 'try a word of stty -a, a capability, a sequence, or garbage from a prompt';
-  complain(name, `nothing is known as "${word.slice(0, 60)}"; ${advice}`);
+function refuse({ name }: Arguments, text: Bytes): number {
+  complain(name, `nothing is known as "${text.replace(/\s+/g, ' ').slice(0, 60)}"; ${adviceOn(text)}`);
   return exitStatus.faults;
 }
 
@@ -73,19 +54,21 @@ function explainPastedStty(args: Arguments, text: Bytes): boolean {
 }
 
 /** Undefined if there is nothing in it. */
-function explainInput(args: Arguments): number | undefined {
+async function explainInput(args: Arguments): Promise<number | undefined> {
   const chunks = readChunks(args.name);
   let start = '';
   for (let next = chunks.next(); !next.done; next = chunks.next()) {
     start += next.value;
+    if (isCast(start)) return explainCapture(args, '', outputOfCast(start, chunks));
     if (start.length > longestPaste) return explainCapture(args, start, chunks);
   }
   const text = cleaned(start).replace(/^[ \r\n]+|[ \r\n]+$/g, '');
   if (!text) return undefined;
   if (explainPastedStty(args, text)) return exitStatus.done;
-  const topics = text.includes(ESC) || /[\x0e\x0f]/.test(text) ? undefined : topicsOf(text);
-  if (Array.isArray(topics)) return printTopics(args, topics);
-  return topics === undefined || text.includes('\n') ? explainCapture(args, start, chunks) : refuse(args, topics);
+  if (text.includes(ESC) || /[\x0e\x0f]/.test(text)) return explainCapture(args, start, chunks);
+  const found = answer(text, process.env);
+  if (found) return printAnswer(args, found);
+  return text.split('\n').length > longestMessage ? explainCapture(args, start, chunks) : refuse(args, text);
 }
 
 function hasInput(): boolean {
@@ -97,10 +80,10 @@ async function explain(args: Arguments): Promise<number> {
   const text = cleaned(args.given.get('explain') || args.operands.join(' '));
   if (text) {
     if (explainPastedStty(args, text)) return exitStatus.done;
-    const topics = topicsOf(text);
-    return Array.isArray(topics) ? printTopics(args, topics) : refuse(args, topics);
+    const found = answer(text, process.env);
+    return found ? printAnswer(args, found) : refuse(args, text);
   }
-  const status = hasInput() && !args.given.has('tty') ? explainInput(args) : undefined;
+  const status = hasInput() && !args.given.has('tty') ? await explainInput(args) : undefined;
   if (status !== undefined) return status;
   const terminal = await openSubject(args);
   const line = observeLine(terminal);

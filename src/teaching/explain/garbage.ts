@@ -4,7 +4,10 @@ import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
 const remains: readonly [RegExp, (found: string, ...groups: string[]) => Bytes][] = [
   [/\[?<?(\d+;\d+;\d+M|(?:[0-2]|3[2-5]|6[4-7]);\d+;\d+m)/g, (_, rest) => `${CSI}<${rest}`],
   [/\[M[ -C`a][!-~]{2}/g, (found) => ESC + found],
-  [/(?:\[2|\b2?)0([01])~|20(1)~|01~$/g, (_, digit, end = '1') => `${CSI}20${digit ?? end}~`],
+  [
+    /(?:\[2|\b2?)0([01])~|20(1)~|01~$|^(0)~(?=.*1~$)/g,
+    (_, digit, end = '1', start) => `${CSI}20${digit ?? start ?? end}~`,
+  ],
   [/(?:\[?2?7)?;(\d+;\d+~)/g, (_, rest) => `${CSI}27;${rest}`],
   [/\[?((?:\d+;){5}\d+_)/g, (_, rest) => CSI + rest],
   [/\[?(\d+(?::\d*)*(?:;[\d:]+){1,2}u|\b\d{2,5}u)/g, (_, rest) => CSI + rest],
@@ -19,7 +22,7 @@ const remains: readonly [RegExp, (found: string, ...groups: string[]) => Bytes][
     (_, slot = '11', colour) => `${ESC}]${slot};${colour}\x07`,
   ],
   [/^(?:\[?1)?;(\d[A-DFH])/g, (_, rest) => `${CSI}1;${rest}`],
-  [/\[(?:[IOA-DHF](?![a-z])|\d+~|[\d;]*m(?![a-z]))|^O[A-DHFP-Sj-yM](?=O|$)/g, (found) => ESC + found],
+  [/\[(?:[IOA-DHF](?![A-Za-z\]])|\d+~|[\d;]*m(?![a-z]))|^O[A-DHFP-Sj-yM](?=O|$)/g, (found) => ESC + found],
 ];
 
 /** The sequences that this garbage was, if it is of a known kind. Rows are tried in order, and each takes its matches. */

@@ -10,7 +10,7 @@ import { switchesOf } from './capture/leftovers.ts';
 import { type Input, inputOf } from './input/describe.ts';
 import { controlEffects, type Effect, effectOf } from './output/describe.ts';
 import { keyMeanings } from './settings.ts';
-import type { Topic } from './topic.ts';
+import { type Part, sttyWayBack, type Topic } from './topic.ts';
 
 /** An escape sequence as people write it: `\e[m`, `\033[m`, `\x1b[m`, `^[[m`, `ESC [ m` or `CSI m`. */
 export function spelledSequence(text: Bytes): Bytes {
@@ -44,7 +44,9 @@ function faultParts(id: string | undefined, label: string): Topic['parts'] {
   if (!fault) return [];
   return [
     [label, `${fault.symptom} [${fault.id}]. ${fault.cause}`],
-    ['To mend it', 'tset --fix, or:', repairCommand(fault.repair)],
+    fault.isAdvice
+      ? ['To mend it', 'This gives the line to add:', 'tset --doctor --all']
+      : ['To mend it', 'tset --fix, or:', repairCommand(fault.repair)],
   ];
 }
 
@@ -69,6 +71,30 @@ export function readingsOf(token: Bytes): { effect?: Effect; input?: Input; inpu
   return { effect, input, inputWords: input && inputWords(input) };
 }
 
+/** These change nothing that the next prompt does not put right. */
+const passing = /^(CU[UDFBP]|CNL|CPL|CHA|HVP|[HV]PA|EL|ECH|DECSC|SCOSC|BEL|BS|HT|CR|LF)$/;
+
+/** A command that sends a sequence. It undoes itself, or says how it is undone. */
+function sendingParts(token: Bytes, { name, words }: Effect, leftOn: string | undefined): Part[] {
+  if (/^\x1b[P\]_^Xk]/.test(token) && !/(\x07|\x1b\\)$/.test(token))
+    return [['Take care', 'It lacks its ending, \\E\\. Sent as it is, it swallows all later output.']];
+  const command = printfCommand(token);
+  const { bytes = '', thenInPlace = '' } = faults.find(({ id }) => id === leftOn)?.repair ?? {};
+  const opposite = token.replace(/^(\x1b\[\??(?!2l)[\d;]+)([hl])$/, (_, mode, end) => mode + (end === 'h' ? 'l' : 'h'));
+  const undoing = leftOn && (opposite === token ? bytes + thenInPlace : opposite);
+  if (undoing)
+    return [['To send it', 'This undoes it after three seconds:', `${command}; sleep 3; ${printfCommand(undoing)}`]];
+  const isRepair = faults.some(({ repair }) => repair.bytes?.includes(token));
+  if (!leftOn && (passing.test(name) || name === 'SGR' || isRepair)) return [['To send it', '', command]];
+  const wayBack = words.startsWith('ask')
+    ? 'The reply is typed at your prompt; Ctrl-U clears it.'
+    : 'What it erases is gone. What it changes lasts until tset --fix --all or, failing that, reset.';
+  return [
+    ['To send it', '', command],
+    ['Way back', wayBack],
+  ];
+}
+
 export function sequenceTopic(token: Bytes): Topic {
   const { effect, input } = readingsOf(token);
   const leftOn = effect && switchesOf(token).find(({ fault }) => fault)?.fault;
@@ -76,10 +102,11 @@ export function sequenceTopic(token: Bytes): Topic {
     ...(effect ? [['Sent to it', `${effect.words} (${effect.name}).`] as const] : []),
     ...(input ? [['Sent by it', `${inputWords(input)}.`] as const, ...strayParts(input)] : []),
     ...faultParts(leftOn, 'If left on'),
-    ...(effect ? [['To send it', '', printfCommand(token)] as const] : []),
+    ...(effect ? sendingParts(token, effect, leftOn) : []),
   ];
   return {
     name: visible(token),
+    fault: effect ? undefined : input?.fault,
     kind: effect
       ? 'an escape sequence for a terminal'
       : input
@@ -102,6 +129,8 @@ export const sequencesIn = (bytes: Bytes): Bytes[] =>
 export function garbageTopics(text: Bytes, sequences: readonly Bytes[]): Topic[] {
   const topics = sequences.map((token): Topic => {
     const input = inputOf(token);
+    // What is left of an ordinary key shows that nobody knew the whole of it.
+    const fault = input?.fault ?? (input?.kind === 'key' ? 'unbound-keys' : undefined);
     const shown: Topic['parts'] = [
       [
         'Why you see it',
@@ -109,9 +138,9 @@ export function garbageTopics(text: Bytes, sequences: readonly Bytes[]): Topic[]
       ],
     ];
     const parts: Topic['parts'] = input
-      ? [['Sent by', `the terminal, for ${inputWords(input)}.`], ...strayParts(input)]
+      ? [['Sent by', `the terminal, for ${inputWords(input)}.`], ...strayParts({ ...input, fault })]
       : [['Sent by', `a program, to ${effectOf(token)?.words}.`], ...shown];
-    return { name: visible(text.slice(0, 30)), kind: `what is left of ${visible(token)}`, parts };
+    return { name: visible(text.slice(0, 30)), kind: `what is left of ${visible(token)}`, parts, fault };
   });
   const causeOf = ({ parts }: Topic): string | undefined => parts[1]?.[1];
   return topics.filter((topic, index) => topics.findIndex((other) => causeOf(other) === causeOf(topic)) === index);
@@ -144,7 +173,11 @@ export function characterTopic(value: number): Topic {
       ...(role
         ? ([
             ['When wrong', keyMeanings.get(role)?.whenWrong ?? ''],
+            ...(role === 'stop'
+              ? [['If frozen', 'Press Ctrl-Q. So that it never pauses:', 'stty -ixon'] as const]
+              : []),
             ['To set it', `This makes it the ${role} key:`, sttyCommand([role, name])],
+            ...(key ? [] : [sttyWayBack]),
           ] as const)
         : []),
     ],

@@ -132,12 +132,15 @@ export const otherWords: ReadonlyMap<string, OtherWord> = new Map(
       ...meaning(
         'Short for switching off line editing, signals and all conversion',
         'Left on, Enter and Ctrl-C are dead and output is a staircase.',
-        'It leaves echo alone.',
+        'On Linux it leaves echo alone; on macOS and the BSDs it switches that off too.',
       ),
       command: 'stty raw',
     },
     cooked: {
-      ...meaning('Short for switching line editing, signals and conversion back on', 'It does not bring echo back.'),
+      ...meaning(
+        'Short for switching line editing, signals and conversion back on',
+        'On Linux it does not bring echo back; on macOS and the BSDs it does.',
+      ),
       command: 'stty cooked',
     },
     cbreak: {
@@ -149,8 +152,9 @@ export const otherWords: ReadonlyMap<string, OtherWord> = new Map(
     },
     sane: {
       ...meaning(
-        'Short for putting most flags and all keys back to their defaults',
+        'Short for putting most flags back to their defaults',
         'It undoes your own choices too, and mends nothing in the emulator.',
+        'On Linux it restores the special keys as well; on macOS and the BSDs it does not.',
       ),
       command: 'stty sane',
     },

@@ -22,7 +22,7 @@ export function usualTermios(platform: PlatformName): Termios {
 }
 
 function platformOf(text: string): PlatformName {
-  if (!/lflags:|gfmt1|\b(dsusp|status) ?=/.test(text)) return 'linux';
+  if (!/[lc]flags:|gfmt1|\b(dsusp|status) ?=/.test(text)) return 'linux';
   return /\berase2\b/.test(text) ? 'freebsd' : /\b(xcase|olcuc|iuclc)\b/.test(text) ? 'openbsd' : 'darwin';
 }
 
@@ -60,6 +60,8 @@ const otherWords = new Set(
     .concat(Object.values(platforms).flatMap(({ characters }) => Object.keys(characters))),
 );
 
+const bsdKeys = new Set(Object.keys(platforms.freebsd.characters));
+
 const isWord = (word: string): boolean =>
   flagMeanings.has(word.replace(/^-/, '')) || otherWords.has(word.replace(/;$/, '')) || /^((M-)?\^?.|\d+);$/.test(word);
 
@@ -78,13 +80,28 @@ function keyValue(termios: Termios, name: string, written: string): number {
   return written.startsWith('M-') ? 0x80 | parseCharacter(written.slice(2)) : parseCharacter(written);
 }
 
+/** macOS and the BSDs print the keys in two rows, names above values, unless given -a. This writes them as -a does. */
+const withKeyTablesSpelled = (lines: readonly string[]): string[] =>
+  lines.map((line, index) => {
+    const [names = [], values = []] = [lines[index - 1] ?? '', line].map((row) =>
+      row.replace(/^> /, '').trim().split(/\s+/),
+    );
+    const isTable = names.every((name) => bsdKeys.has(name)) && names.length === values.length;
+    return isTable && values.every((value) => /^((M-)?\^?.|\d+|<undef>)$/.test(value))
+      ? names.map((name, column) => `; ${name} = ${values[column]};`).join(' ')
+      : line;
+  });
+
+/** Their short form names a flag only where it is not as stty expects, and it expects these to be off. */
+const offUnlessNamed = '-echoe -echok -echoke -echoctl -iutf8';
+
 /** The settings in the output of `stty`, `stty -a` or `stty -g`, if the text is that. What it leaves out is as usual. */
 export function readStty(pasted: string): SttyOutput | undefined {
   // The line with the command is the prompt's, and may have flags of its own.
   const lines = pasted.split(/\r\n?|\n/).map((line) => line.replace(/^.*\bstty\b.*?(?=speed \d|gfmt1|$)/, ''));
   const saved = readSaved(lines.join('\n'));
   if (saved) return saved;
-  const text = unwrapped(lines);
+  const text = unwrapped(withKeyTablesSpelled(lines));
   let termios = usualTermios(platformOf(text));
   const keys = [...text.matchAll(/\b([a-z]+\d?) *= *(;|\S+?) *(?:;|$)/g)].filter(([, name = '']) =>
     otherWords.has(name),
@@ -93,6 +110,7 @@ export function readStty(pasted: string): SttyOutput | undefined {
   const speed = /\bo?speed +(\d+) +baud/.exec(text)?.[1];
   if (speed === undefined && keys.length < 3 && flags.length < 8) return undefined;
 
+  if (/\bcflags:/.test(text)) termios = withFlags(termios, offUnlessNamed);
   termios = withFlags(termios, flags.join(' '));
   for (const [, name = '', written = ''] of keys) termios = withKey(termios, name, keyValue(termios, name, written));
   const [rows, columns] = ['rows', 'columns'].map((side) =>

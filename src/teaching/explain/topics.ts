@@ -15,12 +15,12 @@ import { capabilityBrief, capabilityNames } from './all-capabilities.ts';
 import { capabilityMeanings } from './capabilities.ts';
 import { type FlagMeaning, flagMeanings, type Meaning } from './flags.ts';
 import { restoreGarbage } from './garbage.ts';
-import { glossary } from './glossary.ts';
+import { glossary } from './glossary/index.ts';
 import { describeMapping } from './mappings.ts';
 import { functionNamed } from './output/describe.ts';
 import { characterTopic, garbageTopics, sequencesIn, sequenceTopic, spelledSequence } from './sequence-topics.ts';
 import { keyMeanings, otherWords } from './settings.ts';
-import type { Topic } from './topic.ts';
+import { sttyWayBack, type Topic } from './topic.ts';
 import { describeType } from './types.ts';
 
 const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, howToSet: string): Topic => ({
@@ -30,6 +30,7 @@ const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, 
     ['What it does', `${brief}.${more ? ` ${more}` : ''}`],
     ['When wrong', whenWrong],
     ['To set it', howToSet],
+    ...(howToSet.startsWith('stty') ? [sttyWayBack] : []),
   ],
 });
 
@@ -77,6 +78,7 @@ function capabilityTopics(name: string, env: Environment): Topic[] {
 export const faultTopic = ({ id, symptom, cause, repair, isAdvice }: Fault): Topic => ({
   name: id,
   kind: isAdvice ? 'a matter of set-up' : 'a fault',
+  fault: id,
   parts: [
     ['You see', `${symptom}.`],
     ['Why', cause],
@@ -107,7 +109,9 @@ const glossaryTopics = (word: string): Topic[] =>
     // "lines" is a capability, and LINES a variable.
     .filter(([name, { aliases = [] }]) =>
       [name, ...aliases].some(
-        (known) => known === word || (!/^(LINES|COLUMNS)$/.test(known) && known.toLowerCase() === word.toLowerCase()),
+        (known) =>
+          known === word ||
+          (!/^(LINES|COLUMNS)$/.test(known) && known.toLowerCase() === word.toLowerCase().replace(/\(\d?\)$/, '')),
       ),
     )
     .map(([name, { kind, is, more, seeIt }]) => ({
@@ -168,7 +172,8 @@ function namedTopics(word: string, env: Environment): Topic[] {
   ];
 }
 
-function wordTopics(word: Bytes, env: Environment): Topic[] {
+/** The topics that have just this name. */
+export function namedWord(word: Bytes, env: Environment): Topic[] {
   const name = word.toLowerCase().replace(/^-/, '');
   // Some capabilities differ only in case, as kEND and kend do.
   const exact = name === word ? [] : capabilityTopics(word, env);
@@ -182,7 +187,7 @@ function wordTopics(word: Bytes, env: Environment): Topic[] {
 /** The explanations of a word, a sequence or some garbage, in any usual spelling. A `-m` rule that is not well formed throws. */
 export function explainWord(given: Bytes, env: Environment = {}): Topic[] {
   const word = given.length > 1 ? given.replace(/;$/, '') : given;
-  const named = wordTopics(word, env);
+  const named = namedWord(word, env);
   if (named.length > 0) return named;
   const hat = word.replace(/^(?:ctrl|control|c)[-+]/i, '^');
   const sequence = spelledSequence(word);
@@ -197,6 +202,14 @@ export function explainWord(given: Bytes, env: Environment = {}): Topic[] {
   const garbage = restoreGarbage(word);
   if (garbage.length > 0) return garbageTopics(word, garbage);
   return /^[\w.+-]*([<>@=!]+B?[\d.]+)?:\??[\w.+-]*$/.test(word) ? (attempt(() => [mappingTopic(word)]) ?? []) : [];
+}
+
+/** Whether stty could have printed it. */
+export function isSttyWord(word: Bytes): boolean {
+  const name = word.replace(/^-|;$/g, '').toLowerCase();
+  return (
+    [flagMeanings, keyMeanings, otherWords].some((table) => table.has(name)) || /^(\^.|\d+|baud|<undef>)$/.test(name)
+  );
 }
 
 /** Every word that has an explanation of its own. */

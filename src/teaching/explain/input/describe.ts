@@ -2,6 +2,7 @@
 import type { Bytes } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
 import { modeTable } from '../../../engine/emulator/modes.ts';
+import { colourSlots } from '../output/describe.ts';
 import { keyNamed, modifiersIn, type NamedKey } from './key-names.ts';
 
 export interface Input extends NamedKey {
@@ -64,7 +65,11 @@ const readers: readonly [RegExp, Reader][] = [
     (kind, high, wide) =>
       reply(`${kind === '6' ? 'a cell' : 'the window'} is ${wide} by ${high} ${kind === '8' ? 'cells' : 'pixels'}`),
   ],
-  [/^\](?:4;\d+|1\d);(rgba?:[\da-f]{4}\/[\da-f/]+)/i, (colour) => reply(`the colour asked for is ${colour}`)],
+  [
+    /^\](?:4;(\d+)|1(\d));(rgba?:[\da-f]{4}\/[\da-f/]+)/i,
+    (index, slot, colour) =>
+      reply(`the colour ${index ? `${index} of the palette` : `of the ${colourSlots[Number(slot)]}`} is ${colour}`),
+  ],
   [/^P>\|([^\x1b]*)/, (name = '') => reply(`the terminal is ${visible(name)} (XTVERSION)`)],
   [/^P!\|(\w*)/, (number) => reply(`the terminal's serial number is ${number} (DA3)`)],
   [

@@ -78,6 +78,8 @@ function csiEffect(prefix: string, list: string, ending: string): Effect | undef
   if (key === 'm') return { name: 'SGR', words: describeAttributes(list) };
   if (key === 'r' && /^;?$/.test(list)) return { name: 'DECSTBM', words: 'let the whole screen scroll' };
   if (key === '>m' && !list) return { name: 'XTMODKEYS', words: 'reset how modified keys are sent' };
+  // Here the default is 2, and not 0.
+  if (key === '>n' && !list) return filled(csiFunctions().get(key), '2');
   if (key === 'u' && list) return undefined;
   if (key === 's')
     return filled(
@@ -96,7 +98,7 @@ function csiEffect(prefix: string, list: string, ending: string): Effect | undef
   );
 }
 
-const colourSlots =
+export const colourSlots =
   'text|background|cursor|pointer|pointer outline|Tektronix text|Tektronix background|selection|Tektronix cursor|selected text'.split(
     '|',
   );
@@ -111,8 +113,18 @@ function oscEffect(code: number, text: Bytes): Effect | undefined {
   if (code === 8) return effect(second ? `begin a link to ${quoted(text.slice(first.length + 1))}` : 'end a link');
   if (code === 9 && first === '4') return effect(second === '0' ? 'remove the progress bar' : 'show a progress bar');
   if (code >= 10 && code < 20) return setting(`the ${colourSlots[code - 10]} colour`, first);
+  if (code === 104 && text)
+    return effect(`reset the palette's ${text.split(';').map(Number).map(paletteColour).join(', ')}`);
   if (code >= 110 && code < 120) return effect(`reset the ${colourSlots[code - 110]} colour`);
   return filled(oscFunctions().get(String(code)), '', text ? quoted(text) : 'the default');
+}
+
+/** What a control string with this number is for, whatever its text. */
+export function oscSummary(code: number): string | undefined {
+  if (code === 8) return 'begin a link, with ;ADDRESS as its text, or end it, with ; alone';
+  if (code === 4) return 'set or ask for a colour of the palette';
+  if (code === 104) return 'reset the palette, or the colours of it that are named';
+  return oscEffect(code, 'TEXT')?.words;
 }
 
 const graphicsActions: Readonly<Record<string, string>> = {

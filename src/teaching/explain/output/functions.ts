@@ -67,7 +67,7 @@ j HPB move left {0 column}
 k VPB move up {0 line}
 n DSR {0:report that all is well|report being busy|report being busy|report a malfunction|report a malfunction|ask whether the terminal is well|ask where the cursor is}
 o DAQ begin an area of kind {*}
-q DECLL {0:switch off all keyboard lights|light Num Lock|light Caps Lock|light Scroll Lock}
+q DECLL {0:switch off all keyboard lights|light Num Lock|light Caps Lock|light Scroll Lock||||||||||||||||||put out Num Lock|put out Caps Lock|put out Scroll Lock}
 r DECSTBM let lines {0=1} to {1=the last} scroll
 u SCORC restore the cursor
 x DECREQTPARM ask for the line's settings

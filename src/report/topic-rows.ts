@@ -1,0 +1,7 @@
+import type { Topic } from '../teaching/explain/topic.ts';
+import type { Row } from './print.ts';
+
+export const topicRows = ({ name, kind, parts }: Topic): Row[] => [
+  { label: name, tone: 'heading', text: ` - ${kind}` },
+  ...parts.map(([label, text, command]): Row => ({ label: `  ${label.padEnd(14)} `, tone: 'accent', text, command })),
+];

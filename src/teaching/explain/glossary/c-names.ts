@@ -1,0 +1,131 @@
+// The C interface, as in termios(3) and ioctl_tty(2).
+import { cName, type Term } from './term.ts';
+
+const manual = 'man 3 termios';
+
+export const cTerms: Readonly<Record<string, Term>> = {
+  tcgetattr: cName(
+    "It reads the driver's settings into a struct termios.",
+    'Keep a copy, and put it back with tcsetattr however your program ends. It fails with ENOTTY on a pipe or a file.',
+    'stty -g',
+    'TCGETS',
+    'TIOCGETA',
+    'struct termios',
+  ),
+  tcsetattr: cName(
+    "It sets the driver's settings: at once, after output, or with input dropped (TCSANOW, TCSADRAIN, TCSAFLUSH).",
+    'They belong to the terminal, and outlive your program. It succeeds if any one change was made.',
+    manual,
+    'TIOCSETA',
+  ),
+  TCSANOW: cName(
+    'It tells tcsetattr to change the settings at once.',
+    'Output that is still queued may go out under the new ones; TCSADRAIN waits for it.',
+    manual,
+    'TCSETS',
+  ),
+  TCSADRAIN: cName(
+    'It tells tcsetattr to wait until all queued output has been sent.',
+    'What was typed ahead is kept.',
+    manual,
+    'TCSETSW',
+  ),
+  TCSAFLUSH: cName(
+    'It tells tcsetattr to wait for queued output, and to throw unread input away.',
+    'Password prompts use it, so that nothing typed earlier is taken for the password.',
+    manual,
+    'TCSETSF',
+  ),
+  cfmakeraw: cName(
+    'It edits a struct termios for raw mode: no echo, line editing, signals or conversion, and eight bits.',
+    'Nothing changes until tcsetattr. Then you must print \\r\\n yourself, and Ctrl-C is only a byte.',
+    manual,
+    'setraw',
+    'setRawMode',
+  ),
+  cfsetspeed: cName(
+    'It stores a speed in a struct termios.',
+    'Nothing changes until tcsetattr.',
+    'stty speed',
+    'cfsetispeed',
+    'cfsetospeed',
+    'cfgetispeed',
+    'cfgetospeed',
+  ),
+  tcflush: cName(
+    'It throws away unread input, unsent output, or both.',
+    'What the user typed ahead is lost.',
+    manual,
+    'TCIFLUSH',
+    'TCOFLUSH',
+    'TCIOFLUSH',
+  ),
+  tcdrain: cName(
+    'It waits until all queued output has been sent.',
+    'On a pty that does not mean that it has been drawn.',
+    manual,
+  ),
+  tcflow: cName(
+    'It pauses or resumes output, or asks the other end to.',
+    'On Linux, Ctrl-Q does not resume what TCOOFF has paused.',
+    manual,
+    'TCOOFF',
+    'TCOON',
+  ),
+  tcsetpgrp: cName(
+    'It makes a process group the foreground of its terminal; tcgetpgrp tells which is.',
+    'Shells call it for each job. From the background it draws SIGTTOU.',
+    'man 3 tcsetpgrp',
+    'tcgetpgrp',
+    'TIOCSPGRP',
+    'TIOCGPGRP',
+  ),
+  isatty: cName(
+    'It tells whether a file descriptor is a terminal.',
+    'Programs choose colour, columns, prompts and line buffering by it, which is why they differ in a pipe.',
+    '[ -t 1 ] && echo terminal',
+    'isTTY',
+  ),
+  TIOCGWINSZ: cName(
+    'The ioctl that reads the size of the window, as the driver was last told it.',
+    'Ask again after SIGWINCH. On a serial line it is often 0 by 0.',
+    'stty size',
+    'winsize',
+    'tcgetwinsize',
+  ),
+  TIOCSWINSZ: cName(
+    'The ioctl by which an emulator tells the driver the size of its window.',
+    'It resizes nothing. If the size is new, the foreground job gets SIGWINCH.',
+    'stty size',
+    'tcsetwinsize',
+  ),
+  TIOCSCTTY: cName(
+    'The ioctl by which the leader of a session takes a controlling terminal.',
+    'It follows setsid, in the child that is to run on a pty.',
+    'ps -o tty,comm',
+    'TIOCNOTTY',
+    'O_NOCTTY',
+  ),
+  TIOCSTI: cName(
+    'The ioctl that puts a byte into the input, as if it had been typed.',
+    'It can be abused, so OpenBSD and most Linux systems now refuse it.',
+    'sysctl dev.tty.legacy_tiocsti',
+  ),
+  openpty: cName(
+    'It opens both ends of a new pseudo-terminal.',
+    'forkpty also starts a child with that as its controlling terminal.',
+    'man 3 openpty',
+    'forkpty',
+    'posix_openpt',
+    '/dev/ptmx',
+  ),
+  c_lflag: cName(
+    'One of the four words of flags in a struct termios: c_iflag for input, c_oflag for output, c_cflag for the line, and c_lflag for echo, editing and signals.',
+    'c_cc holds the special keys, and VMIN and VTIME.',
+    'tset --explain --all',
+    'c_iflag',
+    'c_oflag',
+    'c_cflag',
+    'c_cc',
+  ),
+};

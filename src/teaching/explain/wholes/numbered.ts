@@ -1,0 +1,56 @@
+// Sequences that are named by their numbers alone: `DECSET 1049`, `OSC 8`, `38;5;208`, `di=01;34`.
+import { CSI } from '../../../engine/base/bytes.ts';
+import { describeAttributes } from '../output/attributes.ts';
+import { oscSummary } from '../output/describe.ts';
+import { sequenceTopic } from '../sequence-topics.ts';
+import type { Part, Topic } from '../topic.ts';
+
+/** The keys of LS_COLORS. */
+const kindsOfFile: Readonly<Record<string, string>> = {
+  di: 'folders',
+  fi: 'ordinary files',
+  ln: 'symbolic links',
+  or: 'broken links',
+  ex: 'programs',
+  pi: 'named pipes',
+  so: 'sockets',
+  bd: 'block devices',
+  cd: 'character devices',
+  ow: 'folders that anyone can write in',
+  tw: 'sticky folders that anyone can write in',
+  su: 'setuid programs',
+  sg: 'setgid programs',
+};
+
+function colourListTopic(text: string): Topic | undefined {
+  const items = text.replace(/^(?:export +)?\w+_COLORS=|['"]|:$/g, '').split(':');
+  const read = items.map((item) => /^([a-z]{2}|\*[\w.~#+-]+)=(\d+(?:;\d+)*)$/.exec(item));
+  if (!read.every((match) => match !== null)) return undefined;
+  const parts = read.slice(0, 20).map(([item, key = '', list = '']): Part => {
+    const files = kindsOfFile[key] ?? (key.startsWith('*') ? `names that end in ${key.slice(1)}` : key);
+    return [item, `For ${files}: ${describeAttributes(list)}.`];
+  });
+  const isKnown = read.some(([, key = '']) => key in kindsOfFile || key.startsWith('*'));
+  const more: Part[] = read.length > parts.length ? [['And', `${read.length - parts.length} more.`]] : [];
+  return isKnown
+    ? { name: 'LS_COLORS', kind: 'the colours of ls, as SGR numbers', parts: [...parts, ...more] }
+    : undefined;
+}
+
+export function numberedTopic(text: string): Topic | undefined {
+  const [, name, numbers] = /^(DECSET|DECRST|(?:private |DEC )?mode|SGR|OSC) ?\??(\d+(?:[;:]+\d+)*)$/i.exec(text) ?? [];
+  const kind = name?.toUpperCase();
+  if (kind === 'OSC') {
+    const words = /^\d+$/.test(numbers ?? '') ? oscSummary(Number(numbers)) : undefined;
+    const parts: Part[] = [
+      ['Sent to it', `${words}.`],
+      ['Written', `\\E]${numbers};TEXT\\E\\ - without that ending, it swallows all later output.`],
+    ];
+    return words ? { name: `OSC ${numbers}`, kind: 'a control string', parts } : undefined;
+  }
+  if (kind)
+    return sequenceTopic(kind === 'SGR' ? `${CSI}${numbers}m` : `${CSI}?${numbers}${kind === 'DECRST' ? 'l' : 'h'}`);
+  const isColours =
+    /^(?:0?\d;)*(?:[345]8[;:]5[;:]\d{1,3}|[345]8[;:]2(?:[;:]+\d{1,3}){3}|(?<=;)[349]\d(?:;4\d)?)m?$/.test(text);
+  return isColours ? sequenceTopic(`${CSI}${text.replace('m', '')}m`) : colourListTopic(text);
+}

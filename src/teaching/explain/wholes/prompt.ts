@@ -1,0 +1,68 @@
+// A PS1 of bash or zsh: what its pieces show, and whether the shell can tell how wide it is.
+import type { Bytes } from '../../../engine/base/bytes.ts';
+import { visible } from '../../../engine/base/notation.ts';
+import { assignment, marked, type PromptShell } from '../../../engine/shell/prompt-text.ts';
+import { spelledSequence } from '../sequence-topics.ts';
+import { summarize } from '../sequences.ts';
+import type { Part, Topic } from '../topic.ts';
+
+const shows = (rows: string): ReadonlyMap<string, string> =>
+  new Map(rows.split('|').map((row) => [row.charAt(0), row.slice(2)]));
+
+const escapes = {
+  bash: shows(
+    "u your user name|h the host's short name|H the host's name|w the working folder|W the last part of the working folder|" +
+      '$ $, or # for root|n a new line|t the time|T the time|@ the time|A the time|d the date|j the number of jobs|' +
+      "! the command's number in the history|# the command's number|s the shell's name|v the shell's version|l the terminal's name",
+  ),
+  zsh: shows(
+    "n your user name|m the host's short name|M the host's name|~ the working folder|d the working folder|/ the working folder|" +
+      'c the last part of the working folder|# %, or # for root|? the last exit status|* the time|T the time|D the date|' +
+      'j the number of jobs|F a colour for text|f the usual colour|K a background|k the usual background|B bold|b the end of bold',
+  ),
+};
+
+const pieces = {
+  bash: /(?:\\e|\\033|\x1b)(?:\[[\d;]*[A-Za-z]|\].*?(?:\\a|\\007))|\$\([^()]*\)|\\./gs,
+  zsh: /(?:\\e|\\033|\x1b)\[[\d;]*[A-Za-z]|\$\([^()]*\)|%\d*[FK]\{\w+\}|%\d*./gs,
+};
+
+function pieceParts(source: Bytes, shell: PromptShell): Part[] {
+  return [...new Set(source.match(pieces[shell]))].flatMap((piece): Part[] => {
+    const sequence = /^(\\e|\\033|\x1b)/.test(piece) && summarize(spelledSequence(piece));
+    const command = piece.startsWith('$(') && 'what that command prints';
+    const meaning = sequence || command || escapes[shell].get(piece.replace(/^.\d*/, '').charAt(0));
+    return meaning ? [[visible(piece.slice(0, 40)), meaning]] : [];
+  });
+}
+
+export function promptTopic(text: Bytes): Topic | undefined {
+  const [, variable, isDecoded, , quoted] = /^(?:export +)?(PS1|PROMPT)=(\$(?='))?(['"]?)(.*)\3$/s.exec(text) ?? [];
+  const written = quoted ?? text;
+  const isZsh = variable === 'PROMPT' || /%(?:[nm~#{]|[FK]\{)/.test(written);
+  const isBare =
+    /\\[uhwW](?![\da-f]{4})|\\\[.*\\\]|\\\$ ?$|%[{~#]|%n@%m|%[FK]\{/.test(written) && !/^\S+ \w+ \w+ /.test(written);
+  if (!variable && !isBare) return undefined;
+  const shell = isZsh ? 'zsh' : 'bash';
+  const source = isZsh || isDecoded ? written.replace(/\\e|\\033/g, '\x1b') : written;
+  // What a variable or a command gives is not known here, and tput gives only sequences.
+  const cured = marked(source, shell, (expansion) => (/\btput\b/.test(expansion) ? '\x1b[m' : ''));
+  const marks = isZsh ? /%\{.*?%\}/gs : /\\\[.*?\\\]|\\001.*?\\002/gs;
+  const isUnmarked = /\\e|\\033|\x1b|\btput\b/.test(source.replace(marks, ''));
+  const hidesText = !isZsh && source.match(marks)?.some((part) => /\\[uhwW$]/.test(part.replace(/\].*?\\(a|007)/, '')));
+  const width: Part[] =
+    isUnmarked || hidesText
+      ? [
+          [
+            'Its width',
+            `${shell} will miscount it, because ${isUnmarked ? 'a sequence is not marked as taking no room' : 'text is marked as taking no room'}. Long commands then overwrite themselves [prompt-width].`,
+          ],
+          ['Cure', '', assignment(cured, shell)],
+        ]
+      : [['Its width', 'No unmarked sequence is written in it. To measure the real prompt:', 'tset --doctor --all']];
+  return {
+    name: visible(text.slice(0, 50)),
+    kind: `a prompt of ${shell}`,
+    parts: [...pieceParts(written, shell), ...width],
+  };
+}

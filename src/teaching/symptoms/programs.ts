@@ -1,0 +1,309 @@
+// Troubles that programs complain of, and those of jobs.
+import { cause, type Symptom } from './symptom.ts';
+
+const lacksTerminal = cause(
+  'Its input or output is not a terminal: it runs in a pipe, cron, CI or an IDE, or through ssh or docker without -t.',
+  'Use ssh -t or docker exec -it. In a script, skip the command unless:',
+  '[ -t 0 ]',
+);
+
+export const programSymptoms: readonly Symptom[] = [
+  {
+    id: 'unknown-type',
+    said: `unknown terminal | terminal type is not recognized | xterm-kitty over ssh | missing terminfo | install terminfo on the server
+      | clear does not work over ssh | TERM is not supported`,
+    messages: `unknown terminal type | tput unknown terminal | Error opening terminal | missing or unsuitable terminal
+      | can't find terminal definition for | Terminal entry not found in terminfo | Available builtin terminals are
+      | No entry for terminal type | Terminal type is not defined | setupterm could not find terminal | Cannot find terminfo entry for
+      | Cannot find termcap entry for | terminals database is inaccessible | could not find terminfo database
+      | Cannot read termcap database | Could not set up terminal | I need something more specific | cannot initialize terminal type
+      | Terminal type? | using dumb terminal settings | couldn't open terminfo file | I don't know anything about your terminal
+      | No terminal database found | Error initializing terminal`,
+    causes: ['unknown-type', 'no-terminfo', 'add-on-type', 'private-type'],
+  },
+  {
+    id: 'private-type',
+    said: 'unknown terminal type with sudo | error opening terminal with sudo | terminal is unknown only as root | terminfo is missing under su',
+    causes: ['private-type', 'unknown-type'],
+  },
+  {
+    id: 'not-fully-functional',
+    title: 'A program says that the terminal is not fully functional',
+    said: 'not fully functional | dumb terminal | TERM is dumb',
+    messages: `terminal is not fully functional | terminal does not support clear | Terminal is dumb but EDITOR unset
+      | Terminal too dumb | is not powerful enough to run Emacs | Terminal capability cm required | Clear screen capability required
+      | Your terminal lacks the ability to clear the screen`,
+    causes: [
+      'unknown-type',
+      cause(
+        'TERM is dumb or unset, as in an IDE, in Emacs or in a container.',
+        'Do without the pager, with PAGER=cat. Or, if this is a real terminal:',
+        'export TERM=xterm-256color',
+      ),
+      'no-terminfo',
+      'weak-type',
+    ],
+  },
+  {
+    id: 'term-unset',
+    title: 'A program says that TERM is not set',
+    said: 'TERM is not set | TERM is empty',
+    messages: `TERM environment variable not set | No value for $TERM and no -T specified | TERM environment variable needs set
+      | Please set the environment variable TERM | Please set a terminal type | TERM is not set so the dialog frontend is not usable`,
+    causes: [
+      cause(
+        'There is no terminal, as under cron, CI or ssh with a command, and yet a script runs tput or clear.',
+        'Run those only if there is one:',
+        '[ -t 1 ] && clear',
+      ),
+      cause('The variable was dropped, as by env -i or a container.', 'Set it:', 'export TERM=xterm-256color'),
+    ],
+  },
+  {
+    id: 'no-terminal',
+    title: 'A program says that it has no terminal',
+    said: `no tty | needs a tty | interactive program fails in cron | fake a tty | isatty is false | ENOTTY
+      | tty error in a script | program needs an interactive terminal | works in the terminal but not in cron`,
+    messages: `not a tty | not a terminal | Inappropriate ioctl for device | Not a typewriter | Must be connected to a terminal
+      | Output is not to a terminal | failed tty get | not interactive and can't open terminal | /dev/tty No such device or address
+      | /dev/tty Device not configured | could not open a new TTY | Can not control echo on the terminal | no controlling terminal
+      | Redirection is not supported | cbreak() returned ERR | tcgetattr failed | Unable to use a TTY | Cannot open /dev/tty
+      | Cannot perform an interactive login from a non TTY device`,
+    causes: [
+      lacksTerminal,
+      cause('Something is piped into it, and it wants the keyboard too.', 'Give it the terminal:', 'PROGRAM </dev/tty'),
+    ],
+  },
+  {
+    id: 'input-is-piped',
+    title: 'An editor says that its input is not from a terminal',
+    said: 'xargs vim breaks the terminal | pipe into vim',
+    messages: 'Input is not from a terminal | Too many errors from stdin',
+    causes: [
+      cause(
+        'It was started by xargs or in a pipe, and may leave the terminal broken; tset --fix mends that.',
+        'To edit piped text, use vim -. For a list of files:',
+        'xargs -o vim',
+      ),
+      lacksTerminal,
+    ],
+  },
+  {
+    id: 'docker-tty',
+    title: 'docker says that the input device is not a TTY',
+    said: 'docker tty error | docker -it fails in cron | docker exec not a tty',
+    messages:
+      'the input device is not a TTY | cannot enable tty mode on non tty input | cannot attach stdin to a TTY-enabled container',
+    causes: [
+      cause(
+        '-t asks for a terminal, and docker has none to pass on: it runs in a pipe, cron or CI.',
+        'Leave out -t (for docker compose, add -T):',
+        'docker exec -i CONTAINER COMMAND',
+      ),
+      cause('Git Bash on Windows has no terminal that docker knows.', 'Put winpty before the command.'),
+    ],
+  },
+  {
+    id: 'ssh-tty',
+    title: 'ssh says that no pseudo-terminal will be allocated',
+    said: 'ssh does not allocate a tty | force a tty with ssh',
+    messages:
+      'Pseudo-terminal will not be allocated because stdin is not a terminal | Pseudo-terminal will not be allocated',
+    causes: [
+      cause(
+        "ssh's own input is a pipe or a here-document. It is only a warning.",
+        'Use ssh -T to do without a terminal, or ssh -tt to insist on one.',
+      ),
+    ],
+  },
+  {
+    id: 'no-ptys',
+    title: 'No pseudo-terminal can be opened',
+    said: 'out of ptys',
+    messages: `PTY allocation request failed | out of pty devices | No more PTYs | openpty failed | unable to allocate pty
+      | Could not create a new process and open a pseudo-tty | posix_openpt failed`,
+    causes: [
+      cause(
+        'The server gives this key or user no terminal, as Git hosts do.',
+        'Use ssh -T. On your own server, look for no-pty in authorized_keys, and PermitTTY in sshd_config.',
+      ),
+      cause(
+        '/dev/pts is not mounted, as in a chroot, or all ptys are in use.',
+        'On Linux, look at:',
+        'mount | grep devpts; cat /proc/sys/kernel/pty/nr',
+      ),
+    ],
+  },
+  {
+    id: 'start-up-needs-terminal',
+    title: 'A start-up file complains when there is no terminal',
+    said: 'stty error in bashrc | stty error with scp | error from profile on ssh with a command',
+    messages: `stdin: is not a tty | mesg ttyname failed Inappropriate ioctl for device | ttyname failed | bind warning line editing not enabled
+      | stty standard input Inappropriate ioctl for device | stty stdin isn't a terminal | stty standard input Not a tty
+      | tset standard error Inappropriate ioctl for device | stty standard input Invalid argument`,
+    causes: [
+      cause(
+        'stty, mesg, bind or tset ran with no terminal, most often from a start-up file under ssh with a command, scp or cron.',
+        'Put a test before that line:',
+        '[ -t 0 ] &&',
+      ),
+      lacksTerminal,
+    ],
+  },
+  {
+    id: 'sudo-tty',
+    title: 'sudo or su cannot ask for the password',
+    said: 'sudo needs a terminal | sudo fails over ssh without a tty | requiretty',
+    messages: `a terminal is required to read the password | no tty present and no askpass program specified | no tty present
+      | you must have a tty to run sudo | su must be run from a terminal | a terminal is required to authenticate`,
+    causes: [
+      cause(
+        'It reads the password from the terminal, and there is none.',
+        'For a job with nobody there, allow that one command with NOPASSWD in sudoers. Otherwise:',
+        'ssh -t HOST sudo COMMAND',
+      ),
+    ],
+  },
+  {
+    id: 'gpg-tty',
+    title: 'gpg cannot ask for the passphrase',
+    said: 'gpg does not ask for the passphrase | pinentry does not appear | GPG_TTY',
+    messages: `signing failed Inappropriate ioctl for device | gpg failed to sign the data | decryption failed Inappropriate ioctl for device
+      | gpg cannot open /dev/tty No such device or address | gpg cannot open /dev/tty Device not configured`,
+    causes: [
+      cause(
+        "gpg's agent does not know which terminal to ask on.",
+        "Add to your shell's start-up file:",
+        'export GPG_TTY=$(tty)',
+      ),
+      cause('There is no terminal at all.', 'Give gpg the option --batch.'),
+    ],
+  },
+  {
+    id: 'git-tty',
+    title: 'git cannot ask for a user name or password',
+    said: 'git does not prompt for the username',
+    messages: 'could not read Username for | could not read Password for | terminal prompts disabled',
+    causes: [
+      cause(
+        'git asks on the terminal. There is none, as in CI or docker build, or GIT_TERMINAL_PROMPT is 0.',
+        'Use an ssh key or a credential helper; see:',
+        'git help credentials',
+      ),
+    ],
+  },
+  {
+    id: 'node-raw-mode',
+    title: 'A Node program cannot switch to raw mode',
+    said: 'isTTY is undefined | setRawMode is undefined',
+    messages: `setRawMode is not a function | Raw mode is not supported on the current process.stdin | stdout.clearLine is not a function
+      | stdout.cursorTo is not a function`,
+    causes: [
+      cause(
+        'Those functions exist only on a terminal, and the stream is a pipe, as under nodemon, an IDE or CI.',
+        'Run it directly. In your own code, test process.stdin.isTTY or process.stdout.isTTY first.',
+      ),
+    ],
+  },
+  {
+    id: 'terminal-of-another-user',
+    title: 'After su, screen cannot open your terminal',
+    said: 'gnu screen cannot open the terminal after su | permission denied on /dev/pts',
+    messages: 'Cannot open your terminal',
+    causes: [
+      cause(
+        'The device still belongs to the user who logged in.',
+        'Get a terminal of your own, and start screen in that:',
+        'script /dev/null',
+      ),
+    ],
+  },
+  {
+    id: 'no-job-control',
+    title: 'The shell says that it has no job control',
+    said: 'no job control | fg does not work | upgrade a shell to a full tty',
+    messages: `no job control in this shell | cannot set terminal process group Inappropriate ioctl for device | cannot set terminal process group
+      | can't access tty job control turned off | no access to tty | job control turned off`,
+    causes: [
+      cause(
+        'The shell has no controlling terminal, as under su -c, docker without -t or init=/bin/sh. Ctrl-C, Ctrl-Z and fg need one.',
+        'Use ssh -t, docker run -it or su --pty. Or, where you are:',
+        'script /dev/null',
+      ),
+    ],
+  },
+  {
+    id: 'stopped-in-background',
+    title: 'A background job stops by itself',
+    said: 'background job is suspended | background process stops immediately | ffmpeg stops in the background',
+    messages: 'suspended (tty input) | suspended (tty output) | Stopped (tty input) | Stopped (tty output)',
+    causes: [
+      cause(
+        'It read the terminal (SIGTTIN) or changed its modes (SIGTTOU), which only the foreground job may do.',
+        'Run fg to answer it, or start it with no input:',
+        'PROGRAM </dev/null &',
+      ),
+    ],
+  },
+  {
+    id: 'suspended-job',
+    title: 'A program vanished after Ctrl-Z, or there are stopped jobs',
+    said: 'I pressed ctrl-z | vim disappeared after ctrl-z | resume a suspended job | get back to the program after ctrl-z | undo ctrl-z',
+    messages: 'There are stopped jobs | you have suspended jobs | zsh: suspended',
+    looks: /^\[\d+\][-+ ]+(?:Stopped|suspended) +[^( ]/,
+    causes: [cause('Ctrl-Z stops a program, and nothing is lost. jobs lists them.', 'To go back to it:', 'fg')],
+  },
+  {
+    id: 'dies-on-hangup',
+    title: 'A program ends when you close the terminal or log out',
+    said: `process is killed when I close the terminal | keep running after logout | job dies when ssh disconnects
+      | keep a program running after closing ssh | process stops when I disconnect
+      | program stops when I close the terminal | script is killed on logout | survive logout
+      | killed when the terminal closes`,
+    messages: 'nohup ignoring input and appending output',
+    causes: [
+      cause(
+        'When the terminal goes, its jobs get SIGHUP, which ends them.',
+        'Run it in tmux, or with its output in nohup.out:',
+        'nohup PROGRAM &',
+      ),
+    ],
+  },
+  {
+    id: 'ssh-eats-input',
+    title: 'A loop that runs ssh or ffmpeg stops after one line',
+    said: 'ssh in a while read loop runs only once | ssh eats stdin | loop stops after the first line with ssh',
+    causes: [
+      cause("The command shares the loop's input, and reads all the rest.", 'Give it none:', 'COMMAND </dev/null'),
+    ],
+  },
+  {
+    id: 'missing-locale',
+    said: 'locale warning | locale is not installed | locale error over ssh',
+    messages: `cannot change locale | Setting locale failed | Cannot set LC_CTYPE to default locale | Cannot set LC_ALL to default locale
+      | can't set the locale | unsupported locale setting | Falling back to the standard locale | Locale not supported by C library
+      | Please check that your locale settings | Failed to set locale | invalid LC_ALL LC_CTYPE or LANG`,
+    causes: ['missing-locale'],
+  },
+  {
+    id: 'non-blocking',
+    title: 'Reading or writing the terminal fails with EAGAIN',
+    said: 'EAGAIN on stdin | stdin is non-blocking | O_NONBLOCK',
+    messages: `read error Resource temporarily unavailable | write error Resource temporarily unavailable | write could not complete without blocking
+      | stdin Resource temporarily unavailable | cat Resource temporarily unavailable | EAGAIN resource temporarily unavailable read
+      | BlockingIOError Errno Resource temporarily unavailable | standard input Resource temporarily unavailable`,
+    looks: /^(?:resource temporarily unavailable|EAGAIN)$/i,
+    causes: ['non-blocking'],
+  },
+  {
+    id: 'too-small',
+    title: 'A program says that the terminal is too small',
+    said: `terminal is too small | terminal size is 0 | stty size shows 0 0`,
+    messages: 'Terminal size too small | terminal too small | Your display is too small to run | screen size is bogus',
+    causes: [
+      'wrong-size',
+      'stale-size-variables',
+      cause('The window really is.', 'Enlarge it, or make the font smaller.'),
+    ],
+  },
+];
