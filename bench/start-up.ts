@@ -18,6 +18,8 @@ export async function benchStartUp() {
     { name: '`tset --fix`, healthy', command: ['tset', '--fix'], isHealthy: true },
     { name: 'the same, 100 ms round trips', command: ['tset', '--fix'], isHealthy: true, roundTrip: 100, runs: 10 },
     { name: '`tset --fix`, silent terminal', command: ['tset', '--fix'], isSilent: true, runs: 5 },
+    { name: '`tset --doctor`', command: ['tset', '--doctor'], isHealthy: true },
+    { name: '`tset --explain`, a sentence', command: ['tset', '--explain', 'my curser has vanished'], isHealthy: true },
     { name: '`tset --guard true`', command: ['tset', '--guard', 'true'], isHealthy: true },
     { name: '`tset --ui`, first frame', command: ['tset', '--ui'], until: 'explain' },
     ...system("the system's `reset`", 'reset', [], 5),

@@ -6,7 +6,7 @@ import { changesBetween, type Settings, withoutWords } from '../engine/tty/chang
 import { outcome, type Plan } from '../engine/tty/steps.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, runAndLeave } from '../process/failure.ts';
-import { changeRows } from '../report/change-rows.ts';
+import { changeRows, plural } from '../report/change-rows.ts';
 import { blank, heading, printJson, printRows, type Row } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
 import { describePlan } from '../teaching/explain/steps.ts';
@@ -15,8 +15,11 @@ import { classicStory, type Story } from './classic-story.ts';
 import { askingRows } from './finding-rows.ts';
 import { identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
-function stepRows(found: Settings, plan: Plan): Row[] {
-  const steps = describePlan(found, plan).flatMap(({ step, subject, action, meaning }, index): Row[] => [
+/** Unless `listsAll`, the precautions are one row. */
+function stepRows(found: Settings, plan: Plan, listsAll: boolean): Row[] {
+  const all = describePlan(found, plan);
+  const listed = all.filter(({ step }) => listsAll || !step.isPrecaution);
+  const steps = listed.flatMap(({ step, subject, action, meaning }, index): Row[] => [
     {
       label: `${String(index + 1).padStart(3)}. `,
       tone: 'accent',
@@ -24,7 +27,12 @@ function stepRows(found: Settings, plan: Plan): Row[] {
     },
     { label: '     ', text: `${meaning}${step.isPrecaution ? ' (a precaution)' : ''}` },
   ]);
-  return steps.length > 0 ? [blank, heading('Steps'), ...steps] : [];
+  const count = all.length - listed.length;
+  const precautions = {
+    label: '  +  ',
+    text: `${plural(count, 'precaution')} for what cannot be checked; --verbose lists them`,
+  };
+  return all.length > 0 ? [blank, heading('Steps'), ...steps, ...(count > 0 ? [precautions] : [])] : [];
 }
 
 function fixStory(state: State, { given, classic }: Arguments): Story {
@@ -71,7 +79,15 @@ function tell(
         : [{ text: 'No key, flag or size would change.' }];
     printRows(
       STDOUT,
-      [...rows, ...stepRows(found, plan), blank, ...diff, blank, ...restarted, { text: 'This was a dry run.' }],
+      [
+        ...rows,
+        ...stepRows(found, plan, args.given.has('verbose')),
+        blank,
+        ...diff,
+        blank,
+        ...restarted,
+        { text: 'This was a dry run.' },
+      ],
       unmended,
     );
   }

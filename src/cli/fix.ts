@@ -1,4 +1,4 @@
-import { toText } from '../engine/base/bytes.ts';
+import { toBytes, toText } from '../engine/base/bytes.ts';
 import { TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
 import { termAssignment } from '../engine/base/shell.ts';
@@ -16,6 +16,7 @@ import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { askingRows, closingRow, commandOn, findingRows, hiddenScreenRows, lostKeyRows } from './finding-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
+import { pickTerminal } from './terminal-list.ts';
 
 /** What is known now, and the next rung of the ladder: `--fix`, then `--all`, then `reset`. */
 function verdictRow({ after, checks, mended }: Mending, wasAll: boolean): Row {
@@ -35,7 +36,8 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
   const changed = commandFor(changesBetween(before, after));
   const left = checks.filter(({ status }) => status === 'broken');
   const kept = checks.filter(({ status }) => status === 'unusual').map(({ detail }) => detail);
-  const { name = '', role } = after.occupant ?? {};
+  const { name = '', role, shell } = after.occupant ?? {};
+  const restorer = role === undefined ? changed && shell : name;
   const rows: (Row | false)[] = [
     ...mended.map(({ fault }): Row => ({ label: 'mended   ', tone: 'good', text: `${fault.symptom} [${fault.id}]` })),
     changed !== undefined && { label: 'changed  ', tone: 'accent', command: changed },
@@ -49,8 +51,8 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
       after.quirks?.keepsColours === true && {
         text: `If the colours are wrong, open a new window: ${after.quirks.name} cannot be told to restore them.`,
       },
-    role !== undefined && {
-      text: `${visible(name)} may put its own copy of the settings back. If they are still wrong, run tset --fix there.`,
+    Boolean(restorer) && {
+      text: `${visible(restorer ?? '')} may put its own copy of the settings back. If they are still wrong, run tset --fix there.`,
     },
     ...askingRows(after, true),
     wasAll &&
@@ -77,10 +79,12 @@ async function fixBriefly(args: Arguments): Promise<number> {
 
 export async function fix(args: Arguments): Promise<number> {
   const { given, classic } = args;
+  if (given.has('verbose')) throw new TerminalError('--verbose needs --dry-run (see --help)');
   if (given.has('brief')) return fixBriefly(args);
   if (classic.printsAssignment && given.has('json'))
     throw new TerminalError('-s and --json cannot share standard output');
-  const terminal = await openSubject(args);
+  const picked = given.get('tty') === '' && !given.has('json') ? await pickTerminal() : undefined;
+  const terminal = await openSubject(picked ? { ...args, given: new Map([...given, ['tty', toBytes(picked)]]) } : args);
   const keys = Object.keys(classic.characters).length > 0 ? classic.characters : undefined;
   const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
   const { before, after } = mending;

@@ -15,11 +15,11 @@ export interface LongOption {
 }
 
 export const longOptions: readonly LongOption[] = [
-  { name: 'ui', summary: 'a wizard: check-up, type, keys and review', takes: [], letters: 'cwIQqrseikmadp_' },
+  { name: 'ui', summary: 'find the trouble and mend it, step by step', takes: [], letters: 'cwIQqrseikmadp_' },
   {
     name: 'fix',
     summary: 'mend every known fault; keep the screen and your choices',
-    takes: ['json', 'dry-run', 'tty', 'all', 'brief'],
+    takes: ['json', 'dry-run', 'tty', 'all', 'brief', 'verbose'],
     letters: 'Qseikmadp_',
   },
   {
@@ -31,9 +31,9 @@ export const longOptions: readonly LongOption[] = [
   { name: 'dry-run', summary: 'show what --fix or the classic options would do', takes: ['json', 'tty'] },
   {
     name: 'explain',
-    value: '[WORD]',
+    value: '[TEXT]',
     takesWords: true,
-    summary: 'explain a word, a sequence, garbage, stty -a or a capture',
+    summary: 'explain a message, a symptom, a word, garbage or a capture',
     takes: ['tty', 'all', 'json'],
     letters: '',
   },
@@ -73,6 +73,7 @@ export const longOptions: readonly LongOption[] = [
   { name: 'tty', value: '[DEVICE]', summary: 'work on another terminal of yours; alone, list them' },
   { name: 'all', summary: 'go further, with --doctor, --fix or --explain' },
   { name: 'brief', summary: '--fix: mend what a crash leaves, and report in a line' },
+  { name: 'verbose', summary: '--fix --dry-run: list each precaution' },
   { name: 'yes', summary: 'store a description without asking' },
   { name: 'json', summary: 'report in JSON' },
 ];
@@ -97,5 +98,5 @@ export const shortOptions: readonly { readonly letter: string; readonly value?: 
 export const ladder: readonly string[] = [
   'Press Ctrl-Q, Ctrl-U and Enter. Type tset --fix and press Enter.',
   'Press Ctrl-J. Type tset --fix and press Ctrl-J.',
-  'In another terminal, run tset --fix --tty and pick this one.',
+  'In another terminal, run tset --fix --tty and pick the broken one.',
 ];

@@ -12,12 +12,14 @@ import { symptoms } from './symptoms/catalogue.ts';
 import { searchSymptoms } from './symptoms/search.ts';
 import type { Symptom } from './symptoms/symptom.ts';
 
-/** Any topics come first, and then the symptom. */
+/** In the order in which it is told. */
 export interface Answer {
   readonly topics: readonly Topic[];
   readonly symptom?: Symptom;
   /** The symptom is only the best of those that come near. */
   readonly isGuess?: boolean;
+  /** What else the same word means. */
+  readonly otherMeanings?: readonly Topic[];
   /** Other symptoms that come near. */
   readonly others: readonly Symptom[];
 }
@@ -81,11 +83,14 @@ function asWords(words: readonly Bytes[], env: Environment): Answer | undefined 
 export function answer(text: Bytes, env: Environment): Answer | undefined {
   const whole = asWhole(text) ?? asQuestion(text, env);
   if (whole) return whole;
-  if (text.length < 200 && symptoms.some(({ looks }) => looks?.test(toText(text)))) {
-    // A word of another meaning too, such as Home, keeps that.
-    const { symptom } = asTrouble(text) ?? {};
-    return ofTopics(/^ESC\S+$/.test(text) ? explainWord(text, env) : [], symptom);
-  }
+  const bySight = text.length < 200 && symptoms.find(({ looks }) => looks?.test(toText(text)));
+  if (bySight)
+    return {
+      topics: [],
+      symptom: bySight,
+      otherMeanings: /^\D\S*$/.test(text) ? explainWord(text, env) : [],
+      others: [],
+    };
   const named = ofTopics(namedWord(text, env)) ?? ofTopics([], symptomNamed(text));
   if (named) return named;
   const words = text.split(/[ \t\r\n]+/).filter((word) => word && word !== '=');

@@ -69,7 +69,8 @@ export class Display {
     return ink;
   }
 
-  private draw(content: ReactNode): void {
+  /** Draws something that waits for no key. */
+  show(content: ReactNode): void {
     const tree = <ViewContext value={this.view}>{content}</ViewContext>;
     if (this.ink) this.ink.rerender(tree);
     else this.ink = this.start(tree);
@@ -87,7 +88,7 @@ export class Display {
     for (;;) {
       this.canvas.followResize(this.session.terminal.fd);
       if (this.canvas.isBlank || (isStale && !this.session.hasKeys)) {
-        this.draw(screen.view());
+        this.show(screen.view());
         isStale = false;
         this.session.catchUp();
         hasEarlyKeys = this.session.hasKeys;
@@ -98,7 +99,7 @@ export class Display {
       if (command === 'ctrl-z') this.session.suspend();
       else if (command === 'ctrl-l') this.canvas.isBlank = true;
       else if (key && isTooSmall(this.view)) {
-        if (key.name === 'q') return CANCELLED;
+        if (key.name === 'q' || key.name === 'ctrl-c') return CANCELLED;
       } else if (key) {
         const result = await screen.press(key, !isStale && !hasEarlyKeys);
         if (result !== undefined) return result;

@@ -8,6 +8,12 @@ const longestPaste = 4096;
 // In ms. A lone ESC is the key unless more follows at once. The rest of a sequence or a paste may take its time.
 const waits = { escape: 50, sequence: 500, paste: 1500, burst: 100 };
 
+/** A slow link may deliver two Enters together, but not three, nor two with text among them. */
+function looksPasted(burst: readonly Bytes[]): boolean {
+  const enters = burst.filter((token) => /^\x1b?[\r\n]$/.test(token)).length;
+  return enters > 2 || (enters === 2 && burst.some((token) => token >= ' '));
+}
+
 /** Turns the terminal's bytes into keys. A paste is one key, so that none of it can act as a command. */
 export class KeyDecoder {
   /** For `--keys`: all that the terminal sends is passed on as it came, reports and the marks of a paste included. */
@@ -65,9 +71,7 @@ export class KeyDecoder {
     this.lastInputAt = Date.now();
     // In newline mode one Enter sends both.
     const tokens = this.splitter.push(this.isVerbatim ? chunk : chunk.replaceAll('\r\n', '\r'));
-    // No hand presses Enter twice in one burst.
-    const enters = this.isVerbatim ? 0 : tokens.filter((token) => /^\x1b?[\r\n]$/.test(token)).length;
-    if (this.pasted === undefined && enters > 1 && !tokens.includes(PASTE_START))
+    if (this.pasted === undefined && !this.isVerbatim && !tokens.includes(PASTE_START) && looksPasted(tokens))
       [this.pasted, this.isBurst] = ['', true];
     return tokens.flatMap((token) => this.take(token));
   }

@@ -2,7 +2,7 @@ import { type Bytes, ESC } from '../engine/base/bytes.ts';
 
 /** One press of a key. */
 export interface Key {
-  /** `enter`, `up`, `ctrl-c` and so on, `paste`, or the character itself. */
+  /** `enter`, `up`, `ctrl-c` and so on, `paste`, `other`, or the character itself. */
   readonly name: string;
   readonly bytes: Bytes;
 }
@@ -39,6 +39,9 @@ const namesOfFinals: Readonly<Record<string, string>> = {
   '6~': 'page-down',
 };
 
+/** Function keys and the keypad, any key with modifiers, and Alt with a letter. */
+const otherKey = /^\x1b(?:O.|\[(?!20[01]~)[\d;]+[~A-DFHPQS$^]|\[\[[A-E]|[a-z\d.])$/;
+
 const KITTY_CTRL = 4;
 
 /** The key that a token stands for. Mouse, focus and other reports are none. */
@@ -47,7 +50,7 @@ function keyOf(token: Bytes): Key | undefined {
   const [, code, modifiers = '1'] = /^\x1b\[(\d{1,3})(?:;(\d+)(?::[12])?)?u$/.exec(token) ?? [];
   if (code) return keyOf(String.fromCharCode(Number(code) & ((Number(modifiers) - 1) & KITTY_CTRL ? 0x1f : 0x7f)));
   const [, final = ''] = /^\x1b(?:O|\[(?:1;\d)?)([A-Z]|\d~)$/.exec(token) ?? [];
-  const name = namesOfFinals[final];
+  const name = namesOfFinals[final] ?? (otherKey.test(token) ? 'other' : undefined);
   return name === undefined ? undefined : { name, bytes: token };
 }
 
@@ -67,4 +70,12 @@ export function moveCursor(cursor: number, { name }: Key, count: number): number
   };
   const step = steps[name];
   return step === undefined ? undefined : Math.max(Math.min(cursor + step, count - 1), 0);
+}
+
+/** A line of text after a key, if that key edits one. Escape clears it. */
+export function edited(text: Bytes, { name, bytes }: Key): Bytes | undefined {
+  if (name === 'backspace') return text.replace(/.[\x80-\xbf]*$/s, '');
+  if (text && (name === 'escape' || name === 'ctrl-u')) return '';
+  if (name === 'paste') return text + bytes.replace(/[\0- \x7f]+/g, ' ').trim();
+  return /^([ -~]|[\xc2-\xf4].+)$/s.test(bytes) ? text + bytes : undefined;
 }

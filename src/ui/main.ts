@@ -15,6 +15,7 @@ import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
 import { heading, printOnTerminal } from '../report/print.ts';
 import { STDOUT, say } from '../report/say.ts';
+import { topicRows } from '../report/topic-rows.ts';
 import { Canvas } from './canvas.ts';
 import { CANCELLED, Display } from './display.tsx';
 import { endBySignal, Session } from './session.ts';
@@ -23,7 +24,7 @@ import { themeFor } from './theme.ts';
 import { firstProgress, makeContext } from './wizard/context.ts';
 import { askByLines } from './wizard/line-prompts.ts';
 import { runWizard } from './wizard/run-wizard.ts';
-import { drawingRows, summaryRows } from './wizard/summary.ts';
+import { drawingRows, mendedRows, summaryRows } from './wizard/summary.ts';
 
 // Ink's layout engine is WebAssembly, which Node lacks under --jitless.
 const hasLayout = 'WebAssembly' in globalThis;
@@ -75,6 +76,10 @@ async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<num
     ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
     : onDisplay(prepared, (display) => runWizard(display, terminal, context)));
   if (draft === CANCELLED) return cancel(prepared);
+  if ('parts' in draft) {
+    printOnTerminal(terminal, [...mendedRows(mending), ...topicRows(draft)]);
+    return exitStatus.done;
+  }
 
   await applyPlan(terminal, planDraft(context, draft));
   // Only what is seen to be right afterwards is called mended.

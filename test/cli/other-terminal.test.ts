@@ -91,7 +91,7 @@ for (const [device, message] of Object.entries({
     const expected = [
       `tset: ${message}`,
       'Your terminals:',
-      `${here.path} this one`,
+      `${here.path} where you are typing`,
       `${healthy.path} sleep: nothing seen from here`,
       `${frozen.path} cat: The terminal looks dead: nothing is printed, and 1 more`,
       `Name one, as in: tset --fix --tty ${frozen.path}`,
@@ -107,3 +107,39 @@ for (const [device, message] of Object.entries({
     assert.deepEqual([status, frozen.isStopped, here.output + healthy.output + frozen.output], [2, true, '']);
   });
 }
+
+for (const [typed, isMended] of Object.entries({ '\r': true, '1\r': true, '2\r': false, 'q\r': false })) {
+  test(
+    `a person is asked which terminal to mend, and answers ${JSON.stringify(typed)}`,
+    needs('unshare'),
+    async (t) => {
+      const [here, healthy, broken] = [openPty(t), openPty(t), openPty(t)];
+      healthy.start(['sleep', '60']);
+      broken.start(['sh', '-c', 'stty -echo; exec cat']);
+      await until(() => broken.shows('-echo'));
+      const { done } = here.start(seeingOnly([here.path, healthy.path, broken.path], ['tset', '--fix', '--tty']));
+      await here.waitForOutput('[1]: ');
+      assert.match(here.output, new RegExp(`1 +${broken.path} .*cat: What you type.*\\s+.*2 +${healthy.path} `));
+      here.type(typed);
+      assert.deepEqual([(await done).status, broken.shows('echo')], [typed === 'q\r' ? 2 : 0, isMended]);
+    },
+  );
+}
+
+test('--tty warns of a shell that waits behind the foreground job', needs('bash'), async (t) => {
+  const pty = openPty(t);
+  pty.start(['bash', '--norc', '-i']);
+  pty.type('stty -echo\recho go$((1+1)); sleep 60\r');
+  await pty.waitForOutput('go2');
+  const { stdout } = await openPty(t).run(['tset', '--fix', '--tty', pty.path], { redirect: '>&4' });
+  assert.match(stdout, /mended .*no-echo[\s\S]*bash may put its own copy of the settings back/);
+});
+
+test('--fix --dry-run gives the precautions one row, and --verbose gives each its own', async (t) => {
+  const { pty } = openHeadless(t);
+  const lines = async (...more: string[]) =>
+    (await pty.run(['tset', '--fix', '--dry-run', ...more], { redirect: '>&4' })).stdout.split('\n');
+  const [short, long] = [await lines(), await lines('--verbose')];
+  const count = long.filter((line) => line.endsWith('(a precaution)')).length;
+  assert.ok(short.length < 12 && short.some((line) => line.includes(` ${count} precautions `)), short.join('\n'));
+});

@@ -56,6 +56,7 @@ export async function startUi(t, command: string | string[], { size, prepare, en
 
   return {
     type,
+    idle,
     pty,
     emulator,
     child,

@@ -29,6 +29,7 @@ async function lookFor(ids: readonly string[], args: Arguments): Promise<{ state
   const state = await observe(terminal, {
     env: process.env,
     ask: ids.some(needsAsking) && !sharesTerminal(),
+    isThorough: ids.includes('alt-types-accents'),
     advises: ids.some((id) => faultNamed(id).isAdvice),
   });
   return { state, remarks: [...makeWayForReport(terminal), ...lostKeyRows(state.typeAhead.lost)] };
@@ -39,7 +40,10 @@ const plain = ({ parts, fault: _, ...topic }: Topic): object => ({
   parts: parts.map(([label, text, command = null]) => ({ label, text, command })),
 });
 
-export async function printAnswer(args: Arguments, { topics, symptom, isGuess, others }: Answer): Promise<number> {
+export async function printAnswer(
+  args: Arguments,
+  { topics, symptom, isGuess, otherMeanings = [], others }: Answer,
+): Promise<number> {
   const ids = [...topics.flatMap(({ fault }) => fault ?? []), ...(symptom ? faultsOf(symptom) : [])];
   const { state, remarks } = await lookFor(ids, args);
   const all = [
@@ -47,6 +51,7 @@ export async function printAnswer(args: Arguments, { topics, symptom, isGuess, o
       state && topic.fault ? { ...topic, parts: [...topic.parts, herePart(checksOf([topic.fault], state))] } : topic,
     ),
     ...(symptom ? [{ ...symptomTopic(symptom, state), ...(isGuess && { kind: 'perhaps your trouble' }) }] : []),
+    ...otherMeanings,
   ];
   if (args.given.has('json')) {
     const named = others.map((other) => ({ id: other.id, name: titleOf(other) }));

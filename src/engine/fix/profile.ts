@@ -1,5 +1,5 @@
 // The line that would keep the wizard's choices. A profile runs in every terminal, so it offers little.
-import { toBytes } from '../base/bytes.ts';
+import { type Bytes, toBytes } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
 import { visible } from '../base/notation.ts';
 import { quote, setFromOutput } from '../base/shell.ts';
@@ -7,9 +7,18 @@ import { commandFor, termiosChanges } from '../tty/changes.ts';
 import { defaultCharacter, withCharacters } from '../tty/termios.ts';
 import { type Draft, draftTermios, keyWarning, type Subject } from './draft.ts';
 
+/** With the type that was put to the user, if one was. */
+type Asked = Subject & { readonly proposal?: { readonly type: Bytes; readonly needsConfirming: boolean } };
+
 /** It changes TERM only where that has the value that it has here. */
-function typeCommand({ state }: Subject, { type }: Draft, { TERM = 'unknown' }: Environment): string | undefined {
+function typeCommand(
+  { state, proposal }: Asked,
+  { type }: Draft,
+  { TERM = 'unknown' }: Environment,
+): string | undefined {
   const found = toBytes(TERM);
+  // To answer yes to a question is not to prefer that type.
+  if (proposal?.needsConfirming && proposal.type === type?.name) return undefined;
   if (!type || type.name === found || !/^[\w.+-]+$/.test(found)) return undefined;
   return visible(setFromOutput('TERM', `tset -q -m ${quote(`${found}:${type.name}`)}`, state.shell));
 }
@@ -26,5 +35,5 @@ function keysCommand(subject: Subject, draft: Draft): string | undefined {
 }
 
 /** Empty if the user has chosen nothing that should be kept. */
-export const profileCommand = (subject: Subject, draft: Draft, env: Environment): string =>
+export const profileCommand = (subject: Asked, draft: Draft, env: Environment): string =>
   [typeCommand(subject, draft, env), keysCommand(subject, draft)].filter(Boolean).join('; ');

@@ -1,10 +1,13 @@
 // What to tell of a symptom, in general or for a terminal that has been looked at.
-import { toBytes } from '../../engine/base/bytes.ts';
-import { visible } from '../../engine/base/notation.ts';
+import { type Bytes, toBytes } from '../../engine/base/bytes.ts';
+import { hatNotation, sttyCommand, visible } from '../../engine/base/notation.ts';
 import { type Check, examine, isMendable, repairCommand } from '../../engine/faults/diagnose.ts';
 import type { Repair } from '../../engine/faults/fault.ts';
 import { layerOf } from '../../engine/faults/table.ts';
 import type { State } from '../../engine/state/state.ts';
+import { character } from '../../engine/tty/termios.ts';
+import { actingOn, twinsOf } from '../explain/input/actor.ts';
+import { inputOf } from '../explain/input/describe.ts';
 import type { Part, Topic } from '../explain/topic.ts';
 import { faultNamed, faultsOf, titleOf } from './catalogue.ts';
 import type { Cause, Symptom } from './symptom.ts';
@@ -75,24 +78,50 @@ function likelyParts(all: Symptom['causes']): Part[] {
   return causes.flatMap(({ why, cure, command }, index): Part[] => {
     const next = causes[index + 1];
     const isShared = next?.cure === cure && next.command === command;
-    const reason: Part = [index > 0 ? 'Or' : causes.length > 1 ? 'Most likely' : 'Why', why];
+    const reason: Part = [index > 0 ? 'Or' : causes.length > 1 ? 'Likely cause' : 'Why', why];
     return isShared ? [reason] : [reason, ['Cure', cure, command]];
   });
 }
 
 /**
- * With a state, a cause that is found there is the whole answer. Causes that are not found are still given, in their
- * order: the trouble may be in another terminal, or over by now.
+ * With a state, a cause that is found there is the whole answer. One that is ruled out there goes last, and is not
+ * dropped: the trouble may be in another terminal.
  */
 export function symptomTopic(symptom: Symptom, state?: State): Topic {
   const checks = state ? checksOf(faultsOf(symptom), state) : [];
   const found = state ? checks.filter(isFound).flatMap((check) => foundParts(check, state)) : [];
+  const isRuledOut = (cause: string | Cause): number =>
+    Number(checks.some(({ fault, status }) => fault.id === cause && status === 'healthy'));
+  const causes = symptom.causes.toSorted((a, b) => isRuledOut(a) - isRuledOut(b));
   const here = checks.length > 0 ? [herePart(checks)] : [];
   const isRepeated = ([label, , command]: Part, index: number): boolean =>
     label === 'Cure' && found.slice(index + 1).some((later) => later[2] === command && command !== undefined);
   const parts =
     found.length > 0
       ? [...here, ...found.filter((part, index) => !isRepeated(part, index))]
-      : [...likelyParts(symptom.causes), ...here];
+      : [...likelyParts(causes), ...here];
   return { id: symptom.id, name: titleOf(symptom), kind: 'a trouble', parts };
+}
+
+/** What a key that the user pressed has sent, who acts on that at the prompt, and any cure. */
+export function pressedParts(bytes: Bytes, state: State): Part[] {
+  const input = inputOf(bytes);
+  if (!input) return [['That key', `It sends ${visible(bytes)}, which is no key that is known.`]];
+  const { actor, remedy } = actingOn(input, bytes, state);
+  const name = visible(toBytes(input.also ? `${input.name} (or ${input.also})` : input.name));
+  const erase = character(state.termios, 'erase');
+  const mismatch = /^[\b\x7f]$/.test(bytes) && bytes.charCodeAt(0) !== erase;
+  const [advice, ...lines] = mismatch
+    ? [
+        `The erase character is ${hatNotation(erase)}. To make it this key, run:`,
+        sttyCommand(['erase', visible(bytes)]),
+      ]
+    : (remedy ?? twinsOf(bytes, state)?.map((text) => text.replace(/: press 2\.$/, '.')) ?? []);
+  return [
+    [
+      'That key',
+      `It sends ${visible(bytes)}, which is ${name}. At a prompt it goes to ${actor.replace(/^(?=driver|line)/, 'the ')}.`,
+    ],
+    ...(advice ? [['', advice, lines[0]] as const, ...lines.slice(1).map((line): Part => ['', '', line])] : []),
+  ];
 }

@@ -19,7 +19,22 @@ export const programSymptoms: readonly Symptom[] = [
       | Cannot read termcap database | Could not set up terminal | I need something more specific | cannot initialize terminal type
       | Terminal type? | using dumb terminal settings | couldn't open terminfo file | I don't know anything about your terminal
       | No terminal database found | Error initializing terminal`,
-    causes: ['unknown-type', 'no-terminfo', 'add-on-type', 'private-type'],
+    causes: [
+      cause(
+        'This host has no description of your terminal, as is common after ssh from kitty, Ghostty and other new ones.',
+        'On your own computer, run:',
+        'tset --export-terminfo | ssh HOST sh',
+      ),
+      cause(
+        'That is not possible, or TERM is misspelt.',
+        'Use a type that nearly every host has:',
+        'export TERM=xterm-256color',
+      ),
+      'no-terminfo',
+      'unknown-type',
+      'add-on-type',
+      'private-type',
+    ],
   },
   {
     id: 'private-type',

@@ -109,7 +109,7 @@ export const screenSymptoms: readonly Symptom[] = [
       | lowercase letters are symbols | garbage after cat of an image | prompt is symbols after cat
       | garbage after printing an executable | prompt is garbage characters
       | binary output messed up the terminal | curl of a binary file | everything I type is garbage
-      | garbled after cat`,
+      | garbled after cat | symbols after viewing a binary`,
     looks: /[\u2409-\u240d\u2424\u23ba-\u23bd]|\u2592[\u2500-\u253c]/,
     causes: ['line-drawing', 'national-characters', 'not-utf8'],
   },

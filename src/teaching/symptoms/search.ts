@@ -197,7 +197,7 @@ export function searchSymptoms(text: string, isUnfinished = false): Match[] {
   // A sentence may narrow a message down, as "only under sudo" does.
   const [best] = others;
   const isNarrower =
-    best?.fit === 'sure' && quoted && best.symptom.causes.indexOf(quoted.id) > 0 && words.includes('sudo');
+    best?.fit === 'sure' && quoted && best.symptom.causes.includes(quoted.id) && words.includes('sudo');
   const first = symptoms.find(({ looks }) => looks?.test(text)) ?? (isNarrower ? undefined : quoted);
   return first ? [{ symptom: first, fit: 'sure' }, ...others.filter(({ symptom }) => symptom !== first)] : others;
 }

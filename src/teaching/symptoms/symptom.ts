@@ -8,9 +8,9 @@ export interface Cause {
 
 /** A trouble as people meet it. */
 export interface Symptom {
-  /** Stable: scripts match on it. Where it is a fault's too, that fault is the first cause. */
+  /** Stable: scripts match on it. Where it is a fault's too, that fault is among the causes. */
   readonly id: string;
-  /** If absent, the first cause's symptom. */
+  /** If absent, that fault's symptom. */
   readonly title?: string;
   /** The ways in which people say it, with `|` between them. Of words that mean the same (`words.ts`), one will do. */
   readonly said: string;

@@ -33,6 +33,7 @@ const signs: readonly (readonly [RegExp, string])[] = [
   [/\b(?:24.?bit|true ?)colou?rs?\b/gi, ' true colour '],
   [/\b(?:act|behav)\w* (?:up|weird|strange|odd|funny)\w*/gi, ' messed '],
   [/\b(?:exit|error|status) code\b/gi, ' status '],
+  [/\b(?:invisible|hidden|hides?)\b/gi, ' not show '],
   [/\bback space\b/gi, ' backspace '],
   [/\b(upper|lower)[- ]case\b/gi, ' $1case '],
   [/\(END\)/g, ' pagerend '],
@@ -60,7 +61,7 @@ const signs: readonly (readonly [RegExp, string])[] = [
 
 /** The words on a line mean the same here. */
 const synonyms = `
-not no nothing never none unable fail without missing lost lose gone disappear vanish invisible hidden hide ignore useless
+not no nothing never none unable fail without missing lost lose gone disappear vanish ignore useless
 show shown see display appear visible print insert produce emit spit write spew spam output generate give render draw drawn add put dump flood
 garbage garble gibberish junk weird strange odd random funny nonsense crap corrupt scrambled unreadable bizarre hieroglyphs
 messed broken broke break borked wonky misbehave haywire mess wrecked mangled

@@ -28,26 +28,36 @@ export function afterKey(notice: Notice, { name }: Key): Notice | undefined {
     : undefined;
 }
 
-export function NoticeScreen({ notice: { title, fields, scroll = 0, offer } }: { readonly notice: Notice }): ReactNode {
+interface Props {
+  readonly notice: Notice;
+  /** In place of those for closing it. */
+  readonly hints?: readonly Hint[];
+}
+
+export function NoticeScreen({ notice: { title, fields, scroll = 0, offer }, hints: given }: Props): ReactNode {
   const view = useView();
   const stacked = ([label, text, tone]: Field): Row[] => [
-    ...(label ? [{ spans: [bold(label, 'muted')] }] : []),
+    ...(label.trim() ? [{ spans: [bold(label, 'muted')] }] : []),
     ...paragraph(text, view.width, tone),
   ];
   const labelWidth = Math.max(...fields.map(([label]) => label.length));
-  const spaced = ([label, text, tone]: Field): Row[] => [
-    { spans: [] },
-    ...fieldRows([[label ? label.padEnd(labelWidth) : '', text, tone]], view.width),
-  ];
-  const rows = fields.flatMap(isNarrow(view) ? stacked : spaced);
   const height = bodyHeight(view);
+  const blocks = fields.map(([label, text, tone]) =>
+    fieldRows([[label ? label.padEnd(labelWidth) : '', text, tone]], view.width),
+  );
+  const gap: Row[] = blocks.flat().length + blocks.length <= height ? [{ spans: [] }] : [];
+  const rows = isNarrow(view)
+    ? fields.flatMap(stacked)
+    : blocks.flatMap((block, index) => (fields[index]?.[0] === ' ' ? block : [...gap, ...block]));
   const first = Math.max(Math.min(scroll, rows.length - height), 0);
-  const hints: Hint[] = offer
-    ? [
-        ['y', offer],
-        ['esc', 'no'],
-      ]
-    : [['esc', 'close']];
+  const hints: readonly Hint[] =
+    given ??
+    (offer
+      ? [
+          ['y', offer],
+          ['esc', 'no'],
+        ]
+      : [['esc', 'close']]);
   return (
     <Frame
       header={{ spans: [bold(title, 'accent')] }}

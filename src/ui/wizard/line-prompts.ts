@@ -7,7 +7,7 @@ import { CANCELLED } from '../display.tsx';
 import type { Session } from '../session.ts';
 import { checkUpItems } from './check-up/step.ts';
 import type { Context } from './progress.ts';
-import { reviewItems, reviewWarnings } from './review/step.ts';
+import { reviewItems, reviewWarnings, shownItems } from './review/step.ts';
 import { chooseType, contradiction } from './type/step.ts';
 
 class Cancellation extends Error {}
@@ -98,7 +98,7 @@ export async function askByLines(session: Session, context: Context, first: Draf
     tell(session, 'Enter takes the answer in brackets; Ctrl-C cancels.');
     let draft = await askType(session, context, await askFindings(session, context, first));
     for (const name of ['erase', 'intr', 'kill']) draft = await askKey(session, context, draft, name);
-    for (const item of reviewItems(context, draft)) {
+    for (const item of shownItems(reviewItems(context, draft))) {
       tell(
         session,
         item.kind === 'change'

@@ -40,6 +40,8 @@ export interface Progress {
   readonly query: string;
   /** The type step is at its yes-or-no question, and not at the list. */
   readonly isConfirming: boolean;
+  /** The review lists each precaution. */
+  readonly listsPrecautions?: boolean;
   /** How the next key sets a special character, if it does. */
   readonly entry?: 'press' | 'hat';
   /** Why the last key did not do what it might have. */
@@ -50,7 +52,12 @@ export interface Progress {
 }
 
 /** What a key leads to: a new state, with or without moving on, or something outside the wizard. */
-export type Reaction = { readonly changed: Partial<Progress>; readonly proceeds?: true } | 'learn-terminfo';
+export type Reaction =
+  | { readonly changed: Partial<Progress>; readonly proceeds?: true }
+  | 'learn-terminfo'
+  | 'mend-now'
+  | 'describe'
+  | 'course';
 
 export interface Step {
   readonly title: string;

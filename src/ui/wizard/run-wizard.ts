@@ -7,6 +7,7 @@ import type { Learned } from '../../engine/learn-terminfo/learn.ts';
 import { storeDescription } from '../../engine/learn-terminfo/store.ts';
 import { lookUpType } from '../../engine/terminfo/resolve.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
+import type { Topic } from '../../teaching/explain/topic.ts';
 import type { Notice } from '../components/notice.tsx';
 import { CANCELLED, type Display } from '../display.tsx';
 import { firstProgress } from './context.ts';
@@ -30,12 +31,12 @@ function withLearnedType(context: Context): Context {
   };
 }
 
-/** Runs the wizard, with its side trips to the course and to learning a description. */
+/** Runs the wizard, with its side trips. It ends with what to apply, or with the cure of a symptom. */
 export async function runWizard(
   display: Display,
   terminal: Terminal,
   context: Context,
-): Promise<Draft | typeof CANCELLED> {
+): Promise<Draft | Topic | typeof CANCELLED> {
   const wizard = new Wizard(firstProgress(context), context);
   let learned: Learned | undefined;
 
@@ -60,6 +61,12 @@ export async function runWizard(
     const result = await display.run(wizard);
     if (result === 'apply') return wizard.progress.draft;
     if (result === CANCELLED) return CANCELLED;
+    if (result === 'describe') {
+      const { runFinder } = await import('../symptoms/run-finder.tsx');
+      const cure = await runFinder(display, wizard.context, wizard.description);
+      if (cure !== 'back') return cure;
+      continue;
+    }
     if (result === 'course') {
       const { runCourse } = await import('../course/run-course.tsx');
       if ((await runCourse(display, context.state, true)) === CANCELLED) return CANCELLED;

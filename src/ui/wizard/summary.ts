@@ -59,3 +59,6 @@ export function drawingRows({ mended, precautions }: Mending): Row[] {
   ];
   return rows.length > 0 ? [{ text: 'These were done first, to make the screen usable:' }, ...rows] : [];
 }
+
+/** The same, but only if a fault was really there. */
+export const mendedRows = (mending: Mending): Row[] => drawingRows({ ...mending, precautions: [] });

@@ -5,7 +5,7 @@ import { bold, type Row, type Span, span } from '../components/line.tsx';
 import { afterKey, type Notice, NoticeScreen } from '../components/notice.tsx';
 import { CANCELLED, type Screen } from '../display.tsx';
 import { useView } from '../hooks/use-view.ts';
-import { type Key, moveCursor } from '../key.ts';
+import { edited, type Key, moveCursor } from '../key.ts';
 import { CheckUpScreen } from './check-up/screen.tsx';
 import { checkUp } from './check-up/step.ts';
 import { ConfirmScreen } from './confirm/screen.tsx';
@@ -18,7 +18,7 @@ import { keysStep } from './special-keys/step.ts';
 import { TypeScreen } from './type/screen.tsx';
 import { typeItems, typeStep } from './type/step.ts';
 
-type WizardResult = 'apply' | 'course' | 'learn-terminfo' | 'accept-offer' | typeof CANCELLED;
+type WizardResult = 'apply' | 'course' | 'describe' | 'learn-terminfo' | 'accept-offer' | typeof CANCELLED;
 
 type Page = readonly [step: Step, Body: (props: StepProps) => ReactNode];
 
@@ -75,6 +75,8 @@ const progressInterval = 250;
 export class Wizard implements Screen<WizardResult> {
   progress: Progress;
   context: Context;
+  /** The start of what the user says is wrong. */
+  description = '';
   private progressShownAt = 0;
 
   constructor(progress: Progress, context: Context) {
@@ -129,6 +131,11 @@ export class Wizard implements Screen<WizardResult> {
   }
 
   private react(reaction: Reaction): WizardResult | undefined {
+    if (reaction === 'mend-now') {
+      // The description's strings may erase the screen, and only the review says so.
+      this.update({ draft: { ...this.progress.draft, sendsStrings: false } });
+      return 'apply';
+    }
     if (typeof reaction === 'string') return reaction;
     this.update(reaction.changed);
     if (reaction.proceeds) return this.go(1);
@@ -151,6 +158,9 @@ export class Wizard implements Screen<WizardResult> {
     this.update({ complaint: undefined });
     const { progress, context, step } = this;
     const reaction = step.press(progress, key, context);
+    if (reaction === 'mend-now' && !isInformed)
+      return this.update({ complaint: 'Read this first, then press f again.' });
+    if (reaction === 'describe') this.description = key.name === '/' ? '' : (edited('', key) ?? '');
     if (reaction) return this.react(reaction);
     if (key.name === 'paste') return this.update({ complaint: 'Pasted text was ignored.', entry: undefined });
     if (key.name === 'enter' && step === review && !isInformed)

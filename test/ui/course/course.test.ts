@@ -136,7 +136,7 @@ describe('nothing is left behind', () => {
   test('on going back to the wizard', async (t) => {
     const ui = await startUi(t, 'tset --ui');
     await ui.ready();
-    await ui.press('l', /What a terminal is/);
+    await ui.press('\t', /What a terminal is/);
     const visit = async () => {
       await enterLesson(ui);
       await ui.press(ESC, /Lessons/);

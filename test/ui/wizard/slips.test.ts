@@ -103,7 +103,8 @@ describe('a paste', () => {
   })) {
     for (const [place, step] of Object.entries({ 'check-up': /● Check-up/, keys: KEYS, review: REVIEW })) {
       test(`${kind}, at the ${place}, does nothing`, async (t) => {
-        const ui = await startAt(t, step);
+        // With no fault found, the check-up would search for the text.
+        const ui = await startAt(t, step, 'tset --ui', { prepare: (pty) => pty.stty('-isig') });
         assert.ok(ui.emulator.terminal.modes.bracketedPasteMode);
         ui.pty.type(pasted);
         await ui.sees(/Pasted text was ignored/);

@@ -73,6 +73,7 @@ test('what the review shows is exactly what is applied', async (t) => {
   const prepare = (pty) => pty.stty('-echo -isig werase undef rows 0 columns 0');
   const ui = await startUi(t, 'tset --ui -k^X', { prepare, size: [50, 120] });
   await walkTo(ui, 3);
+  await ui.press('p', /p fold/);
   const rows = [...ui.emulator.screen.matchAll(/^ [❯ ] (set|send) +(\S+(?: [kq]\S*)?) +(?:\S+ → (\S+))?/gm)];
   ui.pty.output = '';
   await ui.finish(ENTER);
@@ -100,7 +101,7 @@ describe('check-up', () => {
     const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
     await ui.ready();
     for (const [index, title] of [
-      /no-echo: a fault/,
+      /\[no-echo\][\s\S]*In the driver/,
       /xterm-256color: a terminal type[\s\S]*\\E\[!p/,
       /erase: a special key/,
       /echo: a flag/,
@@ -248,7 +249,7 @@ describe('it starts legibly from, and mends,', () => {
     await ui.emulator.settle();
     const lines = ui.emulator.screen.split('\n');
     assert.match(lines[0], /^ {2}tset +● Check-up +○ Type +○ Keys +○ Review/);
-    assert.match(lines[23], /^ enter next {2}space tick {2}q quit/);
+    assert.match(lines[23], /^ (f mend now {2})?enter next {2}space tick {2}q quit/);
     assert.ok(ui.emulator.cells.every((cell) => !cell.isInvisible()));
     assert.equal((await ui.finish(ENTER.repeat(4))).status, 0);
     assert.deepEqual((await report(ui.pty, '--doctor', { env })).broken, []);

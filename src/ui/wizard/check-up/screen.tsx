@@ -8,7 +8,7 @@ import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
 import type { Context, StepProps } from '../progress.ts';
-import { checkUpItems, type Item } from './step.ts';
+import { checkUpItems, faultCount, type Item } from './step.ts';
 
 const tickBox = (isTicked: boolean): Span => span(isTicked ? '[x] ' : '[ ] ', isTicked ? 'accent' : 'muted');
 
@@ -41,7 +41,7 @@ function detailOf(item: Item | undefined, { state }: Context, isShort: boolean):
 export function CheckUpScreen({ progress: { cursor, draft, complaint }, context }: StepProps): ReactNode {
   const view = useView();
   const items = checkUpItems(context);
-  const faults = context.checks.filter(({ status }) => status === 'broken').length + context.alreadyMended.length;
+  const faults = faultCount(context);
   const passed = context.checks.filter(({ status }) => status === 'healthy').length - context.alreadyMended.length;
   const tag = (word: string, short: string, tone: Span['tone']): Span[] => [span(isNarrow(view) ? short : word, tone)];
 
@@ -77,11 +77,24 @@ export function CheckUpScreen({ progress: { cursor, draft, complaint }, context 
     faults > 0
       ? [
           bold(`${plural(faults, 'fault')} found. `, 'bad'),
-          span(isNarrow(view) ? 'Ticked: to mend.' : 'What is ticked will be mended.'),
+          span(isNarrow(view) ? 'f mends the ticked.' : 'Press f to mend what is ticked, and leave.'),
         ]
       : [bold('No fault seen. ', 'good'), span(`${passed} checks passed.`)];
   const remark = complaint ? [span(complaint, 'warning')] : [];
-  const top = isLow(view) ? [{ spans: complaint ? remark : verdict }] : [{ spans: verdict }, { spans: remark }];
+  const question: Row[] = [
+    {
+      spans: [
+        bold('What is wrong? ', 'accent'),
+        span(view.glyphs.caret, 'accent'),
+        span(isNarrow(view) ? ' Type it.' : ' Type what you see, or paste the message.', 'muted'),
+      ],
+    },
+    ...(isLow(view) ? [] : [{ spans: [] }]),
+  ];
+  const top = [
+    ...(isLow(view) ? [{ spans: complaint ? remark : verdict }] : [{ spans: verdict }, { spans: remark }]),
+    ...(faults === 0 ? question : []),
+  ];
   return (
     <Split
       top={top}

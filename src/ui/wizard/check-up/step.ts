@@ -1,8 +1,10 @@
 import { type Check, isMendable } from '../../../engine/faults/diagnose.ts';
 import { typeFaults } from '../../../engine/faults/environment.ts';
-import { faultTopic } from '../../../teaching/explain/topics.ts';
-import { type Notice, noticeOf } from '../../components/notice.tsx';
+import type { Hint } from '../../components/frame.tsx';
+import type { Notice } from '../../components/notice.tsx';
+import { edited } from '../../key.ts';
 import { type Context, commonHints, type Reaction, type Step, withDraft } from '../progress.ts';
+import { backgroundOf } from './background.ts';
 
 export type Item =
   /** `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command; `advice` is no fault. */
@@ -30,11 +32,20 @@ export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
   ];
 }
 
+export const faultCount = ({ checks, alreadyMended }: Context): number =>
+  checks.filter(({ status }) => status === 'broken').length + alreadyMended.length;
+
 export const checkUp: Step = {
   title: 'Check-up',
   rowCount: (_, context) => checkUpItems(context).length,
 
-  press(progress, { name }, context): Reaction | undefined {
+  press(progress, key, context): Reaction | undefined {
+    const { name } = key;
+    if (name === 'tab') return 'course';
+    if (name === '/') return 'describe';
+    if (faultCount(context) > 0 && name === 'f') return 'mend-now';
+    // With no fault seen, this screen asks what is wrong, and what is typed is the answer.
+    if (faultCount(context) === 0 && !/^(q|\?|space)$/.test(name) && edited('', key)) return 'describe';
     const item = checkUpItems(context)[progress.cursor];
     const { ticked, takesPrecautions } = progress.draft;
     if (name !== 'space') return undefined;
@@ -46,11 +57,16 @@ export const checkUp: Step = {
     });
   },
 
-  hints: () => [['enter', 'next'], ['space', 'tick'], ...commonHints],
+  hints(_, context): Hint[] {
+    const always: Hint[] = [['enter', 'next'], ['space', 'tick'], ...commonHints.filter(([key]) => key !== 'l')];
+    return faultCount(context) > 0
+      ? [['f', 'mend now'], ...always.slice(0, 4), ['/', 'other trouble'], ...always.slice(4), ['tab', 'lessons']]
+      : [...always, ['tab', 'lessons']];
+  },
 
   explain({ cursor }, context): Notice | undefined {
     const item = checkUpItems(context)[cursor];
-    if (item?.kind !== 'unchecked') return item && noticeOf(faultTopic(item.check.fault));
+    if (item?.kind !== 'unchecked') return item && backgroundOf(item.check);
     return {
       title: 'Settings that cannot be checked here',
       fields: [

@@ -7,9 +7,12 @@ import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
 import { fit, wrapped } from '../../text.ts';
 import type { StepProps } from '../progress.ts';
-import { actionWidth, type ReviewItem, reviewItems, reviewSummary, reviewWarnings } from './step.ts';
+import { actionWidth, type ReviewItem, reviewItems, reviewSummary, reviewWarnings, shownItems } from './step.ts';
 
-export function ReviewScreen({ progress: { cursor, draft, complaint }, context }: StepProps): ReactNode {
+export function ReviewScreen({
+  progress: { cursor, draft, complaint, listsPrecautions },
+  context,
+}: StepProps): ReactNode {
   const view = useView();
   const { arrow, ellipsis } = view.glyphs;
   const items = reviewItems(context, draft);
@@ -20,7 +23,7 @@ export function ReviewScreen({ progress: { cursor, draft, complaint }, context }
       return {
         spans: [
           span('send ', 'muted'),
-          span(`${fit(item.action, isNarrow(view) ? 10 : actionWidth, ellipsis)} `),
+          span(`${fit(item.action, isNarrow(view) ? 14 : actionWidth, ellipsis)} `),
           meaning,
         ],
       };
@@ -55,7 +58,7 @@ export function ReviewScreen({ progress: { cursor, draft, complaint }, context }
   return (
     <Split
       top={top}
-      items={items}
+      items={shownItems(items, listsPrecautions)}
       cursor={cursor}
       row={row}
       detail={command ? profile : []}

@@ -19,7 +19,7 @@ import { describePlan, type StepText } from '../../../teaching/explain/steps.ts'
 import { explainWord } from '../../../teaching/explain/topics.ts';
 import type { Hint } from '../../components/frame.tsx';
 import { type Notice, noticeOf } from '../../components/notice.tsx';
-import { type Context, commonHints, type Reaction, type Step, withDraft } from '../progress.ts';
+import { type Context, commonHints, type Progress, type Reaction, type Step, withDraft } from '../progress.ts';
 import { contradiction } from '../type/step.ts';
 
 export type ReviewItem =
@@ -57,6 +57,21 @@ export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
   return [...changes, ...steps];
 }
 
+/** The rows to show. Until they are asked for, the precautions are one. */
+export function shownItems(items: readonly ReviewItem[], listsPrecautions = false): readonly ReviewItem[] {
+  const rest = items.filter((item) => item.kind === 'change' || !item.isPrecaution);
+  const count = items.length - rest.length;
+  if (listsPrecautions || count < 2) return items;
+  const meaning = 'for what cannot be checked';
+  return [
+    ...rest,
+    { kind: 'step', isPrecaution: true, subject: undefined, action: plural(count, 'precaution'), meaning },
+  ];
+}
+
+const rowsOf = ({ draft, listsPrecautions }: Progress, context: Context): readonly ReviewItem[] =>
+  shownItems(reviewItems(context, draft), listsPrecautions);
+
 /** What Enter will do, in a few words. */
 export function reviewSummary(items: readonly ReviewItem[]): string {
   const changes = items.filter(({ kind }) => kind === 'change').length;
@@ -81,12 +96,16 @@ export function reviewWarnings(context: Context, draft: Draft): string[] {
 
 export const review: Step = {
   title: 'Review',
-  rowCount: ({ draft }, context) => reviewItems(context, draft).length,
+  rowCount: (progress, context) => rowsOf(progress, context).length,
 
-  press: (progress, { name }, context): Reaction | undefined =>
-    name === 's' ? withDraft(progress, { sendsStrings: !sendsStrings(context, progress.draft) }) : undefined,
+  press(progress, { name }, context): Reaction | undefined {
+    if (name === 'p') return { changed: { listsPrecautions: !progress.listsPrecautions } };
+    return name === 's' ? withDraft(progress, { sendsStrings: !sendsStrings(context, progress.draft) }) : undefined;
+  },
 
-  hints({ draft }, context): Hint[] {
+  hints({ draft, listsPrecautions }, context): Hint[] {
+    const items = reviewItems(context, draft);
+    const precautions: Hint = ['p', listsPrecautions ? 'fold' : 'unfold'];
     const strings: Hint = [
       's',
       `${sendsStrings(context, draft) ? 'skip' : 'send'} ${context.request.isReset ? 'reset' : 'init'} strings`,
@@ -95,13 +114,18 @@ export const review: Step = {
       ['enter', 'apply'],
       ['esc', 'back'],
       ...(draftStrings(context, draft).length > 0 ? [strings] : []),
+      ...(shownItems(items) === items ? [] : [precautions]),
       ...commonHints,
     ];
   },
 
-  explain({ draft, cursor }, context): Notice | undefined {
-    const item = reviewItems(context, draft)[cursor];
+  explain(progress, context): Notice | undefined {
+    const item = rowsOf(progress, context)[progress.cursor];
     if (!item) return undefined;
+    if (item.kind === 'step' && item.isPrecaution && !item.subject) {
+      const all = reviewItems(context, progress.draft).filter((each) => each.kind === 'step' && each.isPrecaution);
+      return { title: 'The precautions tell the terminal to:', fields: all.map(({ meaning }) => ['', meaning]) };
+    }
     const [topic] = explainWord(item.kind === 'change' ? item.setting : (item.subject ?? ''));
     const { title = 'A step', fields = [] } = topic ? noticeOf(topic) : {};
     return {

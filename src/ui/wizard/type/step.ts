@@ -7,6 +7,7 @@ import { lookUpType } from '../../../engine/terminfo/resolve.ts';
 import { describeType } from '../../../teaching/explain/types.ts';
 import type { Hint } from '../../components/frame.tsx';
 import type { Notice } from '../../components/notice.tsx';
+import { edited } from '../../key.ts';
 import type { Candidate, Context, Progress, Reaction, Step } from '../progress.ts';
 
 const longestQuery = 60;
@@ -72,14 +73,11 @@ export const typeStep: Step = {
   title: 'Type',
   rowCount: (progress, context) => typeItems(progress, context).length,
 
-  press(progress, { name, bytes }, context): Reaction | undefined {
-    const search = (query: string): Reaction => ({ changed: { query: query.slice(0, longestQuery), cursor: 0 } });
-    if (name === 'enter') return confirm(progress, context);
-    if (name === 'tab' && canLearn(context)) return 'learn-terminfo';
-    if (name === 'backspace') return search(progress.query.replace(/.[\x80-\xbf]*$/s, ''));
-    if (progress.query && (name === 'escape' || name === 'ctrl-u')) return search('');
-    if (name === 'paste') return search(progress.query + bytes.replace(/[\0- \x7f]+/g, ' ').trim());
-    return /^([ ->@-~]|[\xc2-\xf4].+)$/s.test(bytes) ? search(progress.query + bytes) : undefined;
+  press(progress, key, context): Reaction | undefined {
+    if (key.name === 'enter') return confirm(progress, context);
+    if (key.name === 'tab' && canLearn(context)) return 'learn-terminfo';
+    const query = key.name === '?' ? undefined : edited(progress.query, key)?.slice(0, longestQuery);
+    return query === undefined ? undefined : { changed: { query, cursor: 0 } };
   },
 
   hints: ({ query }, context): Hint[] => [

@@ -81,6 +81,7 @@ export const asked: Record<string, string[]> = {
   'too-small': ['Terminal size too small: Width = 0 Height = 0'],
   'no-echo': [
     "I can't see what I type",
+    'typing is invisible',
     'typing is invisible after ctrl-c',
     'terminal doesnt show what im typing',
     'commands work but my input does not appear',

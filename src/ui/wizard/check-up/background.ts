@@ -1,0 +1,40 @@
+// What `?` tells of a fault, beyond what its panel does.
+import type { Check } from '../../../engine/faults/diagnose.ts';
+import { type Layer, layerOf } from '../../../engine/faults/table.ts';
+import { flagMeanings } from '../../../teaching/explain/flags.ts';
+import { summarize } from '../../../teaching/explain/sequences.ts';
+import { keyMeanings } from '../../../teaching/explain/settings.ts';
+import type { Notice } from '../../components/notice.tsx';
+import type { Field } from '../../components/pane.tsx';
+
+const places: Readonly<Record<Layer, string>> = {
+  driver:
+    'In the driver: the kernel code between the terminal and programs. Its settings outlive whoever changed them.',
+  emulator: 'In the emulator: the program with the window. Escape sequences change it, and stty cannot.',
+  environment: "In your shell's variables, or the files that they name. No other program can change them for it.",
+  tmux: 'In tmux, which is a terminal of its own between the emulator and your programs.',
+  shell: 'In your shell, which edits the command line itself. The terminal is well.',
+};
+
+const mostSettings = 3;
+
+export function backgroundOf({ fault, repair }: Check): Notice {
+  const names = [...(repair.flags?.split(' ') ?? []), ...Object.keys(repair.keys ?? {})].map((word) =>
+    word.replace(/^-/, ''),
+  );
+  const settings = names.slice(0, mostSettings).flatMap((name): Field[] => {
+    const meaning = flagMeanings.get(name) ?? keyMeanings.get(name);
+    return meaning ? [[name, `${meaning.brief}. ${meaning.more ?? ''}`]] : [];
+  });
+  const sent = summarize((repair.bytes ?? '') + (repair.thenInPlace ?? ''));
+  const isLeftBehind = !fault.isAdvice && layerOf(fault) !== 'environment';
+  const fields: (Field | false)[] = [
+    ['Why', fault.cause],
+    ['Where', places[layerOf(fault)]],
+    ...settings,
+    sent !== '' && ['The repair', `It tells the terminal to ${sent}.`],
+    repair.afterwards !== undefined && ['Afterwards', repair.afterwards],
+    isLeftBehind && ['To avoid it', 'tset --guard COMMAND names what a command leaves behind, and puts it back.'],
+  ];
+  return { title: `${fault.symptom} [${fault.id}]`, fields: fields.filter((field) => field !== false) };
+}
