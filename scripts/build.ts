@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { version } from '../package.json';
+import { vocabulary } from '../src/teaching/symptoms/vocabulary.ts';
 import { prepareForLauncher } from './build/code-cache.ts';
 import { writeCompletions } from './build/completions.ts';
 import { writeDeclarations } from './build/declarations.ts';
@@ -22,6 +23,7 @@ const frontEnds = {
   explain: 'src/cli/explain/main.ts',
   keys: 'src/ui/keys/main.ts',
   'examine-shell': 'src/engine/shell/examine-shell.ts',
+  symptoms: 'src/teaching/symptoms/index.ts',
   'lab-screen': 'src/teaching/course/lab-screen.ts',
   ui: 'src/cli/ui.ts',
 };
@@ -34,6 +36,16 @@ const separateFrontEnds: Plugin = {
       const [name] = Object.entries(frontEnds).find(([, entry]) => resolve(entry) === resolve(resolveDir, path)) ?? [];
       return name && kind === 'dynamic-import' ? { path: `./${name}.js`, external: true } : undefined;
     });
+  },
+};
+
+/** Stemming the catalogue takes half as long as Node's start, so the bundles get the result. */
+const precomputeVocabulary: Plugin = {
+  name: 'precompute-vocabulary',
+  setup({ onLoad }) {
+    onLoad({ filter: /symptoms\/vocabulary\.ts$/ }, () => ({
+      contents: `export const vocabulary = JSON.parse(${JSON.stringify(JSON.stringify(vocabulary))});`,
+    }));
   },
 };
 
@@ -58,7 +70,7 @@ const { metafile } = await build({
   metafile: true,
   entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/teaching/course/lab-program.ts' },
   outdir: 'dist',
-  plugins: [separateFrontEnds, adaptDependencies],
+  plugins: [separateFrontEnds, precomputeVocabulary, adaptDependencies],
 });
 for (const name of Object.keys(frontEnds)) prepareForLauncher(`dist/${name}.js`);
 

@@ -80,7 +80,8 @@ export const screenSymptoms: readonly Symptom[] = [
       | each line starts where the previous ended | staircase | prompts on the same line
       | output is shifted to the right | each line starts further right
       | newline does not go back to the first column | newline does not go to the start of the line
-      | output is indented weirdly | line feed without carriage return | output steps across the screen`,
+      | output is indented weirdly | line feed without carriage return | output steps across the screen
+      | prompt drifts to the right`,
     causes: [
       'staircase',
       cause(

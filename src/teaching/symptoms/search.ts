@@ -1,21 +1,11 @@
 // Finds the symptoms that a message or a sentence is about. MiniSearch ranks them; how much of one of their phrases the
 // text has, and how much of the text that explains, decide whether the best is an answer at all.
 import MiniSearch from 'minisearch';
-import SearchableMap from 'minisearch/SearchableMap';
-import { symptoms, titleOf } from './catalogue.ts';
+import { symptoms } from './catalogue.ts';
 import type { Symptom } from './symptom.ts';
-import {
-  circumstances,
-  complaints,
-  elsewhere,
-  incidental,
-  isFiller,
-  listedWords,
-  setting,
-  terminalOnly,
-  termOf,
-  wordsOf,
-} from './words.ts';
+import { completed, respelled, termsOf, weightOf } from './terms.ts';
+import { vocabulary } from './vocabulary.ts';
+import { wordsOf } from './words.ts';
 
 export interface Match {
   readonly symptom: Symptom;
@@ -27,80 +17,14 @@ interface Rated extends Match {
   readonly score: number;
 }
 
-interface Entry {
-  readonly id: number;
-  readonly symptom: Symptom;
-  readonly phrases: readonly (readonly string[])[];
-  readonly messages: readonly (readonly string[])[];
-}
-
-const termsOf = (words: readonly string[]): string[] => [
-  ...new Set(words.filter((word) => !isFiller(word)).map(termOf)),
-];
-
-const listsOf = (text: string): string[][] =>
-  wordsOf(text)
-    .join(' ')
-    .split('|')
-    .map((part) => part.trim().split(' '))
-    .filter(([first]) => first);
-
-const wording = symptoms.map((symptom) => ({
-  symptom,
-  said: listsOf(`${titleOf(symptom)} | ${symptom.said}`),
-  messages: listsOf(symptom.messages ?? ''),
-}));
-
-const entries = wording.map(
-  ({ symptom, said, messages }, id): Entry => ({ id, symptom, messages, phrases: [...said, ...messages].map(termsOf) }),
+const { setting, circumstances, complaints, elsewhere } = vocabulary;
+const entries = symptoms.flatMap((symptom, id) =>
+  vocabulary.entries[id] ? [{ id, symptom, ...vocabulary.entries[id] }] : [],
 );
+type Entry = (typeof entries)[number];
 
-/** How many symptoms have each term. */
-const spread = new Map<string, number>();
-const index = new MiniSearch<{ id: number; terms: string }>({
-  fields: ['terms'],
-  tokenize: (text) => text.split(' '),
-  processTerm: (term) => term,
-});
-for (const { id, phrases } of entries) {
-  const terms = [...new Set(phrases.flat())];
-  for (const term of terms) spread.set(term, (spread.get(term) ?? 0) + 1);
-  index.add({ id, terms: terms.join(' ') });
-}
-
-/** Rare terms weigh most. */
-const weightOf = (terms: readonly string[]): number =>
-  terms.reduce(
-    (sum, term) =>
-      sum + Math.log(1 + entries.length / ((spread.get(term) ?? 0) + 2)) * (incidental.has(term) ? 0.4 : 1),
-    0,
-  );
-
-const isKnown = (word: string): boolean =>
-  isFiller(word) || [spread, setting, circumstances, elsewhere].some((known) => known.has(termOf(word)));
-
-let spellings: SearchableMap<true> | undefined;
-
-function dictionary(): SearchableMap<true> {
-  const all = (): string[] => [
-    ...wording.flatMap(({ said, messages }) => [...said, ...messages].flat()),
-    ...listedWords(),
-  ];
-  spellings ??= SearchableMap.from([...new Set(all())].map((word) => [word, true]));
-  return spellings;
-}
-
-const sorted = (word: string): string => [...word].sort().join('');
-
-/** A word without its typo: one slip, two letters swapped, or two slips in a long word. Few slip on the first letter. */
-function respelled(word: string): string {
-  if (word.length < 4 || word.length > 20 || /\d/.test(word) || isKnown(word)) return word;
-  const mostSlips = word.length > 8 ? 2 : word.length > 4 ? 1 : 0;
-  const near = [...dictionary().fuzzyGet(word, 2)]
-    .map(([known, [, slips]]) => ({ known, slips: sorted(known) === sorted(word) ? 0 : slips }))
-    .filter(({ known, slips }) => known[0] === word[0] && slips <= mostSlips);
-  return near.sort((a, b) => a.slips - b.slips)[0]?.known ?? word;
-}
+/** Like the words of the setting, these place a text among terminals. */
+const terminalOnly = /^(?:ctrl\w|backspac|scrollback|ps1|terminfo|lqqqk|mojibak|\w+(?:code|report|mark|arrow)$)/;
 
 /** How many words of a message come in order from `start`. A name or a path may stand between two of them. */
 function runLength(message: readonly string[], words: readonly string[], start: number): number {
@@ -133,12 +57,12 @@ const standing = { sure: 1.3, near: 1, far: 0.6 };
 const least = { near: 0.35, pieced: 0.5, phrase: 0.6, message: 0.85 };
 
 function rate({ symptom, phrases, messages }: Entry, shared: string[], terms: string[]): Rated {
-  const isAmongTerminals = terms.some((term) => setting.has(term) || terminalOnly.test(term));
-  const isElsewhere = !isAmongTerminals && terms.some((term) => elsewhere.has(term));
-  const telling = terms.filter((term) => !setting.has(term) && !circumstances.has(term));
+  const isAmongTerminals = terms.some((term) => setting.includes(term) || terminalOnly.test(term));
+  const isElsewhere = !isAmongTerminals && terms.some((term) => elsewhere.includes(term));
+  const telling = terms.filter((term) => !setting.includes(term) && !circumstances.includes(term));
   const explained = telling.filter((term) => shared.includes(term)).length;
   const unexplained = telling.length - explained;
-  const complains = terms.some((term) => complaints.has(term));
+  const complains = terms.some((term) => complaints.includes(term));
 
   const fits = phrases.map((phrase, place): Rated => {
     const isMessage = place >= phrases.length - messages.length;
@@ -146,7 +70,7 @@ function rate({ symptom, phrases, messages }: Entry, shared: string[], terms: st
     const isTelling = found.some((term) => telling.includes(term));
     // One word of complaint nearly does for another: "Backspace is broken" for "Backspace not working".
     const isAlike = isTelling && complains && !isMessage && (isAmongTerminals || found.length > 1);
-    const alike = isAlike ? phrase.filter((term) => complaints.has(term) && !found.includes(term)) : [];
+    const alike = isAlike ? phrase.filter((term) => complaints.includes(term) && !found.includes(term)) : [];
     const count = found.length + alike.length;
     const weight = weightOf(found) + 0.6 * weightOf(alike);
     const share = weight / weightOf(phrase) || 0;
@@ -169,6 +93,13 @@ function rate({ symptom, phrases, messages }: Entry, shared: string[], terms: st
 
 function byPhrase(words: readonly string[]): Match[] {
   const terms = termsOf(words);
+  // One search is made, so only its own terms are worth indexing.
+  const index = new MiniSearch({ fields: ['terms'], stringifyField: (list: string[]) => list.join(' ') });
+  index.addAll(
+    entries
+      .map(({ id, terms: all }) => ({ id, terms: all.filter((term) => terms.includes(term)) }))
+      .filter((each) => each.terms.length > 0),
+  );
   const [best, ...rest] = index
     .search(terms.join(' '))
     .slice(0, shortlist)
@@ -185,11 +116,7 @@ const longestSentence = 60;
 /** The symptoms that fit a text, the best first. If it `isUnfinished`, its last word may be the start of one. */
 export function searchSymptoms(text: string, isUnfinished = false): Match[] {
   const typed = wordsOf(text).filter((word) => word !== '|');
-  const last = typed.at(-1) ?? '';
-  if (isUnfinished && /\w\w$/.test(text) && !isKnown(last)) {
-    const [shortest = last] = [...dictionary().atPrefix(last).keys()].sort((a, b) => a.length - b.length);
-    typed.splice(-1, 1, shortest);
-  }
+  if (isUnfinished && /\w\w$/.test(text)) typed.push(...typed.splice(-1).map(completed));
   const isLog = typed.length > longestSentence;
   const words = isLog ? typed : typed.map(respelled);
   const quoted = byMessage(words);

@@ -12,7 +12,7 @@ export interface Symptom {
   readonly id: string;
   /** If absent, that fault's symptom. */
   readonly title?: string;
-  /** The ways in which people say it, with `|` between them. Of words that mean the same (`words.ts`), one will do. */
+  /** The ways in which people say it, with `|` between them. Of words that mean the same (`word-lists.ts`), one will do. */
   readonly said: string;
   /** What programs print, without the names and paths that vary, with `|` between them. */
   readonly messages?: string;

@@ -1,11 +1,9 @@
 // From what the user says is wrong to its cure: search, the checks that fit, and the answer.
 import type { ReactNode } from 'react';
 import type { Bytes } from '../../engine/base/bytes.ts';
-import { layerOf } from '../../engine/faults/table.ts';
+import { faults, layerOf } from '../../engine/faults/table.ts';
 import type { State } from '../../engine/state/state.ts';
 import type { Part, Topic } from '../../teaching/explain/topic.ts';
-import { pressedParts, symptomTopic } from '../../teaching/symptoms/answer.ts';
-import { faultNamed, faultsOf } from '../../teaching/symptoms/catalogue.ts';
 import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import type { Hint } from '../components/frame.tsx';
 import { afterKey, type Notice, NoticeScreen } from '../components/notice.tsx';
@@ -38,7 +36,7 @@ function asking<Result>(
 /** The state with the shell examined, if that bears on the symptom and the user agrees. */
 async function withShell(display: Display, symptom: Symptom, state: State): Promise<State | typeof CANCELLED> {
   const { surroundings } = state;
-  const mayBeShell = faultsOf(symptom).some((id) => layerOf(faultNamed(id)) === 'shell');
+  const mayBeShell = faults.some((fault) => symptom.causes.includes(fault.id) && layerOf(fault) === 'shell');
   if (!mayBeShell || !surroundings || surroundings.editor !== undefined) return state;
   const { canExamine, withShellExamined } = await import('../../engine/shell/examine-shell.ts');
   if (!canExamine(surroundings)) return state;
@@ -68,8 +66,9 @@ async function withShell(display: Display, symptom: Symptom, state: State): Prom
   return withShellExamined(state, process.env);
 }
 
-async function keyParts(display: Display, { key }: Symptom, state: State): Promise<Part[]> {
-  if (!key) return [];
+/** What the key in question sends, unless there is none or the user skips it. */
+async function askForKey(display: Display, { key }: Symptom): Promise<Bytes | undefined> {
+  if (!key) return undefined;
   const request: Notice = {
     title: `Press ${key}`,
     fields: [
@@ -85,7 +84,7 @@ async function keyParts(display: Display, { key }: Symptom, state: State): Promi
       true,
     ),
   );
-  return pressed === CANCELLED || pressed.name === 'escape' ? [] : pressedParts(pressed.bytes, state);
+  return pressed === CANCELLED || pressed.name === 'escape' ? undefined : pressed.bytes;
 }
 
 /** A command starts a line of its own. */
@@ -100,7 +99,8 @@ export async function runFinder(
   context: Context,
   query: Bytes,
 ): Promise<Topic | 'back' | typeof CANCELLED> {
-  const search = new SymptomSearch(query, context.state);
+  const catalogue = await import('../../teaching/symptoms/index.ts');
+  const search = new SymptomSearch(query, context.state, catalogue);
   let known = context.state;
   for (;;) {
     const symptom = await display.run(search);
@@ -108,10 +108,11 @@ export async function runFinder(
     const state = await withShell(display, symptom, known);
     if (state === CANCELLED) return CANCELLED;
     known = state;
-    const general = symptomTopic(symptom, state);
-    const mended = context.alreadyMended.filter(({ fault }) => faultsOf(symptom).includes(fault.id));
+    const general = catalogue.symptomTopic(symptom, state);
+    const mended = context.alreadyMended.filter(({ fault }) => symptom.causes.includes(fault.id));
     const done = mended.map(({ fault }): Part => ['Mended', `${fault.cause} That was undone when this screen opened.`]);
-    const pressed = await keyParts(display, symptom, state);
+    const sent = await askForKey(display, symptom);
+    const pressed = sent ? catalogue.pressedParts(sent, state) : [];
     // What the key's own line says need not be said twice.
     const isNew = ([, , command]: Part): boolean => !command || !general.parts.some((part) => part[2] === command);
     const topic = { ...general, parts: done.length > 0 ? done : [...pressed.filter(isNew), ...general.parts] };

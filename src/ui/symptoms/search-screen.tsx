@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Bytes, toText } from '../../engine/base/bytes.ts';
 import type { State } from '../../engine/state/state.ts';
-import { checksOf, symptomTopic } from '../../teaching/symptoms/answer.ts';
-import { faultsOf, symptoms, titleOf } from '../../teaching/symptoms/catalogue.ts';
-import { searchSymptoms } from '../../teaching/symptoms/search.ts';
+import type * as Symptoms from '../../teaching/symptoms/index.ts';
 import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import { Frame, isLow } from '../components/frame.tsx';
 import { bold, type Row, span } from '../components/line.tsx';
@@ -14,10 +12,12 @@ import { useView } from '../hooks/use-view.ts';
 import { edited, type Key, moveCursor } from '../key.ts';
 import { graphemes, legible } from '../text.ts';
 
+export type Catalogue = typeof Symptoms;
+
 const longestQuery = 400;
 const mostShown = 8;
 
-function matching(query: Bytes): readonly Symptom[] {
+function matching(query: Bytes, { symptoms, searchSymptoms }: Catalogue): readonly Symptom[] {
   if (query.trim().length < 2) return symptoms;
   const matches = searchSymptoms(toText(query), true);
   const near = matches.filter(({ fit }) => fit !== 'far');
@@ -32,9 +32,11 @@ interface Props {
   readonly items: readonly Symptom[];
   readonly cursor: number;
   readonly state: State;
+  readonly catalogue: Catalogue;
 }
 
-function View({ query, items, cursor, state }: Props): ReactNode {
+function View({ query, items, cursor, state, catalogue }: Props): ReactNode {
+  const { checksOf, faultsOf, symptomTopic, titleOf } = catalogue;
   const view = useView();
   const current = items[cursor];
   const end = graphemes(legible(query, view.isUnicode))
@@ -74,23 +76,27 @@ export class SymptomSearch implements Screen<Symptom | 'back'> {
   readonly patience = 50;
   readonly takesEveryKey = false;
   private readonly state: State;
+  private readonly catalogue: Catalogue;
   private query: Bytes;
   private cursor = 0;
   /** Keys that come in a rush are searched for once. */
   private found: readonly Symptom[] | undefined;
 
-  constructor(query: Bytes, state: State) {
+  constructor(query: Bytes, state: State, catalogue: Catalogue) {
+    this.catalogue = catalogue;
     this.query = query;
     this.state = state;
   }
 
   private get items(): readonly Symptom[] {
-    this.found ??= matching(this.query);
+    this.found ??= matching(this.query, this.catalogue);
     return this.found;
   }
 
   view(): ReactNode {
-    return <View query={this.query} items={this.items} cursor={this.cursor} state={this.state} />;
+    return (
+      <View query={this.query} items={this.items} cursor={this.cursor} state={this.state} catalogue={this.catalogue} />
+    );
   }
 
   tick(): boolean {

@@ -1,0 +1,110 @@
+// What words count for in a search.
+
+export const listed = (text: string): string[] => text.trim().split(/\s+/);
+
+/** The words on a line mean the same here. */
+export const synonyms = `
+not no nothing never none unable fail without missing lost lose gone disappear vanish ignore useless
+show shown see display appear visible print insert produce emit spit write spew spam output generate give render draw drawn add put dump flood
+garbage garble gibberish junk weird strange odd random funny nonsense crap corrupt scrambled unreadable bizarre hieroglyphs
+messed broken broke break borked wonky misbehave haywire mess wrecked mangled
+wrong incorrect bad improper
+frozen freeze froze hang hung unresponsive dead unfreeze locked
+character char letter symbol glyph
+type typed keystroke keypress
+key keyboard button keybinding shortcut binding
+colour color colored coloured colorized
+twice double duplicate repeat two
+slow delay lag laggy sluggish late latency
+erase delete del remove strip
+exit quit leave close
+terminal console term cli emulator
+unicode accent accented umlaut diacritic multibyte cyrillic chinese japanese korean cjk greek
+shift drift move
+staircase stair stairstep diagonal stepped staggered slanted cascade
+uppercase capital caps capslock
+invert reverse swap negative
+cut truncate chop clipped
+overwrite overlap overwritten clobber
+pipe redirect tee
+mouse click trackpad touchpad
+alt option meta
+escape esc
+code sequence ansi
+enter return
+completion complete autocomplete autocompletion
+box square rectangle tofu
+border frame
+icon powerline nerd
+red green blue yellow purple pink cyan
+beep bell ding
+stay remain stuck persist keep forever permanently
+size dimension geometry
+width wide narrow
+misaligned align alignment
+vim vi nvim neovim
+less pager
+resume continue
+suspend pause
+kill die
+crash segfault
+fix repair recover restore mend reset
+previous last earlier old
+history recall
+select selection
+4096 4095 1024
+8 16
+asterisk star dot
+serial uart minicom picocom
+artifact artefact glitch leftover ghost residue
+long longer large big huge
+part half portion corner
+start startup launch open
+program process app application
+bar beam thin vertical
+cursor caret
+stop cancel abort interrupt
+accept take
+image jpg jpeg png picture photo
+binary zip tarball gz urandom
+whole entire
+respond react
+disconnect drop
+small tiny little`;
+
+/** They say nothing of the trouble. */
+export const fillers =
+  listed(`a an the i im ive me my we our you your it its this that these those there here is are was were be been being am
+  do does did done doing have has had having can could will would should may might must to of in on at by for from with into
+  onto as and or but so if then than when whenever while where why how what which who just also very really even still now any
+  some anything something anymore again always sometimes suddenly somehow please help problem issue bug trouble question s t ve
+  get gets got getting make makes made use uses used using try tried trying want need like such instead rather properly
+  correctly normally normal seems seem look looks looking work works working worked happen happens happening
+  press pressed pressing hit hitting after before since because about out up down all they them their way thing things stuff
+  accidentally today yesterday go goes going went come comes coming came become becomes became turn turns turned inside within
+  over through via under whatever anyone know tell possible mean means explain ran run runs running sign lot lots bunch
+  time times some other own more much ok fine well act acts acting behave behaves behaving full completely totally somewhere effect execute executes executed front first everywhere`);
+
+/** They place a text among terminals, and belong with any trouble. */
+export const setting =
+  listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less tty pty xterm kitty alacritty iterm
+  iterm2 wezterm ghostty konsole gnome putty wsl vscode stty curses ncurses tui repl`);
+
+/** They often come with a trouble, and do not count against any. */
+export const circumstances =
+  listed(`linux ubuntu debian arch fedora centos mac macos osx macbook windows server remote host machine docker container
+  kubectl git python node npm script program crash kill exit start session connection disconnect login ctrlc sudo root
+  screen window text line character key show type error warning say message fix not messed wrong garbage every each everything
+  only back stay file cat ls stop new oh update upgrade install move right end stop copy man command su bin`);
+
+/** A phrase is much the same without them. */
+export const incidental = listed(
+  'terminal shell everything every each text key character show line screen program only',
+);
+
+export const complaints = listed('not messed wrong garbage');
+
+/** They place a text somewhere else, unless a terminal is named too. */
+export const elsewhere =
+  listed(`css html browser chrome firefox safari excel photoshop android iphone phone ipad tv monitor laptop printer wifi
+  bluetooth battery react website webpage game car kitchen pdf outlook gmail sql database usb desktop`);
