@@ -1,6 +1,6 @@
 // Builds dist/: the two commands, the bundles behind them, the library, and what is installed beside them.
 
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { version } from '../package.json';
@@ -68,7 +68,7 @@ writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 const { metafile } = await build({
   ...common,
   metafile: true,
-  entryPoints: { ...frontEnds, index: 'src/library/index.ts', 'lab-program': 'src/teaching/course/lab-program.ts' },
+  entryPoints: { ...frontEnds, index: 'src/library/index.ts', reader: 'src/teaching/course/reader.ts' },
   outdir: 'dist',
   plugins: [separateFrontEnds, precomputeVocabulary, adaptDependencies],
 });
@@ -80,6 +80,7 @@ for (const name of ['tset', 'reset']) {
   writeFileSync(`dist/bin/${name}`, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, { mode: 0o755 });
 }
 
+cpSync('src/teaching/course/tools', 'dist/lab', { recursive: true });
 writeDeclarations('dist/index.d.ts');
 writeNotices('dist/THIRD-PARTY-NOTICES.txt', metafile);
 writeManPages('dist/man', version);

@@ -36,15 +36,14 @@ const tours: [command: string, ...pictures: [name: string, keys: string][]][] = 
     'tset --learn',
     ['intro', ''],
     ['lessons', 'Return'],
-    ['lesson', 'Down Down Down Return h i Return y o Return ctrl+c'],
+    ['lesson', 'Return h i Return'],
     ['hint', 'Tab question'],
-    ['solved', 'space s t t y space o n l c r Return'],
+    ['solved', 's t t y space e c h o Return'],
   ],
-  [
-    'tset --learn',
-    ['binary', `Return ${'Down '.repeat(9)}Return c a t space p h o t o Return`],
-    ['size', `Escape ${'Down '.repeat(4)}Return d r a w Return`],
-  ],
+  ['tset --learn lines', ['predict', ''], ['table', '3 h i BackSpace o Return']],
+  ['tset --learn binary', ['binary', 'c a t space p h o t o Return']],
+  ['tset --learn size', ['size', 'd r a w Return']],
+  ['tset --ui', ['symptom', 'n o space c o l o r'], ['cure', 'Return']],
   ['tset --keys', ['keys-inspector', 'a Up BackSpace ctrl+z F5 1 Up 2 ctrl+j 3 Return']],
 ];
 

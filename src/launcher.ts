@@ -33,6 +33,6 @@ const words = process.argv.slice(2);
 const hasLongOption =
   words.some((word) => word.startsWith('--')) && tokenize(words).some(({ kind }) => kind === 'long');
 
-const drawsScreens = words.includes('--ui') || words.includes('--learn');
+const drawsScreens = words.some((word) => word === '--ui' || word === '--learn' || word.startsWith('--learn='));
 
 (load(hasLongOption ? (drawsScreens ? './ui.js' : './cli.js') : './classic.js') as { main(): unknown }).main();

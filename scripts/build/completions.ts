@@ -4,12 +4,19 @@ import { longOptions, shortOptions } from '../../src/cli/options.ts';
 import { quote } from '../../src/engine/base/shell.ts';
 import { hookShells } from '../../src/engine/hook.ts';
 import { platforms } from '../../src/engine/tty/platforms/index.ts';
+import { makeCourse } from '../../src/teaching/course/lessons/index.ts';
 import { knownWords } from '../../src/teaching/explain/topics.ts';
 
 const systemFolders = [...new Set(Object.values(platforms).flatMap(({ terminfoFolders }) => terminfoFolders))].join(
   ' ',
 );
-const wordsFor = { hook: hookShells.join(' '), explain: [...new Set(knownWords())].join(' ') };
+const wordsFor = {
+  learn: makeCourse()
+    .flatMap(({ lessons }) => lessons.map(({ id }) => id))
+    .join(' '),
+  hook: hookShells.join(' '),
+  explain: [...new Set(knownWords())].join(' '),
+};
 
 const options = [
   ...longOptions.map(({ name, ...rest }) => ({ flag: `--${name}`, name, ...rest })),
@@ -37,6 +44,7 @@ const bash = `_tset_repair() {
   esac
   case \${COMP_WORDS[COMP_CWORD-1]}:$current in
     --hook:*) words='${wordsFor.hook}' ;;
+    --learn:*) words='${wordsFor.learn}' ;;
     --explain:*) words='${wordsFor.explain}' ;;
     --tty:*)
       for file in /dev/pts/[0-9]* /dev/tty?*; do [[ -c $file && $file == "$current"* ]] && COMPREPLY+=("$file"); done

@@ -11,7 +11,7 @@ import { guard } from './guard.ts';
 import { help } from './help.ts';
 import { hook } from './hook.ts';
 
-type Screens = (name: string, command: 'ui' | 'learn', options: ClassicOptions) => Promise<never>;
+type Screens = (name: string, options: ClassicOptions, lesson?: string) => Promise<never>;
 
 async function run(invocation: Invocation, screens?: Screens): Promise<number> {
   const args = await parseArguments(invocation);
@@ -24,7 +24,7 @@ async function run(invocation: Invocation, screens?: Screens): Promise<number> {
   if (command === 'fix' && (given.has('brief') || !given.has('dry-run'))) return fix(args);
   if (command === 'guard') return guard(args);
   if (command === 'hook') return hook(args);
-  if (screens && (command === 'ui' || command === 'learn')) return screens(name, command, classic);
+  if (screens && (command === 'ui' || command === 'learn')) return screens(name, classic, given.get('learn'));
   // Each of the rest is a bundle of its own, so that --fix starts sooner.
   if (command === 'explain') return (await import('./explain/main.ts')).main(args);
   if (command === 'keys') return (await import('../ui/keys/main.ts')).main(name);

@@ -38,7 +38,13 @@ export const longOptions: readonly LongOption[] = [
     letters: '',
   },
   { name: 'keys', summary: 'show what each key, click or paste sends', takes: [], letters: '' },
-  { name: 'learn', summary: 'take a course on a private terminal', takes: [], letters: '' },
+  {
+    name: 'learn',
+    value: '[LESSON]',
+    summary: 'take a course on a private terminal, or one lesson',
+    takes: [],
+    letters: '',
+  },
   {
     name: 'guard',
     value: 'COMMAND',

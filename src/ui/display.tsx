@@ -47,7 +47,7 @@ export class Display {
     return Math.min(this.canvas.size.columns, widest) - 2;
   }
 
-  private get view(): View {
+  get view(): View {
     return { ...this.theme, width: this.width, height: this.canvas.size.rows };
   }
 

@@ -99,22 +99,24 @@ async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<num
   return exitStatus.done;
 }
 
-async function course(): Promise<number> {
-  const { runCourse } = await import('./course/run-course.tsx');
+async function course(lesson: Bytes): Promise<number> {
+  const { lessonNamed, runCourse } = await import('./course/run-course.tsx');
+  const first = lesson ? lessonNamed(lesson) : undefined;
   if (!hasLayout) throw new TerminalError('this screen needs WebAssembly; take --jitless out of NODE_OPTIONS');
   const prepared = await prepare();
   const { terminal, mending } = prepared;
   if (mending.after.syntax.length === 0)
     throw new TerminalError('the course needs a terminal that takes ANSI cursor movement; tset --explain works on any');
-  if ((await onDisplay(prepared, (display) => runCourse(display, mending.after, false))) === CANCELLED)
-    return cancel(prepared);
-  printOnTerminal(terminal, drawingRows(mending));
-  return exitStatus.done;
+  const ending = await onDisplay(prepared, (display) => runCourse(display, false, first));
+  printOnTerminal(terminal, mendedRows(mending));
+  return ending === CANCELLED ? exitStatus.cancelled : exitStatus.done;
 }
 
-/** Runs `--ui` or `--learn`, and ends the process. */
-export function main(name: Bytes, command: 'ui' | 'learn', options: ClassicOptions): Promise<never> {
+/** Runs `--ui` or, given a `lesson` that may be empty, `--learn`, and ends the process. */
+export function main(name: Bytes, options: ClassicOptions, lesson?: Bytes): Promise<never> {
   // ps would show it as node.
   process.title = name;
-  return runAndLeave(name, () => (command === 'ui' ? repairByWizard(name, options) : course()).catch(endBySignal));
+  return runAndLeave(name, () =>
+    (lesson === undefined ? repairByWizard(name, options) : course(lesson)).catch(endBySignal),
+  );
 }

@@ -1,5 +1,18 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  fsyncSync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { type Bytes, toBuffer } from './bytes.ts';
+import { attempt } from './errors.ts';
 
 /**
  * Reads at most `limit` bytes of a regular file. A folder, FIFO or device reads as empty, so nothing can block.
@@ -14,5 +27,24 @@ export function readStart(path: Bytes, limit: number): Buffer {
     return content.subarray(0, readSync(fd, content, 0, content.length, 0));
   } finally {
     closeSync(fd);
+  }
+}
+
+/** Writes a file whole or not at all, and makes its folder. Unless it `replaces`, it fails if the file is there. */
+export function writeWhole(path: string, content: string | Uint8Array, replaces: boolean): void {
+  const folder = path.slice(0, path.lastIndexOf('/'));
+  const temporary = `${folder}/.new-${process.pid}-${Date.now()}`;
+  try {
+    mkdirSync(folder, { recursive: true });
+    const fd = openSync(temporary, 'wx', 0o644);
+    try {
+      writeFileSync(fd, content);
+      fsyncSync(fd);
+    } finally {
+      closeSync(fd);
+    }
+    (replaces ? renameSync : linkSync)(temporary, path);
+  } finally {
+    attempt(() => rmSync(temporary));
   }
 }

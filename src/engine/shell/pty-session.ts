@@ -23,8 +23,9 @@ function adoptOrphans(adopts: boolean): void {
 export class PtySession {
   readonly pty: Pty = openPty();
   hasEnded = false;
+  readonly ended: Promise<unknown>;
   private readonly pid: number;
-  private readonly ended: Promise<unknown>;
+  private isHungUp = false;
 
   constructor(words: readonly string[], env: Environment, size: Size, cwd?: string) {
     setSize(this.pty.slave, size);
@@ -49,11 +50,16 @@ export class PtySession {
     });
   }
 
+  /** Closes the pty, so that the session gets SIGHUP. */
+  hangUp(): void {
+    if (!this.isHungUp) for (const fd of [this.pty.master, this.pty.slave]) closeSync(fd);
+    this.isHungUp = true;
+  }
+
   /** Kills the program and all that it started. Outside Linux that is its own process group, and the rest get SIGHUP. */
   async close(): Promise<void> {
     if (this.pid) kill(-this.pid);
-    closeSync(this.pty.master);
-    closeSync(this.pty.slave);
+    this.hangUp();
     await this.ended;
     // Each death hands this process the next generation.
     for (let left = this.leftBehind(); left.length > 0; left = this.leftBehind()) {

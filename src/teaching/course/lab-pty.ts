@@ -1,105 +1,80 @@
-import type * as Children from 'node:child_process';
-import { closeSync, constants, openSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { Bytes } from '../../engine/base/bytes.ts';
-import { TerminalError } from '../../engine/base/errors.ts';
+import { attempt } from '../../engine/base/errors.ts';
+import { PtySession } from '../../engine/shell/pty-session.ts';
 import { readSome, writeSome } from '../../engine/tty/io.ts';
-import { ioctl } from '../../engine/tty/libc.ts';
+import { ioctl, libc } from '../../engine/tty/libc.ts';
 import { host } from '../../engine/tty/platforms/index.ts';
-import { openPty } from '../../engine/tty/pty.ts';
 import type { Termios } from '../../engine/tty/termios.ts';
 import { getTermios, setTermios } from '../../engine/tty/termios-io.ts';
 import { getSize, type Size, setSize } from '../../engine/tty/window-size.ts';
-import type { ProgramReport } from './lab-program.ts';
 
 const [TIOCPKT_STOP, TIOCPKT_START] = [4, 8];
 
-/** A real pty that nobody else uses, with a real process reading from it. */
-export class PrivatePty {
-  private readonly master: number;
-  private readonly slave: number;
-  readonly path: string;
-  private readonly program: Children.ChildProcess;
-  private readonly ended: Promise<unknown>;
-  private received = '';
-  private hasEnded = false;
+/** A program that prints without end gets this much at a time, and then waits, as for a slow terminal. */
+const mostAtOnce = 16384;
+
+/** A real pty that nobody else uses, with a real shell on it. */
+export class LabPty extends PtySession {
   /** As of the last `takeOutput`. */
   isStopped = false;
+  /** Its process id, once it has said so. */
+  shell: number | undefined;
+  private readonly first = getTermios(this.pty.slave);
+  private unprinted = '';
 
-  /** `script` is the built program.ts. */
-  constructor(script: string) {
-    const { O_NOCTTY, TIOCPKT } = host().constants;
-    const { master, slave, path } = openPty();
-    [this.master, this.slave, this.path] = [master, slave, path];
+  constructor(...parameters: ConstructorParameters<typeof PtySession>) {
+    super(...parameters);
     // In packet mode the driver says when output stops. On macOS a stopped pty still polls as writable.
-    ioctl(this.master, TIOCPKT, Buffer.from([1, 0, 0, 0]));
-
-    // Loaded only now, to keep it out of the UI's start-up.
-    const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof Children;
-    const blocking = openSync(path, constants.O_RDWR | O_NOCTTY);
-    this.program = spawn(process.execPath, [script], {
-      detached: true,
-      env: {},
-      stdio: ['pipe', 'pipe', 'ignore', blocking],
-    });
-    closeSync(blocking);
-    this.program.stdout?.on('data', (chunk) => {
-      this.received += chunk;
-    });
-    this.ended = new Promise((resolve) => this.program.on('close', resolve).on('error', resolve)).then(() => {
-      this.hasEnded = true;
-    });
+    ioctl(this.pty.master, host().constants.TIOCPKT, Buffer.from([1, 0, 0, 0]));
   }
 
+  /** Outside Linux the device is revoked the moment that its shell ends. */
   get termios(): Termios {
-    return getTermios(this.slave);
+    return attempt(() => getTermios(this.pty.slave)) ?? this.first;
   }
 
   set termios(termios: Termios) {
-    setTermios(this.slave, termios);
+    attempt(() => setTermios(this.pty.slave, termios));
   }
 
   get size(): Size {
-    return getSize(this.slave);
+    return attempt(() => getSize(this.pty.slave)) ?? { rows: 0, columns: 0 };
   }
 
   set size(size: Size) {
-    setSize(this.slave, size);
+    attempt(() => setSize(this.pty.slave, size));
+  }
+
+  get foreground(): number {
+    return libc('tcgetpgrp', this.pty.master);
+  }
+
+  get isShellInFront(): boolean {
+    return this.foreground === this.shell;
   }
 
   /** Sends bytes as the keyboard would. */
   type(bytes: Bytes): void {
-    writeSome(this.master, bytes);
+    attempt(() => writeSome(this.pty.master, bytes));
   }
 
-  /** Writes as the program would, and returns what stopped output did not take. */
-  print(bytes: Bytes): Bytes {
-    return bytes.slice(writeSome(this.slave, bytes));
+  /** Writes as a program would. What stopped output does not take is kept for later. */
+  print(bytes: Bytes): void {
+    const all = (this.unprinted + bytes).slice(0, mostAtOnce);
+    this.unprinted = all?.slice(attempt(() => writeSome(this.pty.slave, all)) ?? all.length);
   }
 
   /** What the driver has sent towards the screen since the last call. */
   takeOutput(): Bytes {
+    this.print('');
     let output = '';
-    for (let packet = readSome(this.master); packet; packet = readSome(this.master)) {
+    while (output.length < mostAtOnce) {
+      const packet = attempt(() => readSome(this.pty.master));
+      if (!packet) break;
       const status = packet.charCodeAt(0);
       if (status & (TIOCPKT_STOP | TIOCPKT_START)) this.isStopped = Boolean(status & TIOCPKT_STOP);
       output += packet.slice(1);
     }
     return output;
-  }
-
-  /** What the program has reported since the last call. Its first report is empty, and says that it is ready. */
-  takeReports(): ProgramReport[] {
-    if (this.hasEnded) throw new TerminalError("the lab's program has ended");
-    const lines = this.received.split('\n');
-    this.received = lines.pop() ?? '';
-    return lines.map((line) => JSON.parse(line));
-  }
-
-  async close(): Promise<void> {
-    this.program.kill('SIGKILL');
-    closeSync(this.master);
-    closeSync(this.slave);
-    await this.ended;
   }
 }

@@ -1,194 +1,266 @@
-import { type Bytes, CSI, DELETE } from '../../engine/base/bytes.ts';
+import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
 import type { Environment } from '../../engine/base/environment.ts';
-import { BACKSPACE } from '../../engine/faults/special-keys.ts';
-import { findEntry } from '../../engine/terminfo/database.ts';
-import { withCharacters, withFlags } from '../../engine/tty/termios.ts';
-import type { ProgramReport } from './lab-program.ts';
-import { PrivatePty } from './lab-pty.ts';
+import { has, type Termios, withCharacters, withFlags } from '../../engine/tty/termios.ts';
+import { type Size, sameSize } from '../../engine/tty/window-size.ts';
+import { Leftovers, switchesOf } from '../explain/capture/leftovers.ts';
+import { Scanner } from '../explain/capture/scanner.ts';
+import { type Blanket, isResetSequence, remarkOn, telltaleFlag } from './blanket.ts';
+import { RunningCommand } from './command-line.ts';
+import { LabFolder } from './lab-folder.ts';
+import { LabPty } from './lab-pty.ts';
 import type { LabScreen } from './lab-screen.ts';
-import { drawing, labCommands, runCommand } from './lab-shell.ts';
-import { type LabState, type Lesson, labSize, type Trace } from './lesson.ts';
+import type { LabState, Lesson, Note } from './lesson.ts';
+import { Table } from './table.ts';
 
-const mostKept = 100;
-const mostBytes = 4096;
-const PROMPT = 'lab$ ';
+const mostWaiting = 4096;
+const mostNotes = 2000;
 const RESUME = '\x11';
 
-// Keys go in one at a time, so that what follows can be put down to the right one.
-const keyInterval = 15;
+// In ms. A reader gets keys one at a time, so that what follows can be put down to the right one.
+const times = { betweenKeys: 25, forShellToStart: 3000, forJobsToEnd: 100 };
 
 export interface Equipment {
-  /** The built program.ts. */
-  readonly script: string;
+  /** The folder of the built program. */
+  readonly dist: string;
   readonly Screen: typeof LabScreen;
   readonly env: Environment;
-  /** A guess at what that key sends, until it is pressed. */
-  readonly backspace: number;
 }
 
-/** One lesson under way: a private pty with a program at one end, and an emulator at the other. */
+/** One lesson under way: a private pty with a real shell at one end, and an emulator at the other. */
 export class Lab {
   readonly lesson: Lesson;
   readonly screen: LabScreen;
-  traces: Trace[] = [];
+  readonly table = new Table();
   /** Both stay true once they are. */
   hasSeen = false;
   isSolved = false;
-  /** What the last command had to say. */
-  said: string | undefined;
-  private readonly pty: PrivatePty;
-  private readonly env: Environment;
+  /** What the course has to say of the last thing done, and what the command line printed. */
+  remark: string | undefined;
+  printed: Bytes | undefined;
+  command: RunningCommand | undefined;
+  private readonly folder: LabFolder;
+  private readonly leftovers = new Leftovers();
+  private readonly blankets = new Set<Blanket>();
+  private readonly scanner = new Scanner({ text: () => {}, sequence: (bytes) => this.follow(bytes) });
   private readonly waiting: Bytes[] = [];
-  private lines: Bytes[] = [];
-  private backspace: number;
-  private type = 'xterm';
-  private unended = '';
-  private unprinted = '';
+  private readonly startedAt = Date.now();
+  private readonly broken: Termios;
+  private pty: LabPty;
+  private notes: Note[] = [];
+  private isReady = false;
   private lastKeyAt = 0;
-  private hasProgram = false;
-  private hasDrawn = false;
 
-  constructor(lesson: Lesson, { script, Screen, env, backspace }: Equipment) {
+  constructor(lesson: Lesson, { dist, Screen, env }: Equipment, size: Size) {
     this.lesson = lesson;
-    this.env = env;
-    this.backspace = backspace;
-    this.pty = new PrivatePty(script);
-    this.screen = new Screen(labSize.rows, labSize.columns, (reply) => this.press(reply));
-    this.pty.termios = withCharacters(withFlags(this.pty.termios, 'iutf8 -ixany'), { erase: backspace });
-    this.pty.size = { ...labSize, columns: lesson.faults.find(({ columns }) => columns)?.columns ?? labSize.columns };
-    this.print(lesson.faults.map(({ printed = '' }) => printed).join('') + PROMPT);
-    for (const { flags = '', keys, typed, type = this.type } of lesson.faults) {
-      this.pty.termios = withCharacters(withFlags(this.pty.termios, flags), keys?.(backspace) ?? {});
-      this.type = type;
-      if (typed) this.send(typed);
+    this.folder = new LabFolder(lesson, dist, env);
+    this.screen = new Screen(size, (reply) => this.pty.type(reply));
+    try {
+      this.pty = this.startShell(lesson.first);
+    } catch (error) {
+      this.folder.remove();
+      throw error;
     }
+    this.broken = (lesson.faults ?? []).reduce(
+      (termios, { flags = '', keys = {} }) => withCharacters(withFlags(termios, flags), keys),
+      withFlags(this.pty.termios, `iutf8 -ixany -${telltaleFlag}`),
+    );
+    this.breakTerminal(true);
+  }
+
+  private startShell(first = ''): LabPty {
+    const { folder, lesson } = this;
+    return new LabPty(
+      folder.shellCommand(lesson.needsBash === true, first),
+      folder.env,
+      this.believedSize,
+      folder.home,
+    );
+  }
+
+  private get believedSize(): Size {
+    const { rows, columns } = this.screen.size;
+    const extra = this.isSolved ? 0 : (this.lesson.faults?.[0]?.extraColumns ?? 0);
+    return { rows, columns: columns + extra };
+  }
+
+  private breakTerminal(printsToo: boolean): void {
+    // bash is in modes of its own at a prompt, and its lessons break none.
+    this.pty.termios = this.lesson.needsBash ? withFlags(this.pty.termios, `iutf8 -${telltaleFlag}`) : this.broken;
+    this.pty.size = this.believedSize;
+    if (printsToo) this.show((this.lesson.faults ?? []).map(({ printed = '' }) => printed).join(''));
+  }
+
+  /** As when a window is closed and another opened. The old shell's jobs are left to their fate. */
+  private reopen(why: string): void {
+    this.pty.hangUp();
+    this.show(`\r\n[${why}]\r\n`);
+    this.table.reader = undefined;
+    this.pty = this.startShell();
+    if (!this.isSolved) this.breakTerminal(false);
   }
 
   get isStopped(): boolean {
     return this.pty.isStopped;
   }
 
+  get hasShellEnded(): boolean {
+    return this.pty.hasEnded;
+  }
+
+  get isReaderInFront(): boolean {
+    return this.table.reader === this.pty.foreground;
+  }
+
+  /** A program such as vim wants Esc and Tab itself. */
+  get isFullScreen(): boolean {
+    const { pty } = this;
+    return (
+      pty.foreground > 0 &&
+      !pty.isShellInFront &&
+      !this.isReaderInFront &&
+      !has(pty.termios, 'icanon') &&
+      !has(pty.termios, 'echo')
+    );
+  }
+
+  resize(size: Size): void {
+    if (sameSize(size, this.screen.size)) return;
+    this.screen.size = size;
+    this.pty.size = this.believedSize;
+  }
+
   press(key: Bytes): void {
-    if (this.waiting.length < mostBytes) this.waiting.push(key);
+    this.remark = undefined;
+    if (this.hasShellEnded) {
+      if (key === '\r') this.reopen('a new shell');
+    } else if (this.waiting.length < mostWaiting) this.waiting.push(key);
   }
 
-  /** The arrow keys stand for the mouse, so that the learner's own terminal need not report it. */
+  /** Runs a line of the command line. */
+  run(line: Bytes): void {
+    this.remark = this.hasSeen ? undefined : 'First see what is wrong: press Tab, and do as it says above.';
+    if (this.hasSeen) this.command = new RunningCommand(line, this.folder, this.pty.pty.path);
+  }
+
+  /** The arrow keys stand for the mouse, so that the student's own terminal need not report it. */
   private asSent(key: Bytes): Bytes {
-    return this.screen.reportsMouse && /^\x1b[[O][A-D]$/.test(key)
-      ? `${CSI}<0;${key.charCodeAt(2) - 60};2M`
-      : key.replace(/^\x1bO/, CSI);
+    const [, letter] = /^\x1b[[O]([A-DHF])$/.exec(key) ?? [];
+    if (!letter) return key;
+    if (this.screen.reportsMouse && !this.isFullScreen) return `${CSI}<0;${5 + 'ABCD'.indexOf(letter)};2M`;
+    return (this.screen.usesApplicationKeys ? `${ESC}O` : CSI) + letter;
   }
 
-  private send(sent: Bytes): void {
-    if (sent.length === 1 && [BACKSPACE, DELETE].includes(sent.charCodeAt(0))) this.backspace = sent.charCodeAt(0);
-    this.traces = [...this.traces.slice(-mostKept), { sent, echoed: '', reads: [], signal: '' }];
-    this.pty.type(sent);
+  private send(bytes: Bytes): void {
+    this.table.add(bytes, this.isReaderInFront ? 'reader' : this.pty.isShellInFront ? 'shell' : 'other');
+    this.pty.type(bytes);
     this.lastKeyAt = Date.now();
   }
 
-  /** Writes as the program. What comes out is taken at once, so that it is not mistaken for echo. */
-  private print(bytes: Bytes): void {
-    this.unprinted = (this.unprinted + bytes).slice(-mostBytes);
-    if (!this.unprinted || this.pty.isStopped) return;
-    this.unprinted = this.pty.print(this.unprinted);
-    this.screen.write(this.pty.takeOutput());
+  /** Returns whether any key went. */
+  private sendWaiting(): boolean {
+    const count = this.waiting.length;
+    const isDue = (): boolean => !this.isReaderInFront || Date.now() - this.lastKeyAt >= times.betweenKeys;
+    while (this.isReady && this.waiting.length > 0 && isDue()) {
+      const key = this.waiting.shift() ?? '';
+      // To resume output before the pause has been seen would leave nothing to learn.
+      if (key !== RESUME || this.hasSeen || !this.lesson.faults?.some(({ typed }) => typed))
+        this.send(this.asSent(key));
+    }
+    return this.waiting.length < count;
   }
 
-  /** Runs a line that the program has read or, if `isAside`, one from the command line, which works whatever is broken. */
-  run(line: Bytes, isAside = false): void {
-    const mayMend = /^\s*(stty|printf|export|TERM=)/.test(line);
-    if (
-      mayMend &&
-      !this.hasSeen &&
-      (isAside || !this.lesson.hasSeen({ ...this.state, lines: [...this.lines, line] }))
-    ) {
-      this.said = 'First see what is wrong, as the lesson says.';
-      if (!isAside) this.print(PROMPT);
-      return;
-    }
-    const outcome = runCommand(line, this.pty.path);
-    this.said = outcome ? outcome.said : isAside ? `Known here: ${labCommands}.` : undefined;
-    if (!outcome && isAside) return;
-    this.lines = [...this.lines.slice(-mostKept), line];
-    this.type = outcome?.type ?? this.type;
-    this.hasDrawn ||= outcome?.draws === true;
-    const printed = outcome?.draws
-      ? drawing(this.type, this.pty.size, this.env)
-      : outcome
-        ? (outcome.printed ?? '')
-        : 'got it\n';
-    this.print((isAside ? '\n' : '') + printed + PROMPT);
+  private follow(sequence: Bytes): void {
+    if (isResetSequence(sequence)) this.blankets.add('emulator');
+    for (const change of switchesOf(sequence)) this.leftovers.take(change, 0, 0);
   }
 
-  private hear({ read, signal }: ProgramReport): void {
-    const trace = this.traces.at(-1);
-    if (signal === 'SIGWINCH' && this.hasDrawn)
-      this.print(`${drawing(this.type, this.pty.size, this.env)}SIGWINCH ${PROMPT}`);
-    else if (signal && signal !== 'SIGWINCH') {
-      if (trace) trace.signal = signal;
-      this.unended = '';
-      this.print(` ${signal}\n${PROMPT}`);
-    }
-    if (read === undefined) return;
-    if (trace && trace.reads.length < mostKept) trace.reads.push(read);
-    const lines = (this.unended + read).split('\n');
-    this.unended = (lines.pop() ?? '').slice(-mostBytes);
-    for (const line of lines) this.run(line);
+  private show(output: Bytes): void {
+    if (!output) return;
+    this.screen.write(output);
+    if (this.lesson.isSolved) this.scanner.push(output);
+  }
+
+  private hear(text: Bytes): void {
+    if (text.startsWith('shell ')) this.pty.shell = Number(text.slice('shell '.length));
+    this.notes.push({ text, isShellInFront: this.pty.isShellInFront });
+    // The first notes say which job a lesson is about.
+    if (this.notes.length > mostNotes) this.notes.splice(mostNotes / 10, mostNotes / 2);
+    this.table.hear(text);
+    if (text === 'fixed') this.blankets.add('fix');
+    if (text === 'hangup') this.reopen('hung up; this is a new terminal');
+  }
+
+  /** What has sequences in it is meant for the terminal. Anything else must be legible however broken that is. */
+  private takeResult(): boolean {
+    const { output, cutShort } = this.command?.result ?? {};
+    if (output === undefined) return false;
+    this.command = undefined;
+    this.remark = (cutShort && this.isStopped && this.lesson.whyNotSane) || cutShort;
+    if (/[\x1b\x0e\x0f]/.test(output)) this.pty.print(output);
+    else this.printed = output;
+    return true;
   }
 
   private get state(): LabState {
     const { termios, size, isStopped } = this.pty;
-    const { reportsMouse, isOnAlternateScreen, lines, cursor } = this.screen;
-    // Line drawing has no sign of its own for the dollar, so that always marks the prompt.
-    const cells = lines.slice(0, cursor.row + 1).flat();
-    const cell = cells[cells.findLastIndex(({ text }) => text === '$') - 1];
-    const isPlain = cell !== undefined && cell.colour === undefined && !cell.isInverse;
-    const isTypeRight = findEntry(this.type, this.env)?.description.strings.cup?.startsWith(CSI) ?? false;
-    const { backspace, traces } = this;
-    const prompt = { isLegible: cell?.text !== '\u2409', isPlain };
-    return {
-      termios,
-      size,
-      isStopped,
-      backspace,
-      traces,
-      lines: this.lines,
-      prompt,
-      reportsMouse,
-      isOnAlternateScreen,
-      isTypeRight,
-    };
+    const { reportsMouse, isOnAlternateScreen, size: trueSize } = this.screen;
+    const leftOn = this.leftovers.list().map(({ fault }) => fault);
+    const [{ traces }, { env }, { notes }] = [this.table, this.folder, this];
+    return { termios, size, trueSize, isStopped, reportsMouse, isOnAlternateScreen, leftOn, traces, notes, env };
   }
 
-  private judge(): void {
-    const { state, lesson } = this;
+  /** Returns whether there is anything new to say. */
+  private judge(): boolean {
+    const { state, lesson, blankets, hasSeen } = this;
     this.hasSeen ||= lesson.hasSeen(state);
-    this.isSolved ||= this.hasSeen && (lesson.isSolved?.(state) ?? false);
+    // While a command runs, the terminal may be half-way through a reset, or in a program's own modes.
+    const isSettled = !this.command && (this.pty.isShellInFront || this.isReaderInFront || lesson.layer === 'programs');
+    if (!lesson.isSolved || !isSettled) return hasSeen !== this.hasSeen;
+    const isMended = lesson.isSolved(state);
+    if (has(state.termios, telltaleFlag)) blankets.add('driver');
+    if (blankets.size === 0) {
+      this.isSolved = this.hasSeen && isMended;
+      return this.isSolved || hasSeen !== this.hasSeen;
+    }
+    this.remark = remarkOn(blankets, lesson, isMended && lesson.layer !== 'programs');
+    this.breakTerminal(isMended || blankets.has('emulator'));
+    if (this.hasSeen) this.show(lesson.relapse ?? '');
+    blankets.clear();
+    return true;
   }
 
   /** Moves bytes along, and judges the lesson. Returns whether anything changed. */
   advance(): boolean {
-    const wasStopped = this.isStopped;
-    const reports = this.pty.takeReports();
-    const echoed = this.pty.takeOutput();
-    const trace = this.traces.at(-1);
-    this.hasProgram ||= reports.length > 0;
-    if (trace) trace.echoed = (trace.echoed + echoed).slice(0, mostKept);
-    if (echoed) this.screen.write(echoed);
-    for (const report of reports) this.hear(report);
-    this.print('');
+    const [wasStopped, wasShellInFront] = [this.isStopped, this.pty.isShellInFront];
+    const hasResult = this.takeResult();
+    const notes = this.folder.takeNotes();
+    const wasIdle = this.screen.isIdle;
+    const output = wasIdle ? this.pty.takeOutput() : '';
+    this.table.cameBack(output);
+    this.show(output);
+    for (const note of notes) this.hear(note);
 
-    const hasChanged = reports.length > 0 || this.screen.hasChanged || wasStopped !== this.isStopped;
+    const hasStarted = this.lesson.first === 'reader' ? this.isReaderInFront : output !== '';
+    if (!this.isReady && (hasStarted || Date.now() > this.startedAt + times.forShellToStart)) {
+      this.isReady = true;
+      this.waiting.unshift(...(this.lesson.faults ?? []).flatMap(({ typed }) => typed ?? []));
+    }
+    // All that a command printed has been drawn only if there was nothing left to take after it ended.
+    const isQuiet = wasIdle && !output && !hasResult && wasShellInFront === this.pty.isShellInFront;
+    const hasVerdict = this.isReady && isQuiet && !this.isSolved && !this.hasShellEnded && this.judge();
+    const hasChanged = this.screen.hasChanged || notes.length > 0 || wasStopped !== this.isStopped;
     this.screen.hasChanged = false;
-    if (hasChanged && this.screen.isIdle) this.judge();
-    const key = this.hasProgram && Date.now() - this.lastKeyAt >= keyInterval ? this.waiting.shift() : undefined;
-    // Resuming output before the pause has been seen would leave nothing to learn.
-    if (key && (key !== RESUME || this.hasSeen)) this.send(this.asSent(key));
-    return hasChanged || key !== undefined;
+    return this.sendWaiting() || hasChanged || hasResult || hasVerdict;
   }
 
-  close(): Promise<void> {
+  /** Ends every process that was started here, and removes the scratch folder. */
+  async close(): Promise<void> {
+    this.command?.stop();
+    this.pty.hangUp();
+    // Outside Linux, the shell must live to pass SIGHUP on.
+    await Promise.race([this.pty.ended, new Promise((resolve) => setTimeout(resolve, times.forJobsToEnd))]);
+    await this.pty.close();
     this.screen.close();
-    return this.pty.close();
+    this.folder.remove();
   }
 }

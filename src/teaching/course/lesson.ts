@@ -1,53 +1,80 @@
 import type { Bytes } from '../../engine/base/bytes.ts';
-import type { Characters, Termios } from '../../engine/tty/termios.ts';
+import type { Environment } from '../../engine/base/environment.ts';
+import { type Characters, has, type Termios } from '../../engine/tty/termios.ts';
 import type { Size } from '../../engine/tty/window-size.ts';
 
 /** What followed from one key. */
 export interface Trace {
-  sent: Bytes;
+  readonly sent: Bytes;
+  /** Who had the terminal. Only of `reader` is it known what it read, and that all that came back was echo. */
+  readonly to: 'reader' | 'shell' | 'other';
   echoed: Bytes;
   /** Each read; an empty one is end of file. */
-  reads: Bytes[];
+  readonly reads: Bytes[];
   signal: string;
 }
 
-/** The real state of the lab's pty and emulator, and what the learner has done. */
+/** What one of the lab's programs has told, as words. */
+export interface Note {
+  readonly text: Bytes;
+  readonly isShellInFront: boolean;
+}
+
+/** The real state of the lab's pty and emulator, and what has happened there. */
 export interface LabState {
   readonly termios: Termios;
+  /** As the driver has it, and as it is. */
   readonly size: Size;
+  readonly trueSize: Size;
   readonly isStopped: boolean;
-  /** The byte that the learner's Backspace key sends. */
-  readonly backspace: number;
-  readonly traces: readonly Trace[];
-  /** The lines entered or run. */
-  readonly lines: readonly Bytes[];
-  /** How the last prompt came out. */
-  readonly prompt: { readonly isLegible: boolean; readonly isPlain: boolean };
   readonly reportsMouse: boolean;
   readonly isOnAlternateScreen: boolean;
-  /** Whether TERM's description moves the cursor as the emulator does. */
-  readonly isTypeRight: boolean;
+  /** The faults that the sequences sent so far have left on. */
+  readonly leftOn: readonly string[];
+  readonly traces: readonly Trace[];
+  readonly notes: readonly Note[];
+  readonly env: Environment;
 }
 
 /** What is wrong at the start. */
 export interface LabFault {
   /** stty words. */
   readonly flags?: string;
-  keys?(backspace: number): Characters;
+  readonly keys?: Characters;
   readonly typed?: Bytes;
   readonly printed?: Bytes;
-  readonly type?: Bytes;
-  readonly columns?: number;
+  /** The driver believes that the window is wider by this much. */
+  readonly extraColumns?: number;
+}
+
+export interface Prediction {
+  readonly question: string;
+  readonly choices: readonly string[];
+  /** The index of the right one. */
+  readonly right: number;
 }
 
 export interface Lesson {
+  /** Stable: progress is stored by it, and teachers assign it. */
+  readonly id: string;
   readonly title: string;
-  /** What to do in order to see the symptom, and what to do once it has been seen. */
+  /** Asked before any key is pressed. */
+  readonly prediction?: Prediction;
+  /** What to do in order to see the symptom, and what to do once it has been seen. {columns} is the screen's width. */
   readonly look: string;
   readonly task: string;
-  readonly faults: readonly LabFault[];
-  /** Which half shows the point, where there is room for only one. */
-  readonly shows: 'table' | 'screen';
+  /** Where the matter lies, which decides what a blanket reset can do. */
+  readonly layer: 'driver' | 'emulator' | 'both' | 'programs';
+  readonly faults?: readonly LabFault[];
+  /** What is printed to break it again, where the student broke it the first time. */
+  readonly relapse?: Bytes;
+  /** Why `stty sane` does not help, where the layer does not say it. */
+  readonly whyNotSane?: string;
+  /** Shell commands that run before the first prompt. With `reader`, the table is shown. */
+  readonly first?: string;
+  readonly needsBash?: true;
+  readonly files?: Readonly<Record<string, Bytes>>;
+  readonly variables?: Environment;
   hasSeen(state: LabState): boolean;
   /** Absent for free play. */
   isSolved?(state: LabState): boolean;
@@ -57,4 +84,30 @@ export interface Lesson {
   readonly moral: string;
 }
 
-export const labSize: Size = { rows: 5, columns: 30 };
+export interface Chapter {
+  readonly title: string;
+  readonly lessons: readonly Lesson[];
+}
+
+type Test = (state: LabState) => boolean;
+
+export const hasAll =
+  (...flags: string[]): Test =>
+  ({ termios }) =>
+    flags.every((flag) => has(termios, flag));
+
+export const pressed =
+  (pattern: RegExp): Test =>
+  ({ traces }) =>
+    traces.some(({ sent }) => pattern.test(sent));
+
+export const wasRead =
+  (pattern: RegExp): Test =>
+  ({ traces }) =>
+    traces.some(({ reads }) => reads.some((bytes) => pattern.test(bytes)));
+
+/** The pattern is tried on all the notes, a line each. */
+export const noted =
+  (pattern: RegExp): Test =>
+  ({ notes }) =>
+    pattern.test(notes.map(({ text }) => text).join('\n'));

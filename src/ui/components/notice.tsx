@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Topic } from '../../teaching/explain/topic.ts';
+import type { Screen } from '../display.tsx';
 import { useView } from '../hooks/use-view.ts';
 import type { Key } from '../key.ts';
 import { bodyHeight, Frame, type Hint, isNarrow } from './frame.tsx';
@@ -11,6 +12,8 @@ export interface Notice {
   readonly title: string;
   readonly fields: readonly Field[];
   readonly scroll?: number;
+  /** Its fields are the lines of one text. */
+  readonly isListing?: true;
   /** What y agrees to, if this is a question. */
   readonly offer?: string;
 }
@@ -34,7 +37,10 @@ interface Props {
   readonly hints?: readonly Hint[];
 }
 
-export function NoticeScreen({ notice: { title, fields, scroll = 0, offer }, hints: given }: Props): ReactNode {
+export function NoticeScreen({
+  notice: { title, fields, scroll = 0, offer, isListing },
+  hints: given,
+}: Props): ReactNode {
   const view = useView();
   const stacked = ([label, text, tone]: Field): Row[] => [
     ...(label.trim() ? [{ spans: [bold(label, 'muted')] }] : []),
@@ -45,7 +51,7 @@ export function NoticeScreen({ notice: { title, fields, scroll = 0, offer }, hin
   const blocks = fields.map(([label, text, tone]) =>
     fieldRows([[label ? label.padEnd(labelWidth) : '', text, tone]], view.width),
   );
-  const gap: Row[] = blocks.flat().length + blocks.length <= height ? [{ spans: [] }] : [];
+  const gap: Row[] = !isListing && blocks.flat().length + blocks.length <= height ? [{ spans: [] }] : [];
   const rows = isNarrow(view)
     ? fields.flatMap(stacked)
     : blocks.flatMap((block, index) => (fields[index]?.[0] === ' ' ? block : [...gap, ...block]));
@@ -66,4 +72,24 @@ export function NoticeScreen({ notice: { title, fields, scroll = 0, offer }, hin
       <Lines rows={rows.slice(first, first + height)} />
     </Frame>
   );
+}
+
+/** A notice that waits for a key which `decide` takes. */
+export function asking<Result>(
+  first: Notice,
+  hints: readonly Hint[],
+  decide: (key: Key, isInformed: boolean) => Result | undefined,
+  takesEveryKey = false,
+): Screen<Result> {
+  let notice = first;
+  return {
+    patience: 50,
+    takesEveryKey,
+    tick: () => false,
+    view: (): ReactNode => <NoticeScreen notice={notice} hints={hints} />,
+    press(key, isInformed): Result | undefined {
+      notice = afterKey(notice, key) ?? notice;
+      return decide(key, isInformed);
+    },
+  };
 }

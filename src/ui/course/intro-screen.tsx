@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Frame, isLow, isNarrow } from '../components/frame.tsx';
+import { bodyHeight, Frame, isLow, isNarrow } from '../components/frame.tsx';
 import { bold, Lines, type Row, span } from '../components/line.tsx';
 import { type Field, fieldRows } from '../components/pane.tsx';
 import { useView } from '../hooks/use-view.ts';
@@ -38,6 +38,14 @@ export function IntroScreen(): ReactNode {
   const closing = isSmall
     ? 'Either half can break.'
     : 'Driver and emulator both keep their state when a program dies. Then you mend it.';
+  const rows: Row[] = [
+    ...picture,
+    { spans: [] },
+    ...fieldRows(fields, view.width),
+    ...(isSmall ? [] : [{ spans: [] }]),
+    ...fieldRows([['', closing]], view.width),
+  ];
+  const briefest = parts.map(([name, brief]): Row => ({ spans: [span(`${name} `, 'accent'), span(brief)] }));
   return (
     <Frame
       header={{ spans: [courseBadge, bold('  What a terminal is')] }}
@@ -46,15 +54,7 @@ export function IntroScreen(): ReactNode {
         ['q', 'quit'],
       ]}
     >
-      <Lines
-        rows={[
-          ...picture,
-          { spans: [] },
-          ...fieldRows(fields, view.width),
-          ...(isSmall ? [] : [{ spans: [] }]),
-          ...fieldRows([['', closing]], view.width),
-        ]}
-      />
+      <Lines rows={(rows.length <= bodyHeight(view) ? rows : briefest).slice(0, bodyHeight(view))} />
     </Frame>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Lesson } from '../../teaching/course/lesson.ts';
-import { Frame, type Hint, isLow } from '../components/frame.tsx';
+import type { Chapter, Lesson } from '../../teaching/course/lesson.ts';
+import type { CourseProgress } from '../../teaching/course/progress.ts';
+import { Frame, type Hint, isLow, isNarrow } from '../components/frame.tsx';
 import { bold, type Row, type Span, span } from '../components/line.tsx';
 import { paragraph } from '../components/pane.tsx';
 import { Split } from '../components/split.tsx';
@@ -9,36 +10,51 @@ import { useView } from '../hooks/use-view.ts';
 export const courseBadge: Span = { text: ' lab ', tone: 'accent', bold: true, inverse: true };
 
 const welcome =
-  'Each lesson breaks a private terminal and asks you to mend it. Driver and emulator are real; your own terminal is never touched.';
+  'Each lesson has a private terminal, with a real shell in a scratch folder. What you run there really runs.';
 
 interface Props {
-  readonly lessons: readonly Lesson[];
-  readonly cursor: number;
-  readonly solved: ReadonlySet<Lesson>;
+  readonly chapters: readonly Chapter[];
+  readonly current: Lesson | undefined;
+  readonly progress: CourseProgress;
   readonly hasWayBack: boolean;
 }
 
-export function MenuScreen({ lessons, cursor, solved, hasWayBack }: Props): ReactNode {
+export function MenuScreen({ chapters, current, progress: { solved, problem }, hasWayBack }: Props): ReactNode {
   const view = useView();
-  const total = lessons.filter(({ isSolved }) => isSolved).length;
-  const row = (lesson: Lesson): Row => ({
-    spans: [span(lesson.isSolved ? `${lessons.indexOf(lesson) + 1}`.padEnd(4) : '    ', 'muted'), span(lesson.title)],
-    right: solved.has(lesson) ? [span(`${view.glyphs.done} solved`, 'good')] : [],
-  });
+  const graded = chapters.flatMap(({ lessons }) => lessons).filter(({ isSolved }) => isSolved);
+  const items = chapters.flatMap((chapter) => [chapter, ...chapter.lessons]);
+  const row = (item: Chapter | Lesson): Row => {
+    if ('lessons' in item) return { spans: [bold(item.title, 'accent')] };
+    const mark = solved.has(item.id) ? view.glyphs.done : ' ';
+    const number = item.isSolved ? `${graded.indexOf(item) + 1}` : '';
+    return {
+      spans: [span(`${mark} `, 'good'), span(number.padEnd(3), 'muted'), span(item.title)],
+      right: isNarrow(view) ? [] : [span(item.id, 'muted')],
+    };
+  };
+  const count = graded.filter(({ id }) => solved.has(id)).length;
   const hints: Hint[] = [
     ['enter', 'start'],
     hasWayBack ? ['esc', 'back to the repair'] : ['q', 'quit'],
     ['arrows', 'move'],
+    ...(count > 0 ? [['c', 'clear progress'] as const] : []),
+  ];
+  const top = [
+    ...(problem ? paragraph(problem, view.width, 'warning') : isLow(view) ? [] : paragraph(welcome, view.width)),
+    ...(isLow(view) ? [] : [{ spans: [] }]),
   ];
   return (
     <Frame
-      header={{ spans: [courseBadge, bold('  Lessons')], right: [span(`${solved.size} of ${total} solved`, 'muted')] }}
+      header={{
+        spans: [courseBadge, bold('  Lessons')],
+        right: [span(`${count} of ${graded.length}${isNarrow(view) ? '' : ' solved'}`, 'muted')],
+      }}
       hints={hints}
     >
       <Split
-        top={isLow(view) ? [] : [...paragraph(welcome, view.width), { spans: [] }]}
-        items={lessons}
-        cursor={cursor}
+        top={top}
+        items={items}
+        cursor={current ? items.indexOf(current) : 0}
         row={row}
         detail={[]}
         detailLines={0}

@@ -1,37 +1,15 @@
 // From what the user says is wrong to its cure: search, the checks that fit, and the answer.
-import type { ReactNode } from 'react';
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { faults, layerOf } from '../../engine/faults/table.ts';
 import type { State } from '../../engine/state/state.ts';
 import type { Part, Topic } from '../../teaching/explain/topic.ts';
 import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import type { Hint } from '../components/frame.tsx';
-import { afterKey, type Notice, NoticeScreen } from '../components/notice.tsx';
+import { asking, type Notice, NoticeScreen } from '../components/notice.tsx';
 import type { Field } from '../components/pane.tsx';
-import { CANCELLED, type Display, type Screen } from '../display.tsx';
-import type { Key } from '../key.ts';
+import { CANCELLED, type Display } from '../display.tsx';
 import type { Context } from '../wizard/progress.ts';
 import { SymptomSearch } from './search-screen.tsx';
-
-/** A notice that waits for a key which `decide` takes. */
-function asking<Result>(
-  first: Notice,
-  hints: readonly Hint[],
-  decide: (key: Key, isInformed: boolean) => Result | undefined,
-  takesEveryKey = false,
-): Screen<Result> {
-  let notice = first;
-  return {
-    patience: 50,
-    takesEveryKey,
-    tick: () => false,
-    view: (): ReactNode => <NoticeScreen notice={notice} hints={hints} />,
-    press(key, isInformed): Result | undefined {
-      notice = afterKey(notice, key) ?? notice;
-      return decide(key, isInformed);
-    },
-  };
-}
 
 /** The state with the shell examined, if that bears on the symptom and the user agrees. */
 async function withShell(display: Display, symptom: Symptom, state: State): Promise<State | typeof CANCELLED> {

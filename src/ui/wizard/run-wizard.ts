@@ -69,7 +69,7 @@ export async function runWizard(
     }
     if (result === 'course') {
       const { runCourse } = await import('../course/run-course.tsx');
-      if ((await runCourse(display, context.state, true)) === CANCELLED) return CANCELLED;
+      if ((await runCourse(display, true)) === CANCELLED) return CANCELLED;
       continue;
     }
     const notice = await learn(result === 'accept-offer').catch((error) => {

@@ -1,152 +1,182 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { makeCourse } from '../../../src/teaching/course/lessons.ts';
-import { until } from '../../support/async.ts';
-import { temporaryFolder } from '../../support/environment.ts';
-import { CTRL_C, DOWN, ENTER, ESC, RIGHT, startUi, TAB, type Ui } from '../../support/ui.ts';
+import { allProcesses } from '../../../src/engine/tty/processes.ts';
+import { delay, until } from '../../support/async.ts';
+import { command, lessons, openLesson, trace } from '../../support/course.ts';
+import { needs, temporaryFolder } from '../../support/environment.ts';
+import { CTRL_C, ENTER, ESC, startUi, TAB, type Ui, UP } from '../../support/ui.ts';
 
-const BACKSPACE = '\x7f';
-const command = (line: string) => `${TAB}${line}${ENTER}`;
+const NEXT = '\x0e';
+const total = lessons.length - 1;
 
-/** A row of the table: sent, echoed, read and signal. */
-const trace = (...cells: string[]) =>
-  new RegExp(`^[ │]+${cells.map((cell) => cell.replace(/[\\^?()[]/g, '\\$&')).join(' +')}( |$)`, 'm');
+describe('in a lesson', { concurrency: 3 }, () => {
+  test('the command line waits for the symptom, is a real shell, and has hints and history', async (t) => {
+    const { play } = await openLesson(t, 'echo');
+    await play([`${TAB}stty echo\r`, /not solved[\s\S]*First see what is wrong/, `${TAB}a\r`, /nothing was echoed/]);
+    await play([`${TAB}stty ecco\r`, /invalid argument .ecco/, 'echo $TERM\r', /It printed\n.*\n xterm-256color/]);
+    await play(['stty --help\r', /Usage: stty/, 'tset --explain echo\r', /echo - a flag/]);
+    await play(['yes\r', /It printed/, ' ', /printed too much/, 'cat\r', /Running/, CTRL_C, /\$ █/]);
+    await play([UP + UP + UP, /\$ tset --explain echo█/, '\x15?', /Hint 1 of 2/, '?', /Hint 2 of 2[\s\S]*stty echo/]);
+    await play(['stty echo', /\$ stty echo█/, ENTER, /✓ solved/]);
+  });
 
-// For each lesson: what to type, what the fault then looks like, and the mend.
-const plays: Record<string, [string, RegExp, string]> = {
-  'Typing in the dark': [`a${ENTER}`, trace('^M', 'a^J'), command('stty echo')],
-  'Keys or lines': [`a${BACKSPACE}`, trace('^?', '^?', '^?'), command('stty icanon')],
-  'Enter is dead': [`a${ENTER}`, trace('^M', '^M'), '\x15stty icrnl\n'],
-  'The staircase': [`a${ENTER}`, / {6}got it.*\n.* {12}lab\$/, `stty onlcr${ENTER}`],
-  '^H against ^?': [`a${BACKSPACE}`, trace('^?', '^?'), command("stty erase '^?'")],
-  'Ctrl-C does nothing': [CTRL_C + ENTER, trace('^M', '^M^J', '^C^J'), command('stty sane')],
-  'Frozen by Ctrl-S': [`\x11a${ENTER}`, trace('^M', 'a^J'), '\x11'],
-  'Half a letter': [BACKSPACE + ENTER, /caf\\303/, command('stty iutf8')],
-  'Escape sequences and colour': [`a${ENTER}`, /got it/, command(String.raw`printf '\e[0m'`)],
-  'Binary output': [`cat photo${ENTER}`, /┌▒␉\$/, command(String.raw`printf "\033(B"`)],
-  'Mouse garbage': [RIGHT, /\\E\[<0;7;2M/, command(String.raw`printf '\e[?1000l'`)],
-  'The alternate screen': [`a${ENTER}`, /Killed[\s\S]*got it/, command(String.raw`printf '\e[?1049l'`)],
-  'TERM and terminfo': [`draw${ENTER}`, /! ?\| 30|" \+--/, command('export TERM=xterm')],
-  'Window size and SIGWINCH': [`draw${ENTER}`, /44 columns/, command('stty columns 30')],
-  'Your turn': [
-    `${CTRL_C}${RIGHT}\x15a${ENTER}`,
-    /For each fault/,
-    `${command('stty sane')}${String.raw`printf '\e[m\e[?1000l'`}${ENTER}`,
-  ],
-};
+  test('Enter tries the mended terminal, and Ctrl-N goes on', async (t) => {
+    const { play } = await openLesson(t, 'echo');
+    await play(['a\r', 'stty echo\r', /✓ solved/, 'reader\r', /reader>[\s\S]*reader>/, 'z', trace('z', 'z')]);
+    await play([NEXT, /Predict first/, '1', /2\. Keys or lines/, 'a\x7f\r', /Not as you predicted: a, and then/]);
+  });
 
-const afterwards: Record<string, RegExp> = {
-  'The alternate screen': /your earlier output/,
-  'TERM and terminfo': /\| 30 columns +\|/,
-  'Window size and SIGWINCH': /\| 30 columns +\|[\s\S]*SIGWINCH lab/,
-};
+  test('the table has what reader really read, and each signal', async (t) => {
+    const { play } = await openLesson(t, 'free-play');
+    await play(['stty -icanon min 3; reader; stty icanon\r', /Sent +Echoed/, 'abcde\r']);
+    await play([/a +a +│.*\n.*b +b +│.*\n.*c +c +abc .*\n.*d +d +│.*\n.*e +e +│.*\n.*\^M +\S+ +de\^J /]);
+    await play([
+      'clear; reader\r',
+      /^(?![\s\S]*got it)[\s\S]*reader>/,
+      '\x1a',
+      trace('^Z', '^Z', 'SIGTSTP'),
+      /Stopped/,
+    ]);
+    await play(['fg\r', CTRL_C, trace('^C', '^C', 'SIGINT')]);
+  });
 
-test('every lesson has a play', () => {
-  assert.deepEqual(
-    makeCourse().flatMap(({ isSolved, title }) => (isSolved ? [title] : [])),
-    Object.keys(plays),
-  );
-});
+  test('vim gets the whole screen, with Esc and Tab', needs('vim'), async (t) => {
+    const { play } = await openLesson(t, 'free-play', { size: [50, 200] });
+    await play(['vim -u NONE x\r', /ctrl-\] command line/, `ia${TAB}b`, ESC, ':wq\r', /tab command line/]);
+    await play(['od -c x; stty size\r', /a +\\t +b[\s\S]*42 114/]);
+  });
 
-async function startLesson(t, index: number, options = {}) {
-  const ui = await startUi(t, 'tset --learn', options);
-  await ui.sees(/keyboard[\s\S]*emulator[\s\S]*pty[\s\S]*driver[\s\S]*program[\s\S]*enter start/);
-  await ui.press(ENTER, /Lessons/);
-  await ui.press(DOWN.repeat(index) + ENTER, /esc lessons/);
-  return ui;
-}
+  test("no start-up file of the user's is read", async (t) => {
+    const HOME = temporaryFolder();
+    for (const name of ['.bashrc', '.profile', 'rc']) writeFileSync(join(HOME, name), `touch ${HOME}/read`);
+    const { play } = await openLesson(t, 'prompt', { env: { HOME, ENV: `${HOME}/rc`, BASH_ENV: `${HOME}/rc` } });
+    await play([UP, '\x1b[B', ...command('true'), 'sh -ic true; echo "$HOME"\r', /tset-lab-\w+\/home/]);
+    assert.equal(existsSync(join(HOME, 'read')), false);
+  });
 
-describe('the whole course, Enter leading on from each lesson', { concurrency: 2 }, () => {
-  for (const size of [
-    [24, 80],
-    [12, 40],
-  ]) {
-    test(`at ${size[1]}x${size[0]}`, async (t) => {
-      const HOME = temporaryFolder();
-      const ui = await startLesson(t, 0, { size, env: { HOME } });
-      for (const [index, [title, [typing, fault, mend]]] of Object.entries(plays).entries()) {
-        const { task, moral } = makeCourse()[index];
-        const shows = (text: string) =>
-          until(
-            () => ui.emulator.screen.replace(/\s+/g, ' ').includes(text),
-            () => `${text} on\n${ui.emulator.screen}`,
-          );
-        await shows(`${index + 1}. ${title}`);
-        await ui.press(typing, fault);
-        await shows(task);
-        assert.doesNotMatch(ui.emulator.screen, /✓ solved/);
-        await ui.press(mend, /✓ solved/);
-        await shows(moral);
-        await ui.sees(afterwards[title] ?? /enter next lesson/);
-        await ui.type(ENTER);
-      }
-      await ui.sees(/15 of 15 solved/);
-      assert.deepEqual([(await ui.finish('q')).status, ui.pty.termios, readdirSync(HOME)], [0, ui.found, []]);
+  test('a shell that ends is replaced on request', async (t) => {
+    const { play } = await openLesson(t, 'free-play');
+    await play(['exit\r', /The shell has ended/, ENTER, /a new shell/, 'echo $((6*7))\r', /42/]);
+  });
+
+  for (const flood of ['yes', 'cat /dev/urandom']) {
+    test(`${flood} leaves keys working, and memory bounded`, async (t) => {
+      const { ui } = await openLesson(t, 'free-play');
+      const megabytes = () =>
+        Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${ui.child.pid}/status`, 'utf8'))[1]) / 1024;
+      ui.pty.type(`${flood}\r`);
+      await delay(3000);
+      assert.ok(megabytes() < 300, `${megabytes()} MiB`);
+      ui.pty.type(TAB);
+      await ui.sees(/enter run/);
+      ui.pty.type(`${TAB}${CTRL_C}`);
+      await delay(500);
+      ui.pty.type(`\x15printf '\\ec'; echo $((6*7))done\r`);
+      await ui.sees(/42done/);
     });
   }
 });
 
-test('a lesson cannot be solved before its symptom has been seen, nor by a wrong command, and has hints', async (t) => {
-  const ui = await startLesson(t, 0);
-  await ui.press(command('stty echo'), /not solved[\s\S]*First see what is wrong/);
-  await ui.press(`${TAB}a${ENTER}`, /Make typing visible/);
-  await ui.press(command('stty ecco'), /not solved[\s\S]*stty: invalid argument 'ecco'/);
-  await ui.press(`stty -F ${ui.pty.path} echo${ENTER}`, /only on the lab's own terminal/);
-  await ui.press(`touch x; ls${ENTER}`, /Known here: stty/);
-  await ui.press('?', /Hint 1 of 2/);
-  await ui.press(' ?', /Hint 2 of 2[\s\S]*stty echo/);
-  await ui.press(` stty -a${ENTER}`, /The command said[\s\S]*-echo /);
-});
+describe('progress', { concurrency: 3 }, () => {
+  const solveFirst = ['a\r', 'stty echo\r', /✓ solved/, ESC];
 
-test('the last lesson has faults of both halves, and not always the same', () => {
-  const faultsWith = (value: number) => makeCourse(() => value).at(-2).faults;
-  assert.notDeepEqual(faultsWith(0), faultsWith(0.99));
-  for (const value of [0, 0.4, 0.99])
-    assert.deepEqual(
-      faultsWith(value).map(({ flags }) => flags !== undefined),
-      [true, true, false],
-    );
-});
-
-test('free play shows end of file and each signal, and its screen is a real emulator', async (t) => {
-  const ui = await startLesson(t, 15);
-  await ui.press('\x04', trace('^D', '(EOF)'));
-  await ui.press('\x1a', /SIGTSTP/);
-  await ui.press('\x1c', /SIGQUIT/);
-  await ui.press(command(String.raw`printf '\e[2J\e[2;5H\e[4mx\e[2by\e[m'`), /││ {5}xxxylab/);
-  assert.equal(ui.emulator.cells.filter((cell) => cell.isUnderline()).length, 4);
-});
-
-describe('nothing is left behind', () => {
-  const childrenOf = (pid: number) =>
-    readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
-  const descriptorsOf = (pid: number) =>
-    readdirSync(`/proc/${pid}/fd`).map((fd) => readlinkSync(`/proc/${pid}/fd/${fd}`));
-  const isRunning = (pid: string) => existsSync(`/proc/${pid}/fd/3`);
-
-  async function enterLesson(ui: Ui) {
-    if (!/Lessons/.test(ui.emulator.screen)) await ui.press(ENTER, /Lessons/);
-    await ui.press(`${ENTER}a${ENTER}`, /a\^J/);
-    const [program] = childrenOf(ui.child.pid);
-    assert.notEqual(readlinkSync(`/proc/${program}/fd/3`), ui.pty.path);
-    return program;
+  function stateWith(content?: string) {
+    const XDG_STATE_HOME = temporaryFolder();
+    const file = join(XDG_STATE_HOME, 'tset-repair/progress.json');
+    if (content !== undefined) {
+      mkdirSync(join(file, '..'));
+      writeFileSync(file, content);
+    }
+    return { env: { XDG_STATE_HOME }, file, stored: () => JSON.parse(readFileSync(file, 'utf8')) };
   }
 
-  test('on going back to the wizard', async (t) => {
-    const ui = await startUi(t, 'tset --ui');
+  test('is kept by id beside ids that are not known, is read again, and can be cleared', async (t) => {
+    const { env, file, stored } = stateWith('{"version":1,"solved":["from-later","mouse"]}');
+    await (await openLesson(t, 'echo', { env })).play([...solveFirst, new RegExp(`2 of ${total} solved`)]);
+    assert.deepEqual(
+      [stored(), readdirSync(join(file, '..'))],
+      [{ version: 1, solved: ['from-later', 'mouse', 'echo'] }, ['progress.json']],
+    );
+
+    const ui = await startUi(t, 'tset --learn', { env });
     await ui.ready();
-    await ui.press('\t', /What a terminal is/);
+    await ui.press(ENTER, /✓ 1 +Typing in the dark.*\n ❯ +2 /);
+    await ui.press('c', /Clear your progress/);
+    await ui.press('y', new RegExp(`0 of ${total}`));
+    assert.deepEqual(stored().solved, []);
+  });
+
+  for (const content of [undefined, '{"version":1,"solv', 'null', '{"version":1,"solved":7}']) {
+    test(`starts anew from ${content}`, async (t) => {
+      const { env, stored } = stateWith(content);
+      await (await openLesson(t, 'echo', { env })).play([...solveFirst, /1 of/]);
+      assert.deepEqual(stored(), { version: 1, solved: ['echo'] });
+    });
+  }
+
+  test('from a newer release is left alone', async (t) => {
+    const { env, stored } = stateWith('{"version":2,"done":{}}');
+    await (await openLesson(t, 'echo', { env })).play([
+      ...solveFirst,
+      /1 of[\s\S]*from a newer tset/,
+      'c',
+      'y',
+      /0 of/,
+    ]);
+    assert.deepEqual(stored(), { version: 2, done: {} });
+  });
+
+  test('that cannot be written does not stop the course', async (t) => {
+    const { play } = await openLesson(t, 'echo', { env: { XDG_STATE_HOME: '/dev/null' } });
+    await play([...solveFirst, /1 of[\s\S]*cannot be written/]);
+  });
+});
+
+test('a lesson is opened by its number too, and an unknown one gets the list', async (t) => {
+  await (await startUi(t, 'tset --learn=4')).sees(/4\. The staircase/);
+  const ui = await startUi(t, 'tset --learn ecco');
+  assert.deepEqual([(await ui.finish()).status, ui.pty.termios], [2, ui.found]);
+  assert.match(ui.pty.output, /no lesson "ecco"; the lessons are echo, lines/);
+});
+
+test('the introduction fits 30x8, and leaving says nothing', async (t) => {
+  const ui = await startUi(t, 'tset --learn', { size: [8, 30] });
+  await ui.sees(
+    /^.*\n keyboard gives.*\n emulator makes.*\n pty carries.*\n driver echoes.*\n program reads.*\n enter start/,
+  );
+  assert.deepEqual([(await ui.finish('q')).status, ui.emulator.text.trim()], [0, '']);
+});
+
+describe('nothing is left behind', { concurrency: 3 }, () => {
+  const descriptorsOf = (pid: number) =>
+    readdirSync(`/proc/${pid}/fd`).map((fd) => readlinkSync(`/proc/${pid}/fd/${fd}`));
+
+  /** The live processes that a lab in this folder started. */
+  const startedIn = (folder: string) =>
+    allProcesses().filter((pid) => {
+      try {
+        return readFileSync(`/proc/${pid}/environ`, 'latin1').includes(`LAB_NOTES=${folder}/`);
+      } catch {
+        return false;
+      }
+    });
+
+  test('on going back to the wizard', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { env: { HOME: temporaryFolder() } });
+    await ui.ready();
+    await ui.press(TAB, /What a terminal is/);
+    await ui.press(ENTER, /Lessons/);
     const visit = async () => {
-      await enterLesson(ui);
+      await ui.press(`${ENTER}a${ENTER}`, /a\^J/);
       await ui.press(ESC, /Lessons/);
-      assert.deepEqual(childrenOf(ui.child.pid), []);
       return descriptorsOf(ui.child.pid);
     };
     // The first child process makes Node open descriptors that it keeps.
     const afterOne = await visit();
     assert.deepEqual(
-      afterOne.filter((path) => /pt[sm]/.test(path) && path !== ui.pty.path),
+      afterOne.filter((path) => /pt[sm]|tset-lab/.test(path) && path !== ui.pty.path),
       [],
     );
     assert.deepEqual(await visit(), afterOne);
@@ -158,28 +188,23 @@ describe('nothing is left behind', () => {
     'Ctrl-C at the command line': [(ui) => ui.pty.type(TAB + CTRL_C), 130],
     SIGTERM: [(ui) => ui.child.kill('SIGTERM'), 'SIGTERM'],
     SIGHUP: [(ui) => ui.child.kill('SIGHUP'), 'SIGHUP'],
-    'the death of the program': [(ui) => process.kill(Number(childrenOf(ui.child.pid)[0]), 'SIGKILL'), 2],
+    SIGKILL: [(ui) => ui.child.kill('SIGKILL'), 'SIGKILL'],
   };
   for (const [name, [leave, ending]] of Object.entries(waysOut)) {
     test(`on ${name}`, async (t) => {
-      const ui = await startUi(t, 'tset --learn', { prepare: (pty) => pty.stty('-ixon erase ^H') });
-      await ui.ready();
-      const program = await enterLesson(ui);
+      const TMPDIR = temporaryFolder();
+      const { ui, play } = await openLesson(t, 'free-play', {
+        env: { TMPDIR },
+        prepare: (pty) => pty.stty('-ixon erase ^H'),
+      });
+      await play(['sleep 100 & cat & sleep 101\r']);
+      // With the shell, and the one that leads its session.
+      await until(() => startedIn(TMPDIR).length === 5);
       await leave(ui);
       const { status, signal, stdout } = await ui.finish();
-      assert.deepEqual(
-        [status ?? signal, stdout, ui.pty.termios, existsSync(`/proc/${program}`)],
-        [ending, '', ui.found, false],
-      );
+      await until(() => startedIn(TMPDIR).length === 0);
+      assert.deepEqual([status ?? signal, stdout], [ending, '']);
+      if (name !== 'SIGKILL') assert.deepEqual([ui.pty.termios, readdirSync(TMPDIR)], [ui.found, []]);
     });
   }
-
-  test('on SIGKILL, the program ends by itself', async (t) => {
-    const ui = await startUi(t, 'tset --learn');
-    await ui.ready();
-    const program = await enterLesson(ui);
-    assert.ok(isRunning(program));
-    ui.child.kill('SIGKILL');
-    await until(() => !isRunning(program));
-  });
 });

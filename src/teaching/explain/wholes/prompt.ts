@@ -36,6 +36,16 @@ function pieceParts(source: Bytes, shell: PromptShell): Part[] {
   });
 }
 
+/** Why the shell will get a prompt's width wrong, if its text shows that it will. */
+export function miscountOf(source: Bytes, shell: PromptShell): string | undefined {
+  const marks = shell === 'zsh' ? /%\{.*?%\}/gs : /\\\[.*?\\\]|\\001.*?\\002/gs;
+  if (/\\e|\\033|\x1b|\btput\b/.test(source.replace(marks, ''))) return 'a sequence is not marked as taking no room';
+  const unseen =
+    /(?:\\e|\\033|\x1b)(?:\[[\d;]*[A-Za-z]|\(B|\].*?\\(?:a|007))|\$\(.*?\)|`.*?`|\$\{.*?\}|\$\w+|\\[[\]]|\\00[12]/gs;
+  const hidesText = shell === 'bash' && source.match(marks)?.some((part) => /\w/.test(part.replace(unseen, '')));
+  return hidesText ? 'text is marked as taking no room' : undefined;
+}
+
 export function promptTopic(text: Bytes): Topic | undefined {
   const [, variable, isDecoded, , quoted] = /^(?:export +)?(PS1|PROMPT)=(\$(?='))?(['"]?)(.*)\3$/s.exec(text) ?? [];
   const written = quoted ?? text;
@@ -47,19 +57,16 @@ export function promptTopic(text: Bytes): Topic | undefined {
   const source = isZsh || isDecoded ? written.replace(/\\e|\\033/g, '\x1b') : written;
   // What a variable or a command gives is not known here, and tput gives only sequences.
   const cured = marked(source, shell, (expansion) => (/\btput\b/.test(expansion) ? '\x1b[m' : ''));
-  const marks = isZsh ? /%\{.*?%\}/gs : /\\\[.*?\\\]|\\001.*?\\002/gs;
-  const isUnmarked = /\\e|\\033|\x1b|\btput\b/.test(source.replace(marks, ''));
-  const hidesText = !isZsh && source.match(marks)?.some((part) => /\\[uhwW$]/.test(part.replace(/\].*?\\(a|007)/, '')));
-  const width: Part[] =
-    isUnmarked || hidesText
-      ? [
-          [
-            'Its width',
-            `${shell} will miscount it, because ${isUnmarked ? 'a sequence is not marked as taking no room' : 'text is marked as taking no room'}. Long commands then overwrite themselves [prompt-width].`,
-          ],
-          ['Cure', '', assignment(cured, shell)],
-        ]
-      : [['Its width', 'No unmarked sequence is written in it. To measure the real prompt:', 'tset --doctor --all']];
+  const miscount = miscountOf(source, shell);
+  const width: Part[] = miscount
+    ? [
+        [
+          'Its width',
+          `${shell} will miscount it, because ${miscount}. Long commands then overwrite themselves [prompt-width].`,
+        ],
+        ['Cure', '', assignment(cured, shell)],
+      ]
+    : [['Its width', 'No unmarked sequence is written in it. To measure the real prompt:', 'tset --doctor --all']];
   return {
     name: visible(text.slice(0, 50)),
     kind: `a prompt of ${shell}`,

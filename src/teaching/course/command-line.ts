@@ -1,0 +1,63 @@
+// The command line that works whatever is broken: a shell of its own, whose input is the lab's pty.
+import { spawn } from 'node:child_process';
+import { closeSync } from 'node:fs';
+import { type Bytes, toText } from '../../engine/base/bytes.ts';
+import { attempt } from '../../engine/base/errors.ts';
+import { openDevice } from '../../engine/tty/channel.ts';
+import { findProgram, type LabFolder } from './lab-folder.ts';
+
+const limits = { bytes: 16384, seconds: 5 };
+
+// Each line gets a new shell, so that one which hangs can be ended. Exported variables are carried over in a file.
+const RUN = 'exec 2>&1; kept=$1; [ -f "$kept" ] && . "$kept" 2>/dev/null; trap \'export -p >"$kept"\' EXIT; eval "$2"';
+
+export interface Ran {
+  readonly output: Bytes;
+  /** Why it was ended, if it was. */
+  readonly cutShort?: string;
+}
+
+export class RunningCommand {
+  /** Set once it has ended, with all that it started. */
+  result: Ran | undefined;
+  readonly ended: Promise<unknown>;
+  private readonly pid: number | undefined;
+  private cutShort: string | undefined;
+
+  constructor(line: Bytes, folder: LabFolder, device: string) {
+    // A descriptor of its own, because Node makes a child's standard input blocking.
+    const input = openDevice(device);
+    const shell = findProgram('bash', folder.env) ?? '/bin/sh';
+    const child = spawn(shell, ['-c', RUN, 'sh', `${folder.path}/variables`, toText(line)], {
+      detached: true,
+      cwd: folder.home,
+      env: { ...folder.env, LAB_ASIDE: '1' },
+      stdio: [input, 'pipe', 'ignore'],
+    });
+    closeSync(input);
+    this.pid = child.pid;
+    let output = '';
+    child.stdout?.setEncoding('latin1').on('data', (chunk: Bytes) => {
+      output = (output + chunk).slice(0, limits.bytes);
+      if (output.length === limits.bytes) this.stop('It printed too much for the command line.');
+    });
+    const timer = setTimeout(() => {
+      this.stop(`It was ended after ${limits.seconds} s. Run what takes longer in the terminal.`);
+      // What it has detached may hold the pipe open.
+      child.stdout?.destroy();
+    }, limits.seconds * 1000);
+    child.on('exit', () => this.stop());
+    this.ended = new Promise((resolve) =>
+      child.on('close', resolve).on('error', () => resolve(this.stop('No shell could be started.'))),
+    ).then(() => {
+      clearTimeout(timer);
+      this.result = { output, cutShort: this.cutShort };
+    });
+  }
+
+  stop(reason?: string): void {
+    this.cutShort ??= reason;
+    const { pid } = this;
+    if (pid && !this.result) attempt(() => process.kill(-pid, 'SIGKILL'));
+  }
+}

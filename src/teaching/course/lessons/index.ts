@@ -1,0 +1,50 @@
+// The course, in order.
+import { type Chapter, type Lesson, pressed } from '../lesson.ts';
+import { driverChapter, echo, staircase } from './driver.ts';
+import { colour, emulatorChapter, mouse } from './emulator.ts';
+import { jobsChapter, signals } from './jobs.ts';
+import { programsChapter } from './programs.ts';
+import { shellChapter } from './shell.ts';
+
+const unknownFaults: readonly Lesson[] = [echo, staircase, signals, colour, mouse];
+
+/** The last lesson: three of the earlier faults, of both halves, with no word on which. `random` is as Math.random. */
+function diagnosis(random: () => number): Lesson {
+  const dropped = [Math.floor(random() * 3), 3 + Math.floor(random() * 2)];
+  const chosen = unknownFaults.filter((_, index) => !dropped.includes(index));
+  return {
+    id: 'diagnosis',
+    title: 'Your turn',
+    layer: 'both',
+    look: 'Three things are wrong. Test it: press Ctrl-C, click with an arrow key, and press Enter.',
+    task: 'For each fault, decide: the driver, with stty, or the emulator, with printf? Mend each by itself.',
+    faults: chosen.flatMap(({ faults = [] }) => faults),
+    hasSeen: (state) => [/\r/, /\x03/, /^\x1b\[/].every((key) => pressed(key)(state)),
+    isSolved: (state) => chosen.every((lesson) => lesson.isSolved?.(state)),
+    hints: [
+      'Run stty alone: it lists what differs from the usual.',
+      ...chosen.map(({ title, hints }) => `${title}. ${hints.at(-1)}`),
+    ],
+    moral: 'That is what tset --doctor and tset --fix do, for every known fault.',
+  };
+}
+
+const freePlay: Lesson = {
+  id: 'free-play',
+  title: 'Free play',
+  layer: 'both',
+  look: '',
+  task: 'A real shell, in a scratch folder. Try reader, vim or a program of your own.',
+  hasSeen: () => true,
+  hints: ['stty -a lists every setting.', 'Try: stty -icanon min 3; reader; stty icanon'],
+  moral: '',
+};
+
+export const makeCourse = (random = Math.random): readonly Chapter[] => [
+  driverChapter,
+  jobsChapter,
+  emulatorChapter,
+  shellChapter,
+  programsChapter,
+  { title: 'Last', lessons: [diagnosis(random), freePlay] },
+];

@@ -1,0 +1,48 @@
+// What followed from each key. Reads and signals are those that `reader` noted, and nothing is inferred.
+import type { Bytes } from '../../engine/base/bytes.ts';
+import type { Trace } from './lesson.ts';
+
+const mostKept = 200;
+
+export class Table {
+  traces: Trace[] = [];
+  /** The process group of a reader that is reading. */
+  reader: number | undefined;
+  private isOpen = false;
+
+  /** The keys that went to a reader. */
+  get rows(): Trace[] {
+    return this.traces.filter(({ to }) => to === 'reader');
+  }
+
+  add(sent: Bytes, to: Trace['to']): Trace {
+    const trace = { sent, to, echoed: '', reads: [], signal: '' };
+    this.traces = [...this.traces.slice(1 - mostKept), trace];
+    this.isOpen = true;
+    return trace;
+  }
+
+  cameBack(output: Bytes): void {
+    const trace = this.traces.at(-1);
+    if (trace && this.isOpen) trace.echoed = (trace.echoed + output).slice(0, mostKept);
+  }
+
+  /** A reader may get what was typed before it started, which has no row yet. */
+  private get current(): Trace {
+    const trace = this.traces.at(-1);
+    if (trace?.to === 'reader' && this.isOpen) return trace;
+    const early = this.add('', 'reader');
+    this.isOpen = false;
+    return early;
+  }
+
+  hear(note: Bytes): void {
+    const [kind, first = '', second = ''] = note.split(' ');
+    if (kind === 'read' && this.current.reads.length < mostKept)
+      this.traces.at(-1)?.reads.push(Buffer.from(second, 'hex').toString('latin1'));
+    if (kind === 'signal') this.current.signal = first.replace(/\W/g, '');
+    if (kind !== 'reader') return;
+    this.reader = first === 'ready' ? Number(second) : undefined;
+    this.isOpen = false;
+  }
+}

@@ -1,0 +1,31 @@
+// How a lesson's screen is shared out. It stays the same while the texts change, so that the lab is not resized.
+import type { Size } from '../../engine/tty/window-size.ts';
+import type { Lesson } from '../../teaching/course/lesson.ts';
+import { bodyHeight, isLow } from '../components/frame.tsx';
+import type { View } from '../hooks/use-view.ts';
+import { wrapped } from '../text.ts';
+
+export interface Layout {
+  readonly textHeight: number;
+  readonly paneHeight: number;
+  readonly hasBorders: boolean;
+  /** Of the table beside the screen. At 0, there is room for only one of them. */
+  readonly tableWidth: number;
+  readonly screen: Size;
+}
+
+const narrowestPair = 72;
+
+export function layoutOf(view: View, { look, task, moral, isSolved }: Lesson, hasTable: boolean): Layout {
+  const longest = Math.max(...[look, task, moral].map((text) => wrapped(text, view.width).length), isSolved ? 2 : 1);
+  const textHeight = Math.min(longest, bodyHeight(view) - 3);
+  // One line below is for the command line.
+  const paneHeight = Math.max(bodyHeight(view) - textHeight - 1, 2);
+  const hasBorders = !isLow(view);
+  const tableWidth = hasTable && hasBorders && view.width >= narrowestPair ? (view.width > 100 ? 54 : 42) : 0;
+  const screen = {
+    rows: paneHeight - (hasBorders ? 2 : 0),
+    columns: Math.max(view.width - tableWidth - (hasBorders ? 4 : 0), 10),
+  };
+  return { textHeight, paneHeight, hasBorders, tableWidth, screen };
+}

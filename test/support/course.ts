@@ -1,0 +1,40 @@
+// A student in the course.
+import { makeCourse } from '../../src/teaching/course/lessons/index.ts';
+import { delay, until } from './async.ts';
+import { temporaryFolder } from './environment.ts';
+import { startUi, TAB, type Ui } from './ui.ts';
+
+export const lessons = makeCourse().flatMap((chapter) => chapter.lessons);
+
+/** The steps that run a line at the command line, and go back to the terminal. */
+export const command = (line: string) => [`${TAB}${line}\r${TAB}`, /tab command line/];
+
+/** A row of the table: sent, echoed, read and signal. */
+export const trace = (...cells: string[]) =>
+  new RegExp(`^[ │]+${cells.map((cell) => cell.replace(/[\\^?()[]/g, '\\$&')).join(' +')}( |$)`, 'm');
+
+export const flat = (ui: Ui) => ui.emulator.screen.replace(/\s+/g, ' ');
+
+export async function openLesson(t, id: string, { env = {}, answer = '1', ...options } = {}) {
+  const ui = await startUi(t, `tset --learn ${id}`, { env: { HOME: temporaryFolder(), ...env }, ...options });
+  if (lessons.find((lesson) => lesson.id === id)?.prediction) {
+    await ui.sees(/Predict first[\s\S]*esc lessons/);
+    ui.pty.type(answer);
+  }
+  await ui.sees(/(lab\$|reader>|Sent +Echoed)[\s\S]*tab command line/);
+
+  /** Types each string, and lets the screen come to rest after it. Waits for each pattern. */
+  async function play(steps: (string | RegExp)[]) {
+    for (const step of steps) {
+      if (typeof step !== 'string') await ui.sees(step);
+      else ui.pty.type(step);
+      for (let last: string; last !== ui.pty.output; await delay(250)) last = ui.pty.output;
+    }
+  }
+  const says = (text: string | RegExp) =>
+    until(
+      () => (typeof text === 'string' ? flat(ui).includes(text) : text.test(flat(ui))),
+      () => `${text} on\n${ui.emulator.screen}`,
+    );
+  return { ui, play, says };
+}

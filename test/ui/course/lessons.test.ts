@@ -1,0 +1,285 @@
+// Each lesson, played as a student would: a wrong answer and then the plain one, and in a small window another right one.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { makeCourse } from '../../../src/teaching/course/lessons/index.ts';
+import { command, flat, lessons, openLesson, trace } from '../../support/course.ts';
+import { needs } from '../../support/environment.ts';
+import { CTRL_C, DOWN, RIGHT, UP } from '../../support/ui.ts';
+
+/** Keys to type, and patterns to wait for. */
+type Steps = (string | RegExp)[];
+
+interface Play {
+  see: Steps;
+  /** What the symptom looks like at 80x24. */
+  symptom: RegExp;
+  wrong: Steps;
+  plain: Steps;
+  other: Steps;
+}
+
+const BACKSPACE = '\x7f';
+const printf = (text: string) => `printf '${text}'`;
+const atPrompt = /lab\$ *(│|\n)/;
+const hungUp = [/working/, 'hangup\r'];
+const started = (line: string): Steps => ['clear\r', `${line} sleep 0.2; echo work''ing\r`, ...hungUp];
+
+const plays: Record<string, Play> = {
+  echo: {
+    see: ['a\r'],
+    symptom: trace('^M', 'a^J'),
+    wrong: ['stty echoe\r'],
+    plain: ['stty echo\r'],
+    other: command('stty -a | grep -q -- -echo && stty echo'),
+  },
+  lines: {
+    see: [`a${BACKSPACE}\r`],
+    symptom: trace('^?', '^?', '^?'),
+    wrong: ['stty cbreak\r'],
+    plain: ['stty icanon\r'],
+    other: command('stty -cbreak'),
+  },
+  enter: {
+    see: ['a\r', '\n'],
+    symptom: trace('^J', '^M^J', 'a^M^J'),
+    wrong: ['stty inlcr -inlcr\n'],
+    plain: ['stty icrnl\n'],
+    other: command('stty -nl'),
+  },
+  staircase: {
+    see: ['ls\r'],
+    symptom: / {7}photo.*\n.* {12}lab\$/,
+    wrong: ['stty ocrnl -ocrnl\r'],
+    plain: ['stty onlcr\r'],
+    other: command('stty -nl'),
+  },
+  erase: {
+    see: [`a${BACKSPACE}\r`],
+    symptom: trace('^M', '^M^J', 'a^?^J'),
+    wrong: ["stty kill '^?'\r"],
+    plain: ["stty kill '^U' erase '^?'\r"],
+    other: command('stty erase 127'),
+  },
+  'half-a-letter': {
+    see: [`${BACKSPACE}\r`],
+    symptom: /caf\\303\^J/,
+    wrong: ['export LANG=C.UTF-8\r'],
+    plain: ['stty iutf8\r'],
+    other: command('stty "$(echo iutf8)"'),
+  },
+  'end-of-file': {
+    see: ['hi\x04\x04'],
+    symptom: /\^D +hi [\s\S]*\^D +\(EOF\)/,
+    wrong: ["stty eol '^E'\r"],
+    plain: ["stty eol undef eof '^E'\r"],
+    other: command('stty eof 0x05'),
+  },
+  'min-and-time': {
+    see: ['abcde\r'],
+    symptom: /b +b +│.*\n.*c +c +abc[\s\S]*de\^J/,
+    wrong: command('stty time 50'),
+    plain: command('stty time 5'),
+    other: command('stty min 3 time 0x5'),
+  },
+  'ctrl-c': {
+    see: [`${CTRL_C}\r`],
+    symptom: trace('^M', '^M^J', '^C^J'),
+    wrong: ["stty intr '^C'\r"],
+    plain: ['stty isig\r'],
+    other: command('stty -isig isig'),
+  },
+  'ctrl-s': {
+    see: ['\x11a\r'],
+    symptom: trace('^M', 'a^J'),
+    wrong: ['\x13'],
+    plain: ['\x11'],
+    other: command("perl -MPOSIX -e 'tcflow 0, TCOOFF; tcflow 0, TCOON'"),
+  },
+  'ctrl-z': {
+    see: ["echo beg''un; work\r", /begun/, '\x1a'],
+    symptom: /Stopped/,
+    wrong: ['fg\r'],
+    plain: ['\x1a', 'bg\r'],
+    other: ['kill -CONT %1\r'],
+  },
+  'background-read': {
+    see: ['reader &\r'],
+    symptom: /reader>/,
+    wrong: ['bg\r', 'true\r'],
+    plain: ['fg\r', 'hello\r'],
+    other: ['fg %1\r', 'hello\r'],
+  },
+  'background-write': {
+    see: ['chat &\r', 'ec'],
+    symptom: /ecchat: sorry/,
+    wrong: ['\x15stty -tostop\r'],
+    plain: ['stty tostop\r'],
+    other: command('stty tostop'),
+  },
+  hangup: {
+    see: started('work &'),
+    symptom: /hung up/,
+    wrong: started('work >/dev/null &'),
+    plain: started('nohup work &'),
+    other: started('work & disown;'),
+  },
+  colour: {
+    see: ['ls\r'],
+    symptom: /photo/,
+    wrong: [`${printf('\\e[39m')}\r`],
+    plain: ["echo -e '\\e[0m'\r"],
+    other: command('tput sgr0'),
+  },
+  binary: {
+    see: ['cat photo\r'],
+    symptom: /┌▒␉\$/,
+    wrong: [`${printf('\\e[0m')}\r`],
+    plain: [`${printf('\\e(B')}\r`],
+    other: command('tput rmacs'),
+  },
+  mouse: {
+    see: [`${RIGHT}`],
+    symptom: /\^\[\[<0;7;2M/,
+    wrong: [`\x15${printf('\\e[?1006l')}\r`],
+    plain: [`${printf('\\e[?1000l')}\r`],
+    other: command("echo -e '\\033[?1000l'"),
+  },
+  'alternate-screen': {
+    see: ['\r'],
+    symptom: /Killed/,
+    wrong: ['clear\r'],
+    plain: [`${printf('\\e[?1049l')}\r`, /your earlier output/],
+    other: command('tput rmcup'),
+  },
+  term: {
+    see: ['draw\r'],
+    symptom: /" \+--|! ?\| \d/,
+    wrong: ['export TERM=vt52; draw\r'],
+    plain: ['export TERM=xterm; draw\r', /\| 74 columns +\|/],
+    other: [...command('export TERM=vt100'), ...command('draw')],
+  },
+  size: {
+    see: ['draw\r'],
+    symptom: /88 columns/,
+    wrong: ['export COLUMNS=74\r'],
+    plain: ['stty columns 74\r'],
+    other: command('stty cols 38'),
+  },
+  'line-editor': {
+    see: [`${UP}\r`, /Sent +Echoed/, `${UP}\r`],
+    symptom: trace('^M', '^M^J', '\\E[A^J'),
+    wrong: ['cat\r', UP, CTRL_C],
+    plain: ['set +o emacs\r', UP],
+    other: ['exec bash --noediting\r', UP],
+  },
+  prompt: {
+    see: [UP, DOWN],
+    symptom: /lab\$ echo/,
+    wrong: ["PS1='lab$ '\r"],
+    plain: ["PS1='\\[\\e[32m\\]lab\\[\\e[0m\\]$ '\r"],
+    other: ['PS1="\\[$(tput bold)\\]lab\\[$(tput sgr0)\\]$ "\r'],
+  },
+  locale: {
+    see: ['count\r'],
+    symptom: /café has 5 letters/,
+    wrong: ['stty iutf8; count\r'],
+    plain: ['export LANG=C.UTF-8; count\r'],
+    other: command('LC_ALL=C.UTF-8 count'),
+  },
+  isatty: {
+    see: ['ttys | cat\r'],
+    symptom: /input: terminal, output: other/,
+    wrong: ['ttys </dev/null | cat\r'],
+    plain: ['ttys < photo\r'],
+    other: ['echo | ttys\r'],
+  },
+  buffering: {
+    see: ['slow | grep red | stamp\r'],
+    symptom: /\d\d red.*\n.*\d\d red/,
+    wrong: ['slow | stamp\r', /green.*\n.*red/],
+    plain: ['slow | grep --line-buffered red | stamp\r'],
+    other: ['slow | stdbuf -oL sed /green/d | stamp\r'],
+  },
+  restore: {
+    see: ['ask\r', /Password:/, CTRL_C],
+    symptom: /Password:/,
+    wrong: ['clear; stty echo; ask; stty echo\r', /^(?![\s\S]*lab\$)[\s\S]*Password:/, CTRL_C],
+    plain: [`echo "trap 'stty echo' EXIT" > setup.sh; clear; ask\r`, /^(?![\s\S]*lab\$)[\s\S]*Password:/, CTRL_C],
+    other: [`echo "trap 'stty echo; exit' INT" > setup.sh; clear; ask\r`, /^(?![\s\S]*lab\$)[\s\S]*Password:/, CTRL_C],
+  },
+  diagnosis: {
+    see: [`${CTRL_C}${RIGHT}\x15\r`],
+    symptom: atPrompt,
+    wrong: [`stty sane; ${printf('\\ec')}\r`, /A blanket reset mends/],
+    plain: [`stty echo onlcr isig; ${printf('\\e[m\\e[?1000l')}\r`],
+    other: [...command('stty echo -nl isig'), ...command(`tput sgr0; ${printf('\\e[?1000l')}`)],
+  },
+};
+
+const graded = lessons.filter(({ isSolved }) => isSolved);
+
+test('every lesson has a play', () =>
+  assert.deepEqual(
+    graded.map(({ id }) => id),
+    Object.keys(plays),
+  ));
+
+describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
+  for (const { id, task, moral } of graded) {
+    const { see, symptom, wrong, plain, other } = plays[id];
+
+    test(`${id} is not passed by a wrong answer, and is by the plain one`, async (t) => {
+      const { ui, play, says } = await openLesson(t, id);
+      await play(see);
+      await says(task.replace('{columns}', '74'));
+      await ui.sees(symptom);
+      await play([...wrong, '', '']);
+      assert.match(ui.emulator.screen, /not solved/);
+      await play([...plain, /✓ solved/]);
+      await says(moral);
+      assert.equal((await ui.finish('\x1b\x1b')).status, 130);
+    });
+
+    test(`${id} is passed by another right answer, at 40x12`, async (t) => {
+      const { ui, play, says } = await openLesson(t, id, { size: [12, 40] });
+      await play(see);
+      await says(task.replace('{columns}', '38'));
+      await play([...other, /✓ solved/]);
+      await says(moral);
+      await ui.finish('\x1b\x1b');
+    });
+  }
+});
+
+describe('a blanket reset', { concurrency: 4 }, () => {
+  for (const [id, line, remark] of [
+    ['echo', 'stty sane', /That mended it.*which one setting/],
+    ['echo', 'tset --fix', /That mended it/],
+    ['echo', printf('\\ec'), /That resets the emulator, and this matter lies in the driver/],
+    ['colour', 'reset', /That mended it/],
+    ['binary', 'tput reset', /That mended it/],
+    ['colour', 'stty sane', /stty sane sets the driver, and this matter lies in the emulator/],
+    ['size', 'stty sane', /No size is the usual one/],
+    ['half-a-letter', 'stty sane', /does not know your encoding/],
+  ] as [string, string, RegExp][]) {
+    test(`${line} does not pass ${id}, and the one setting still does`, async (t) => {
+      const { ui, play, says } = await openLesson(t, id);
+      await play([...plays[id].see, '', `${line}\r`]);
+      await says(remark);
+      await play(['', '']);
+      assert.match(flat(ui), /not solved/);
+      await play([...plays[id].plain, /✓ solved/]);
+      await ui.finish('\x1b\x1b');
+    });
+  }
+});
+
+test('the last lesson has faults of both halves, and not always the same', () => {
+  const faultsWith = (value: number) => makeCourse(() => value).at(-1).lessons[0].faults;
+  assert.notDeepEqual(faultsWith(0), faultsWith(0.99));
+  for (const value of [0, 0.4, 0.99])
+    assert.deepEqual(
+      faultsWith(value).map(({ flags }) => flags !== undefined),
+      [true, true, false],
+    );
+});
