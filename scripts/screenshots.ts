@@ -43,7 +43,7 @@ const tours: [command: string, ...pictures: [name: string, keys: string][]][] = 
   ['tset --learn lines', ['predict', ''], ['table', '3 h i BackSpace o Return']],
   ['tset --learn binary', ['binary', 'c a t space p h o t o Return']],
   ['tset --learn size', ['size', 'd r a w Return']],
-  ['tset --ui', ['symptom', 'n o space c o l o r'], ['cure', 'Return']],
+  ['tset --ui', ['symptom', 't e r m i n a l space h a n g s'], ['cure', 'Return']],
   ['tset --keys', ['keys-inspector', 'a Up BackSpace ctrl+z F5 1 Up 2 ctrl+j 3 Return']],
 ];
 
@@ -70,7 +70,7 @@ async function photograph(look: keyof typeof looks, folder: string, [command, ..
       '-e',
       'sh',
       '-c',
-      `sleep 1; ${command}; sleep 60`,
+      `export XDG_STATE_HOME=${temporaryFolder()}; sleep 1; ${command}; sleep 60`,
     ]);
     await delay(2200);
     const window = run('xdotool', 'search', '--class', 'xterm');
@@ -97,7 +97,7 @@ await Promise.all(
   ),
 );
 
-const chosen = ['check-up', 'confirm', 'search', 'lesson'].map((name) => join(folder, `dark-${name}.png`));
+const chosen = ['check-up', 'symptom', 'search', 'table'].map((name) => join(folder, `dark-${name}.png`));
 execFileSync('montage', [
   ...chosen,
   '-tile',

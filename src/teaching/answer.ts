@@ -96,7 +96,10 @@ export function answer(text: Bytes, env: Environment): Answer | undefined {
   const words = text.split(/[ \t\r\n]+/).filter((word) => word && word !== '=');
   if (words.length > 1 && words.every(isSttyWord)) return asWords(words, env);
   // A sequence or a mapping may have spaces in it, and a sentence may quote garbage.
-  const isSentence = words.filter((word) => /^[A-Za-z][a-z']+[:,.?!]?$/.test(word)).length > 0 && words.length > 1;
+  const isSentence =
+    words.length > 1 &&
+    words.some((word) => /^[A-Za-z][a-z']+[:,.?!]?$/.test(word)) &&
+    !/^(\\[eE0xu]|\x1b|CSI|OSC|DCS)/.test(text);
   const asOne = (): Answer | undefined => (text.includes('\n') ? undefined : ofTopics(explainWord(text, env)));
   return isSentence
     ? (asTrouble(text) ?? asOne() ?? asWords(words, env))

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { makeCourse } from '../../../src/teaching/course/lessons/index.ts';
+import { piped } from '../../support/commands.ts';
 import { command, flat, lessons, openLesson, trace } from '../../support/course.ts';
 import { needs } from '../../support/environment.ts';
 import { CTRL_C, DOWN, RIGHT, UP } from '../../support/ui.ts';
@@ -282,4 +283,23 @@ test('the last lesson has faults of both halves, and not always the same', () =>
       faultsWith(value).map(({ flags }) => flags !== undefined),
       [true, true, false],
     );
+});
+
+test('what a first hint sends to --explain gets the word that is needed', () => {
+  const needed = {
+    lines: 'icanon',
+    'min-and-time': 'tenths',
+    'ctrl-z': 'bg',
+    'background-read': 'fg',
+    'background-write': 'tostop',
+    hangup: 'nohup',
+    colour: '\\033[m',
+    binary: '(B',
+    locale: 'UTF-8',
+    buffering: '--line-buffered',
+  };
+  for (const [id, word] of Object.entries(needed)) {
+    const [, quoted, bare] = /--explain (?:'(.*)'|(\w+))/.exec(lessons.find((lesson) => lesson.id === id).hints[0]);
+    assert.ok(piped('', '--explain', quoted ?? bare).stdout.includes(word), id);
+  }
 });

@@ -125,7 +125,6 @@ export const terminalTerms: Readonly<Record<string, Term>> = {
     'Ctrl-S (XOFF) pauses output, and Ctrl-Q (XON) resumes it.',
     'A terminal that seems frozen has often only had Ctrl-S.',
     'tset --explain ixon',
-    'xon',
     'xoff',
     'xon/xoff',
   ),

@@ -38,7 +38,8 @@ function colourListTopic(text: string): Topic | undefined {
 }
 
 export function numberedTopic(text: string): Topic | undefined {
-  const [, name, numbers] = /^(DECSET|DECRST|(?:private |DEC )?mode|SGR|OSC) ?\??(\d+(?:[;:]+\d+)*)$/i.exec(text) ?? [];
+  const [, name, numbers] =
+    /^(DECSET|DECRST|(?:private |DEC )?mode|SGR(?= )|OSC) ?\??(\d+(?:[;:]+\d+)*)$/i.exec(text) ?? [];
   const kind = name?.toUpperCase();
   if (kind === 'OSC') {
     const words = /^\d+$/.test(numbers ?? '') ? oscSummary(Number(numbers)) : undefined;
