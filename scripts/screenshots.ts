@@ -44,7 +44,7 @@ const tours: [command: string, ...pictures: [name: string, keys: string][]][] = 
   ['tset --learn binary', ['binary', 'c a t space p h o t o Return']],
   ['tset --learn size', ['size', 'd r a w Return']],
   ['tset --ui', ['symptom', 't e r m i n a l space h a n g s'], ['cure', 'Return']],
-  ['tset --keys', ['keys-inspector', 'a Up BackSpace ctrl+z F5 1 Up 2 ctrl+j 3 Return']],
+  ['tset --keys', ['what-keys-send', 'a Up BackSpace ctrl+z F5 1 Up 2 ctrl+j 3 Return']],
 ];
 
 const looks = {
