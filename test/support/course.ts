@@ -16,7 +16,10 @@ export const trace = (...cells: string[]) =>
 export const flat = (ui: Ui) => ui.emulator.screen.replace(/\s+/g, ' ');
 
 export async function openLesson(t, id: string, { env = {}, answer = '1', ...options } = {}) {
-  const ui = await startUi(t, `tset --learn ${id}`, { env: { HOME: temporaryFolder(), ...env }, ...options });
+  const ui = await startUi(t, `tset --learn ${id}`, {
+    env: { HOME: temporaryFolder(), TMPDIR: temporaryFolder(), ...env },
+    ...options,
+  });
   if (lessons.find((lesson) => lesson.id === id)?.prediction) {
     await ui.sees(/Predict first[\s\S]*esc lessons/);
     ui.pty.type(answer);

@@ -18,7 +18,13 @@ export const findProgram = (name: string, { PATH = '' }: Environment): string | 
 
 // dash's echo reads backslashes anyway, and would print the -e. It does not pass SIGHUP on to its jobs, as bash does.
 const forDash = `echo() { if [ "$1" = -e ]; then shift; fi; command echo "$@"; }
-trap 'jobs -p >"$LAB_NOTES.jobs"; for job in $(cat "$LAB_NOTES.jobs"); do kill -HUP -$job; kill -CONT -$job; done' EXIT
+hang_up_jobs() {
+  trap '' HUP
+  exec 2>/dev/null
+  jobs -p >"$LAB_NOTES.jobs"
+  while read -r job; do kill -HUP -$job; kill -CONT -$job; done <"$LAB_NOTES.jobs"
+}
+trap hang_up_jobs EXIT
 trap exit HUP`;
 
 // Among the noise, as in any large binary file, is a sequence that selects line drawing.

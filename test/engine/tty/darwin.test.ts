@@ -6,10 +6,10 @@ import { before, describe, test } from 'node:test';
 import { addOnFolderOf } from '../../../src/engine/terminfo/database.ts';
 import { platforms } from '../../../src/engine/tty/platforms/index.ts';
 import { report } from '../../support/commands.ts';
+import { openLesson } from '../../support/course.ts';
 import { needs, root, temporaryFolder } from '../../support/environment.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { openPty } from '../../support/pty.ts';
-import { DOWN, ENTER, startUi } from '../../support/ui.ts';
 
 describe('with a stand-in for xnu', needs('gcc'), () => {
   const LD_PRELOAD = join(temporaryFolder(), 'xnu.so');
@@ -32,9 +32,8 @@ describe('with a stand-in for xnu', needs('gcc'), () => {
   });
 
   test('the Ctrl-S lesson starts unsolved although a stopped pty polls as writable', async (t) => {
-    const ui = await startUi(t, 'tset --learn', { env: { LD_PRELOAD, XNU_POLL: 'writable' } });
-    await ui.ready();
-    await ui.press(`${ENTER}${DOWN.repeat(6)}${ENTER}a${ENTER}`, /not solved[\s\S]*It was read[\s\S]*paused/);
+    const { play } = await openLesson(t, 'ctrl-s', { env: { LD_PRELOAD, XNU_POLL: 'writable' } });
+    await play(['a\r', /not solved[\s\S]*It was read[\s\S]*paused/]);
   });
 
   test('extproc is cleared by its own ioctl', async (t) => {

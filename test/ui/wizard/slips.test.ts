@@ -225,7 +225,8 @@ test('random keys, pastes and resizes never crash it, and apply nothing without 
       }
       await delay(pause);
     }
-    const cancelling = setInterval(() => ui.pty.type(CTRL_C), 200);
+    // Tab may have led to a lesson, where Ctrl-C cancels only after Ctrl-].
+    const cancelling = setInterval(() => ui.pty.type(`${CTRL_C}\x1d`), 200);
     const { status, signal } = await ui.finish();
     clearInterval(cancelling);
     const isApplied = ui.pty.termios !== ui.found;

@@ -329,7 +329,7 @@ describe('appearance', () => {
     await ui.ready();
     ui.pty.output = '';
     await walkTo(ui, 3);
-    await ui.press(`\x0cl${ENTER}${DOWN.repeat(7)}${ENTER}`, /Half a letter[\s\S]*caf/);
+    await ui.press(`\x0cl${ENTER}${DOWN.repeat(5)}${ENTER}`, /Half a letter[\s\S]*caf/);
     assert.doesNotMatch(ui.pty.output, /[\x80-\xff]/);
   });
 
