@@ -22,8 +22,14 @@ interface Play {
 const BACKSPACE = '\x7f';
 const printf = (text: string) => `printf '${text}'`;
 const atPrompt = /lab\$ *(│|\n)/;
-const hungUp = [/working/, 'hangup\r'];
-const started = (line: string): Steps => ['clear\r', `${line} sleep 0.2; echo work''ing\r`, ...hungUp];
+const hungUp = (line: string): Steps => [
+  'clear\r',
+  /^(?![\s\S]*working\.)/,
+  `${line}\r`,
+  /working\./,
+  'hangup\r',
+  /hung up/,
+];
 
 const plays: Record<string, Play> = {
   echo: {
@@ -97,7 +103,7 @@ const plays: Record<string, Play> = {
     other: command("perl -MPOSIX -e 'tcflow 0, TCOOFF; tcflow 0, TCOON'"),
   },
   'ctrl-z': {
-    see: ["echo beg''un; work\r", /begun/, '\x1a'],
+    see: ['work\r', /working/, '\x1a'],
     symptom: /Stopped/,
     wrong: ['fg\r'],
     plain: ['\x1a', 'bg\r'],
@@ -112,17 +118,17 @@ const plays: Record<string, Play> = {
   },
   'background-write': {
     see: ['chat &\r', 'ec'],
-    symptom: /ecchat: sorry/,
+    symptom: /chat: sorry/,
     wrong: ['\x15stty -tostop\r'],
     plain: ['stty tostop\r'],
     other: command('stty tostop'),
   },
   hangup: {
-    see: started('work &'),
+    see: hungUp('work &'),
     symptom: /hung up/,
-    wrong: started('work >/dev/null &'),
-    plain: started('nohup work &'),
-    other: started('work & disown;'),
+    wrong: hungUp('work 2>/dev/null &'),
+    plain: hungUp('nohup work & until grep -s ing nohup.out; do sleep 0.1; done'),
+    other: hungUp('work & disown'),
   },
   colour: {
     see: ['ls\r'],
