@@ -69,7 +69,13 @@ function causeOf(cause: string | Cause): Cause {
     };
   }
   const mayBeChoice = fault.precaution === 'never' || fault.precaution === 'after-crash';
-  return { why: fault.cause, cure: 'Run:', command: `tset --fix${mayBeChoice ? ' --all' : ''}` };
+  return mayBeChoice
+    ? {
+        why: fault.cause,
+        cure: 'Run tset --fix. If it stays, this resets your own choices too:',
+        command: 'tset --fix --all',
+      }
+    : { why: fault.cause, cure: 'Run:', command: 'tset --fix' };
 }
 
 /** The first few causes. Those in a row that have the same cure give it once. */
@@ -99,7 +105,7 @@ export function symptomTopic(symptom: Symptom, state?: State): Topic {
   const parts =
     found.length > 0
       ? [...here, ...found.filter((part, index) => !isRepeated(part, index))]
-      : [...likelyParts(causes), ...here];
+      : [...here, ...likelyParts(causes)];
   return { id: symptom.id, name: titleOf(symptom), kind: 'a trouble', parts };
 }
 
