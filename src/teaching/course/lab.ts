@@ -233,8 +233,9 @@ export class Lab {
   advance(): boolean {
     const [wasStopped, wasShellInFront] = [this.isStopped, this.pty.isShellInFront];
     const hasResult = this.takeResult();
-    const notes = this.folder.takeNotes();
     const wasIdle = this.screen.isIdle;
+    // Notes are taken before output, so that all which was printed before a note has been seen by then.
+    const notes = wasIdle ? this.folder.takeNotes() : [];
     const output = wasIdle ? this.pty.takeOutput() : '';
     this.table.cameBack(output);
     this.show(output);

@@ -1,19 +1,21 @@
 // The lab's `reader`, in a process of its own. It reads a line, and notes each read and each signal for the table.
 import { appendFileSync, read, writeSync } from 'node:fs';
 import { constants } from 'node:os';
+import { attempt } from '../../engine/base/errors.ts';
+import { POLLIN, poll } from '../../engine/tty/io.ts';
 import { libc, SIG_DFL } from '../../engine/tty/libc.ts';
+import { isTerminal } from '../../engine/tty/termios-io.ts';
+import { END_OF_ECHO } from './table.ts';
 
 const note = (text: string): void => appendFileSync(process.env.LAB_NOTES ?? '/dev/null', `${text}\n`);
 
-/** In ms. The course takes the last echo meanwhile, so that what is printed next is not mistaken for it. */
-const pause = 150;
-
 function end(words: string, finish: () => void): void {
   note('reader ended');
-  setTimeout(() => {
-    writeSync(1, words);
-    finish();
-  }, pause);
+  // The driver sends a signal before it echoes the key. Polling waits until it has done both.
+  poll(0, POLLIN, 0);
+  if (isTerminal(0)) attempt(() => writeSync(0, END_OF_ECHO));
+  writeSync(1, words);
+  finish();
 }
 
 // Node's own exit would put the modes back, and wait for a blocked read.

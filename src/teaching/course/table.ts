@@ -4,11 +4,16 @@ import type { Trace } from './lesson.ts';
 
 const mostKept = 200;
 
+/** `reader` prints this before any words of its own. It draws nothing, and no setting of the driver alters it. */
+export const END_OF_ECHO = '\x1b]7771\x07';
+
 export class Table {
   traces: Trace[] = [];
   /** The process group of a reader that is reading. */
   reader: number | undefined;
+  /** Whether notes still belong to the last key, and whether output does. They come by different ways. */
   private isOpen = false;
+  private isEchoing = false;
 
   /** The keys that went to a reader. */
   get rows(): Trace[] {
@@ -19,12 +24,16 @@ export class Table {
     const trace = { sent, to, echoed: '', reads: [], signal: '' };
     this.traces = [...this.traces.slice(1 - mostKept), trace];
     this.isOpen = true;
+    this.isEchoing = sent !== '';
     return trace;
   }
 
   cameBack(output: Bytes): void {
     const trace = this.traces.at(-1);
-    if (trace && this.isOpen) trace.echoed = (trace.echoed + output).slice(0, mostKept);
+    if (!trace || !this.isEchoing) return;
+    const [echoed = '', afterwards] = (trace.echoed + output).split(END_OF_ECHO);
+    trace.echoed = echoed.slice(0, mostKept);
+    this.isEchoing = afterwards === undefined;
   }
 
   /** A reader may get what was typed before it started, which has no row yet. */
