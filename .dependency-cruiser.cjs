@@ -9,7 +9,7 @@ const layers = [
   'library/',
   'teaching/',
   'engine/guard/',
-  'engine/(fix/|hook.ts|learn-terminfo/|export-terminfo.ts)',
+  'engine/(fix/|learn-terminfo/|export-terminfo.ts)',
   'engine/(observe|plan|apply).ts',
   'engine/(classic|faults)/',
   'engine/shell/',

@@ -9,6 +9,7 @@ import { prepareForLauncher } from './build/code-cache.ts';
 import { writeCompletions } from './build/completions.ts';
 import { writeDeclarations } from './build/declarations.ts';
 import { adaptDependencies, dependencyOptions } from './build/dependencies.ts';
+import { writeHooks } from './build/hooks.ts';
 import { writeManPages } from './build/man-page.ts';
 import { writeNotices } from './build/notices.ts';
 
@@ -75,7 +76,8 @@ const { metafile } = await build({
 for (const name of Object.keys(frontEnds)) prepareForLauncher(`dist/${name}.js`);
 
 // Each name has a file of its own: a package manager's shim runs the file, and the name of the shim is lost.
-const launcher = await build({ ...common, entryPoints: ['src/launcher.ts'], write: false });
+// An old Node must be able to read it, to say that it is too old.
+const launcher = await build({ ...common, target: 'node8', entryPoints: ['src/launcher.ts'], write: false });
 for (const name of ['tset', 'reset']) {
   writeFileSync(`dist/bin/${name}`, `#!/usr/bin/env node\n${launcher.outputFiles[0].text}`, { mode: 0o755 });
 }
@@ -85,3 +87,4 @@ writeDeclarations('dist/index.d.ts');
 writeNotices('dist/THIRD-PARTY-NOTICES.txt', metafile);
 writeManPages('dist/man', version);
 writeCompletions('dist/completions');
+writeHooks('dist/hook');

@@ -1,9 +1,10 @@
 // The file behind both commands. It runs the bundles with V8's compiled code for them, where the build left some for
 // this very Node; compiling is the larger part of their start-up.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, writeSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { tokenize } from './compat/getopt.ts';
 import { cachePath } from './process/code-cache.ts';
+import { whyUnsupported } from './process/unsupported.ts';
 
 // Under --preserve-symlinks-main, Node gives the place of the link to this file.
 const isLinked =
@@ -32,6 +33,12 @@ const words = process.argv.slice(2);
 // The cheap test comes first, so that the classic command need not compile this copy of getopt.
 const hasLongOption =
   words.some((word) => word.startsWith('--')) && tokenize(words).some(({ kind }) => kind === 'long');
+
+const obstacle = whyUnsupported();
+if (obstacle) {
+  writeSync(2, `${file.replace(/.*[\\/]/, '')}: ${obstacle}\n`);
+  process.exit(hasLongOption ? 2 : 1);
+}
 
 const drawsScreens = words.some((word) => word === '--ui' || word === '--learn' || word.startsWith('--learn='));
 

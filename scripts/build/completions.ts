@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { longOptions, shortOptions } from '../../src/cli/options.ts';
 import { quote } from '../../src/engine/base/shell.ts';
-import { hookShells } from '../../src/engine/hook.ts';
+import { hookShells } from '../../src/engine/state/hook.ts';
 import { platforms } from '../../src/engine/tty/platforms/index.ts';
 import { makeCourse } from '../../src/teaching/course/lessons/index.ts';
 import { knownWords } from '../../src/teaching/explain/topics.ts';
@@ -78,7 +78,9 @@ function zshSpec({ flag, name, value, summary }: (typeof options)[number]) {
         : name in wordsFor
           ? `(${wordsFor[name]})`
           : ' ';
-  const argument = value ? `${value.startsWith('[') ? '::' : ':'}${value.replace(/[[\]]/g, '')}:${action}` : '';
+  // No terminal type can follow --hook, so none is offered in place of its value.
+  const isOptional = value?.startsWith('[') && name !== 'hook';
+  const argument = value ? `${isOptional ? '::' : ':'}${value.replace(/[[\]]/g, '')}:${action}` : '';
   return quote(`${name === 'm' ? '*' : ''}${flag}[${summary.replace(/[:[\]]/g, '\\$&')}]${argument}`);
 }
 

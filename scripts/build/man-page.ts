@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { ladder, longOptions, shortOptions } from '../../src/cli/options.ts';
+import { ladder, ladderShortcut, longOptions, shortOptions } from '../../src/cli/options.ts';
 
 const roff = (text: string) => text.replaceAll('-', '\\-').replaceAll('^', '\\(ha').replaceAll("'", '\\(aq');
 
@@ -20,6 +20,7 @@ export function writeManPages(folder: string, version: string) {
   const page = withLongOptions(readFileSync('docs/tset.1.in', 'utf8'))
     .replace('@VERSION@', version)
     .replace('@LADDER@', () => ladder.map((rung, index) => `.IP ${index + 1}. 4\n${roff(rung)}`).join('\n'))
+    .replace('@LADDER_SHORTCUT@', () => roff(ladderShortcut))
     .replace('@SHORT_OPTIONS@', () =>
       shortOptions
         .map(({ letter, value, summary }) => `${heading(`-${letter}`, value)}\n${sentence(summary)}`)

@@ -2,7 +2,7 @@ import { TerminalError } from '../engine/base/errors.ts';
 import { type Check, examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { observe } from '../engine/observe.ts';
 import type { State } from '../engine/state/state.ts';
-import { startingShell } from '../engine/state/user-shell.ts';
+import { skipsStartUpFiles, startingShell } from '../engine/state/user-shell.ts';
 import { exitStatus } from '../process/failure.ts';
 import { plural } from '../report/change-rows.ts';
 import { blank, printJson, printRows, type Row } from '../report/print.ts';
@@ -42,8 +42,7 @@ async function examineShell(state: State, isJson: boolean): Promise<State> {
 function shellRows({ surroundings }: State): Row[] {
   if (typeof surroundings?.editor === 'string')
     return [{ text: `The shell was not examined: ${surroundings.editor}.` }];
-  const skipsFiles =
-    surroundings?.editor && surroundings.shell.options.some((word) => /^(-f|-N|--norc|--no-config)$/.test(word));
+  const skipsFiles = surroundings?.editor && skipsStartUpFiles(surroundings.shell);
   return skipsFiles ? [{ text: 'This shell reads no start-up file, so type any such line at its prompt.' }] : [];
 }
 

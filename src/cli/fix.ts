@@ -14,7 +14,7 @@ import { plural } from '../report/change-rows.ts';
 import { printJson, printRows, type Row } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
-import { askingRows, closingRow, commandOn, findingRows, hiddenScreenRows, lostKeyRows } from './finding-rows.ts';
+import { askingRows, closingRow, commandOn, findingRows, hiddenScreenRows } from './finding-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
 import { pickTerminal } from './terminal-list.ts';
 
@@ -64,16 +64,16 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
   return rows.filter((row) => row !== false);
 }
 
-/** `--brief`, which the hook runs: a line if something was mended, and otherwise nothing. */
+/** `--brief` prints a line if it saw something mended. Hooks run it, so it must not cost a key, and asks nothing. */
 async function fixBriefly(args: Arguments): Promise<number> {
   const other = ['json', 'tty', 'all', 'dry-run'].find((name) => args.given.has(name));
   if (other) throw new TerminalError(`--${other} does not go with --brief (see --help)`);
   const terminal = await openSubject(args);
-  const mending = await mendAfterCrash(terminal, process.env);
+  const mending = await mendAfterCrash(terminal, { env: process.env, ask: false });
   const hidden = await hiddenScreen(terminal, mending);
   const ids = new Set([...(hidden ? ['alternate-screen'] : []), ...mending.mended.map(({ fault }) => fault.id)]);
   const line: Row[] = ids.size > 0 ? [{ label: 'tset mended: ', tone: 'good', text: [...ids].join(', ') }] : [];
-  printRows(STDOUT, [...line, ...hiddenScreenRows(hidden), ...lostKeyRows(mending.after.typeAhead.lost)]);
+  printRows(STDOUT, [...line, ...hiddenScreenRows(hidden)]);
   return mending.checks.some(({ status }) => status === 'broken') ? exitStatus.faults : exitStatus.done;
 }
 

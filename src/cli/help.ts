@@ -1,4 +1,4 @@
-import { ladder, longOptions, shortOptions } from './options.ts';
+import { ladder, ladderShortcut, longOptions, shortOptions } from './options.ts';
 
 function entry(option: string, value: string | undefined, summary: string): string {
   const head = `  ${option} ${value ?? ''}`;
@@ -18,6 +18,7 @@ Usage: tset [OPTION]... [TYPE]    initialize the terminal, as ncurses does
 
 If the terminal is broken, go down this list until it works:
 ${ladder.map((rung, index) => `  ${index + 1}. ${rung}`).join('\n')}
+${ladderShortcut}
 
 What to do:
 ${long(true)}
@@ -32,7 +33,7 @@ Examples:
   tset --doctor --all            check your shell's keys and prompt too
   tset --fix --all               also undo what may be your choice
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
-  eval "$(tset --hook bash)"     in ~/.bashrc: mend after every crash
+  tset --hook >>~/.bashrc        from now on, mend after every crash
   tset --guard vim               find out what a program leaves behind
   tset --export-terminfo | ssh HOST sh
   tset --explain '35;10;20M'     what sent that garbage

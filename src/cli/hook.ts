@@ -1,19 +1,47 @@
-import { realpathSync } from 'node:fs';
-import { toBytes } from '../engine/base/bytes.ts';
-import { TerminalError } from '../engine/base/errors.ts';
-import { hookFor, hookShells } from '../engine/hook.ts';
+import { existsSync, readlinkSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type Bytes, toBytes } from '../engine/base/bytes.ts';
+import { attempt, TerminalError } from '../engine/base/errors.ts';
+import { visible } from '../engine/base/notation.ts';
+import { quote } from '../engine/base/shell.ts';
+import { hookFile, hookShells } from '../engine/state/hook.ts';
+import { findUserShell } from '../engine/state/user-shell.ts';
 import { exitStatus } from '../process/failure.ts';
 import { printText } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 
-export async function hook({ given, operands }: Arguments): Promise<number> {
+function hookPath(shell: string): string {
+  if (!hookShells.includes(shell))
+    throw new TerminalError(`there is no hook for "${shell}"; the shells are ${hookShells.join(', ')}`);
+  // Only the command's own link is followed. A link to a folder may lead to one with the version in its name.
+  const command = process.argv[1] ?? '';
+  const script = resolve(dirname(command), attempt(() => readlinkSync(command)) ?? command);
+  const lasting = resolve(script, '../..', hookFile(shell));
+  return existsSync(lasting) ? lasting : resolve(__dirname, hookFile(shell));
+}
+
+/** With `~` for the home folder, so that the line can be shared between computers. */
+function asWord(path: string): string {
+  const { HOME = '' } = process.env;
+  if (/[\0-\x1f\x7f-\x9f]/.test(path)) throw new TerminalError(`the path ${toBytes(path)} has a control character`);
+  return HOME.length > 1 && path.startsWith(`${HOME}/`) ? `~/${quote(path.slice(HOME.length + 1))}` : quote(path);
+}
+
+function sourcingLine(shell: string): Bytes {
+  const file = toBytes(asWord(hookPath(shell)));
+  return shell === 'fish' ? `if test -r ${file}; source ${file}; end\n` : `if [ -r ${file} ]; then . ${file}; fi\n`;
+}
+
+/** It is all shell code, so that it can be appended to the file that it names. */
+function lineAndItsFile(): Bytes {
+  const { name, startUpFile } = findUserShell(process.env);
+  const file = visible(toBytes(startUpFile));
+  return `# Mends the terminal after a crash. It belongs at the end of ${file}.\n${sourcingLine(name)}`;
+}
+
+export function hook({ given, operands }: Arguments): number {
   const shell = given.get('hook') || operands.join(' ');
-  if (!shell) throw new TerminalError('--hook needs a SHELL (see --help)');
-  const { signals } = (await import('node:os')).constants;
-  const [node = '', script = ''] = [process.execPath, realpathSync(process.argv[1] ?? '')].map(toBytes);
-  const lines = hookFor(shell, { node, script, signals });
-  if (!lines) throw new TerminalError(`there is no hook for "${shell}"; the shells are ${hookShells.join(', ')}`);
-  printText(STDOUT, lines);
+  printText(STDOUT, shell ? sourcingLine(shell) : lineAndItsFile());
   return exitStatus.done;
 }

@@ -55,9 +55,9 @@ export const longOptions: readonly LongOption[] = [
   },
   {
     name: 'hook',
-    value: 'SHELL',
+    value: '[SHELL]',
     takesWords: true,
-    summary: 'print a bash, zsh or fish hook that mends after a crash',
+    summary: 'print the start-up line that mends after a crash',
     takes: [],
     letters: '',
   },
@@ -78,7 +78,7 @@ export const longOptions: readonly LongOption[] = [
   { name: 'version', summary: 'print the version', takes: [] },
   { name: 'tty', value: '[DEVICE]', summary: 'work on another terminal of yours; alone, list them' },
   { name: 'all', summary: 'go further, with --doctor, --fix or --explain' },
-  { name: 'brief', summary: '--fix: mend what a crash leaves, and report in a line' },
+  { name: 'brief', summary: '--fix: mend what a crash leaves, without asking' },
   { name: 'verbose', summary: '--fix --dry-run: list each precaution' },
   { name: 'yes', summary: 'store a description without asking' },
   { name: 'json', summary: 'report in JSON' },
@@ -106,3 +106,6 @@ export const ladder: readonly string[] = [
   'Press Ctrl-J. Type tset --fix and press Ctrl-J.',
   'In another terminal, run tset --fix --tty and pick the broken one.',
 ];
+
+/** While a terminal reports key releases, no command can be typed into it. The junk stays on its command line. */
+export const ladderShortcut = 'If keys type junk like 1:3u, go straight to step 3, then press Ctrl-U there.';

@@ -81,7 +81,7 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
   const notAsked =
     reasonNotToAsk(terminal, guess, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
   const triesUtf8 = (locale?.encoding !== 'other' || options.advises === true) && has(line.termios, 'cs8');
-  const modes = options.ask === false ? {} : await askTmux(device, env);
+  const modes = await askTmux(device, env);
   const lastWords = options.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
   const patience = (): number => patienceWith(options);
   const { result: heard, typeAhead } = notAsked

@@ -1,6 +1,7 @@
 // How to start each real emulator on a script, with its default settings but for whatever blinks or fades.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { findProgram } from './environment.ts';
 import { kitty } from './x11.ts';
 
 interface Launcher {
@@ -44,7 +45,7 @@ export const launchers = {
     ],
   },
   urxvt: plain('urxvt +sb -e'),
-  st: plain('stterm -e'),
+  st: plain(`${findProgram('stterm') ? 'stterm' : 'st'} -e`),
   PuTTY: plain('pterm +sb -e'),
   mlterm: plain('mlterm --sb=false -e'),
   qterminal: {

@@ -15,6 +15,7 @@ const ioctl = libc.func('int ioctl(int, unsigned long, ...)');
 const fcntl = libc.func('int fcntl(int, int, ...)');
 const poll = libc.func('int poll(void *, unsigned long, int)');
 const [TIOCGWINSZ, TIOCSWINSZ, F_GETFL, F_SETFL, TCOOFF, POLLIN, POLLOUT] = [0x5413, 0x5414, 3, 4, 0, 1, 4];
+const ICANON = 2;
 
 export interface RunOptions {
   env?: Record<string, string | undefined>;
@@ -101,6 +102,10 @@ export class Pty {
     const struct = Buffer.alloc(60);
     tcgetattr(this.slave, struct);
     return struct.toString('hex');
+  }
+
+  get isCanonical() {
+    return (Buffer.from(this.termios, 'hex').readUInt32LE(12) & ICANON) !== 0;
   }
 
   get size() {

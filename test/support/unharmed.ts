@@ -54,9 +54,9 @@ export async function tracesOf(window: Window, commands: string[]) {
   return keysNow === keys ? traces : [...traces, `keys send ${JSON.stringify(keysNow)}, not ${JSON.stringify(keys)}`];
 }
 
-export const harmlessCommands = [
-  'tset --doctor',
-  'tset --fix',
-  `bash --norc +m -ic 'eval "$(tset --hook bash)"; __tset_repair 2>/dev/tty'`,
-  'tset --learn-terminfo </dev/null',
-];
+/** Runs the hook as after commands that ended with these statuses. */
+export const hookAfter = (...statuses: number[]) =>
+  `bash --norc +m -ic 'eval "$(tset --hook bash)"
+    for ended in ${statuses.join(' ')}; do (exit $ended); __tset_hook 9<>/dev/tty 2>/dev/null; done; :'`;
+
+export const harmlessCommands = ['tset --doctor', 'tset --fix', hookAfter(0), 'tset --learn-terminfo </dev/null'];

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { needs } from '../support/environment.ts';
 import { launchers, programsFor, type WindowName } from '../support/launchers.ts';
-import { harmlessCommands, tracesOf } from '../support/unharmed.ts';
+import { harmlessCommands, hookAfter, tracesOf } from '../support/unharmed.ts';
 import { openWindow } from '../support/window.ts';
 
 describe('a healthy terminal has no fault, and is left with no mark, no input and its size', { concurrency: 2 }, () => {
@@ -16,7 +16,7 @@ describe('a healthy terminal has no fault, and is left with no mark, no input an
       const advice = JSON.parse(output).findings.filter(({ status, file }) => status === 'unusual' && file);
       if (name !== 'tmux') assert.deepEqual(advice, []);
       const fromOutside = `setsid -w tset --fix --tty ${window.path} </dev/null`;
-      assert.deepEqual(await tracesOf(window, [...harmlessCommands, fromOutside]), []);
+      assert.deepEqual(await tracesOf(window, [...harmlessCommands, hookAfter(1, 255), fromOutside]), []);
     });
   }
 });

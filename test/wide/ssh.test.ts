@@ -6,17 +6,14 @@ import { after, before, describe, test } from 'node:test';
 import { delay, until } from '../support/async.ts';
 import type { Damage } from '../support/damage.ts';
 import { openHeadless } from '../support/headless.ts';
+import { hookLine, hookShells } from '../support/hooked.ts';
 import { openJudge } from '../support/judge.ts';
 import { kernels, refusing } from '../support/kernels.ts';
 import { programsFor } from '../support/launchers.ts';
 import { needsSshd, openSshd } from '../support/sshd.ts';
 import { shells } from '../support/tmux.ts';
 
-const hooks = {
-  bash: 'eval "$(tset --hook bash)"',
-  zsh: 'eval "$(tset --hook zsh)"',
-  fish: 'tset --hook fish | source',
-};
+const hooks = Object.fromEntries(hookShells.map((shell) => [shell, hookLine(shell)]));
 
 const programs = {
   tmux: (folder: string) =>

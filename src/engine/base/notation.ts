@@ -32,9 +32,11 @@ export function visible(bytes: Bytes): string {
   return shown + bytes.slice(done);
 }
 
+/** These bytes as a format of printf, to stand between single quotes in any shell. */
+export const printfFormat = (bytes: Bytes): string => bytes.replaceAll('%', '%%').replace(/[^ -~]|['!\\]/g, octal);
+
 /** The command that sends these bytes, for any shell. */
-export const printfCommand = (bytes: Bytes): string =>
-  `printf '${bytes.replaceAll('%', '%%').replace(/[^ -~]|['!\\]/g, octal)}'`;
+export const printfCommand = (bytes: Bytes): string => `printf '${printfFormat(bytes)}'`;
 
 /** `stty` with these words. */
 export const sttyCommand = (words: readonly string[]): string => ['stty', ...words.map(quote)].join(' ');

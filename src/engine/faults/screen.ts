@@ -20,7 +20,7 @@ import { legacyKeysFor } from './input.ts';
 import { checkModes, isTrusted, modeFault } from './mode-fault.ts';
 
 // Setting the region homes the cursor.
-const WHOLE_SCREEN = keepingCursor(`${CSI}r`);
+export const WHOLE_SCREEN = keepingCursor(`${CSI}r`);
 
 function leaveAlternateScreen(state: State, status: Status): Repair {
   const { answers, reportedModes, quirks } = state;

@@ -1,5 +1,9 @@
 // Advice on the shell's line editor and prompt.
+import { toBytes } from '../base/bytes.ts';
+import { visible } from '../base/notation.ts';
+import type { State } from '../state/state.ts';
 import type { LineEditor, Surroundings } from '../state/surroundings.ts';
+import { skipsStartUpFiles } from '../state/user-shell.ts';
 import { advice, forShell, needsAll } from './advice.ts';
 import { type Fault, healthy, type Repair, unchecked, unusual, type Verdict } from './fault.ts';
 
@@ -14,6 +18,18 @@ export const editorIn = ({ editor }: Surroundings): LineEditor | undefined =>
   typeof editor === 'object' ? editor : undefined;
 
 const editingIsOff = unchecked('line editing is off');
+
+function checkHook(surroundings: Surroundings, { type = '', quirks }: State): Verdict {
+  const { hook, shell } = surroundings;
+  if (!hook) return healthy;
+  const file = visible(toBytes(shell.startUpFile));
+  if (hook.missing) return unusual(`${file} looks for the hook in ${visible(hook.missing)}, which is not there`);
+  if (skipsStartUpFiles(shell)) return unchecked('this shell reads no start-up file');
+  if (!type.startsWith('xterm') && !quirks?.takes) return unchecked('the hook may send nothing to this type');
+  return examined(({ runsHook }) =>
+    runsHook ? healthy : unusual(`${file} has the hook, but ${shell.name} does not run it before a prompt`),
+  )(surroundings);
+}
 
 export const shellAdvice: readonly Fault[] = [
   advice({
@@ -80,6 +96,16 @@ export const shellAdvice: readonly Fault[] = [
       };
       const how = marking[surroundings.shell.name as 'bash'] ?? 'use set_color in place of escape sequences';
       return { afterwards: `A function makes the prompt anew each time, so it must be changed there: ${how}.` };
+    },
+  }),
+  advice({
+    id: 'dead-hook',
+    symptom: 'The hook no longer mends the terminal after a crash',
+    cause: "The package has moved, as when nvm changes Node, or a later line replaces all of the shell's hooks.",
+    detect: checkHook,
+    repair: {
+      command: 'tset --hook',
+      afterwards: 'Take the old hook out of that file, and end it with what this prints.',
     },
   }),
 ];

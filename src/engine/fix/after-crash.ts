@@ -1,12 +1,12 @@
-// Mending that nobody asked for at that moment: by the hook, or by a guard that does not know what was there before.
+// Mending that nobody asked for at that moment: by `--fix --brief`, or by a guard that does not know what was there before.
 import type { Bytes } from '../base/bytes.ts';
-import type { Environment } from '../base/environment.ts';
 import { printfCommand } from '../base/notation.ts';
 import { askPosition } from '../emulator/send-in-place.ts';
 import { RESTORE_CURSOR, SAVE_CURSOR, switchOff, switchOn } from '../emulator/sequences.ts';
 import { type Check, examine } from '../faults/diagnose.ts';
 import { driverFaults } from '../faults/driver.ts';
 import { keyFaults } from '../faults/special-keys.ts';
+import type { ObserveOptions } from '../observe.ts';
 import type { State } from '../state/state.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { type Mending, mend } from './mend.ts';
@@ -22,8 +22,8 @@ function isCrashDamage({ fault, status, repair }: Check, state: State): boolean 
   return examine(state).some((check) => check.status === 'broken' && signsOfRawMode.includes(check.fault.id));
 }
 
-export const mendAfterCrash = (terminal: Terminal, env: Environment): Promise<Mending> =>
-  mend(terminal, { env, only: isCrashDamage, reportOdds: 'possible', wantsLastWords: true });
+export const mendAfterCrash = (terminal: Terminal, options: ObserveOptions): Promise<Mending> =>
+  mend(terminal, { ...options, only: isCrashDamage, wantsLastWords: true });
 
 /** What was on an alternate screen that has been left, or else the command that shows it, if the terminal has kept it. */
 export interface HiddenScreen {
@@ -31,7 +31,7 @@ export interface HiddenScreen {
   readonly showing?: string;
 }
 
-const SHOW_AGAIN = [
+export const SHOW_AGAIN = [
   printfCommand(SAVE_CURSOR + switchOn('?47')),
   'sed -n q',
   printfCommand(switchOff('?47') + RESTORE_CURSOR),

@@ -98,7 +98,7 @@ export class Watch {
       if (!isLast || !this.baseline) {
         // Raw modes at the start were some other command's. The last guard of a job mends the rest for them all.
         if (hasFailed && this.termios && has(this.termios, 'icanon')) setTermios(terminal.fd, this.termios);
-        const mending = isLast ? await mendAfterCrash(terminal, this.env) : undefined;
+        const mending = isLast ? await mendAfterCrash(terminal, { env: this.env, reportOdds: 'possible' }) : undefined;
         return { lostKeys: this.lostKeys + (mending?.after.typeAhead.lost ?? 0) };
       }
       const restoration = await this.putBack(this.baseline, hasFailed);

@@ -2,7 +2,7 @@
 import type { Environment } from '../base/environment.ts';
 import { messageOf } from '../base/errors.ts';
 import { holdingSignals } from '../emulator/hold-signals.ts';
-import { switchOn } from '../emulator/sequences.ts';
+import { switchOff, switchOn } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import type { LineEditor, Surroundings } from '../state/surroundings.ts';
 import { commonKeysOf } from './common-keys.ts';
@@ -30,6 +30,12 @@ function choosesViKeys({ shell: user }: Surroundings, dialect: Dialect, env: Env
   });
 }
 
+/** Whether the prompt hook switches mouse reports off. Before a shell's first prompt it has nothing to do. */
+async function runsHook(shell: PrivateShell, { beforePrompt }: Dialect): Promise<boolean> {
+  await shell.ask(`${beforePrompt} 2>/dev/tty`);
+  return shell.printed.includes(switchOff('?1002', '?1003'));
+}
+
 async function examine(
   state: State,
   surroundings: Surroundings,
@@ -51,6 +57,7 @@ async function examine(
       name === 'zsh' && /viins main\n.*vi/.test(await shell.ask('builtin bindkey -lL main; echo "$EDITOR $VISUAL"'));
     return {
       isOn,
+      runsHook: surroundings.hook !== undefined && (await runsHook(shell, dialect)),
       usesApplicationKeys: editing.includes('keypad') || edited.includes(switchOn('?1')),
       bindings: await read(dialect.listBindings),
       emacsBindings: mayHaveTakenVi ? await read('builtin bindkey -M emacs') : undefined,

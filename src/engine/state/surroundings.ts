@@ -8,6 +8,7 @@ import { findEntry, subfolders } from '../terminfo/database.ts';
 import type { Description } from '../terminfo/description.ts';
 import type { Lookup } from '../terminfo/resolve.ts';
 import { host } from '../tty/platforms/index.ts';
+import { findInstalledHook, type InstalledHook } from './hook.ts';
 import { utf8LocaleFor } from './locale.ts';
 import { suggestTypes } from './suggest.ts';
 import { findUserShell, type UserShell } from './user-shell.ts';
@@ -23,6 +24,8 @@ export interface LineEditor {
   readonly usesApplicationKeys: boolean;
   /** zsh took vi's keys from EDITOR or VISUAL, and no start-up file asked for them. */
   readonly hasUnchosenViKeys: boolean;
+  /** This package's hook sent its sequences before a prompt. */
+  readonly runsHook: boolean;
   /** The common keys that it does not know, with the line that binds each. */
   readonly unboundKeys: readonly { readonly name: string; readonly line: string }[];
   /** The width of the prompt's last line. Absent if that moves the cursor, or could not be read. */
@@ -37,6 +40,8 @@ export interface LineEditor {
 
 export interface Surroundings {
   readonly shell: UserShell;
+  /** Absent if the shell's start-up file loads none. */
+  readonly hook: InstalledHook | undefined;
   /** Absent until the shell has been examined. A string says why that came to nothing. */
   readonly editor?: LineEditor | string;
   /** The variable that sets the encoding, and an installed UTF-8 locale for it. */
@@ -86,8 +91,10 @@ export async function observeSurroundings(state: Known, env: Environment): Promi
   const name = suggestTypes('', state.answers, state.isPseudo, env)[0]?.type;
   const description = name === undefined ? undefined : findEntry(name, env)?.description;
   const setUp = await askTmuxSetUp(state.device, env);
+  const shell = findUserShell(env);
   return {
-    shell: findUserShell(env),
+    shell,
+    hook: findInstalledHook(shell, env),
     utf8Locale: utf8LocaleFor(env),
     bestType: name && description ? { name, description } : undefined,
     privateType: privateTypeOf(state, env),

@@ -67,6 +67,9 @@ export function findUserShell(env: Environment): UserShell {
   return { ...describe(env.SHELL || '/bin/sh', options, env), isRunning: false, isWrapped: false };
 }
 
+export const skipsStartUpFiles = ({ options }: UserShell): boolean =>
+  options.some((word) => /^(-f|-N|--norc|--no-config)$/.test(word));
+
 /** What the user is told before the shell is examined. */
 export const startingShell = ({ name }: UserShell): string =>
   `Starting ${name} on a private terminal, with its start-up files, to see what it does.`;

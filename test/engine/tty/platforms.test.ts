@@ -118,7 +118,6 @@ for (const platform of ['darwin', 'freebsd', 'openbsd'] as const) {
 
 for (const [property, value] of [
   ['platform', 'sunos'],
-  ['platform', 'win32'],
   ['arch', 'ppc64'],
 ]) {
   test(`${value} is refused before any library is loaded`, async (t) => {
@@ -142,3 +141,14 @@ for (const [property, value] of [
     }
   });
 }
+
+test('native Windows, imitated, gets one line from every command', async (t) => {
+  const disguise = join(temporaryFolder(), 'disguise.cjs');
+  writeFileSync(disguise, "Object.defineProperty(process, 'platform', { value: 'win32' });");
+  for (const command of ['reset', 'tset --help', 'tset --fix', 'tset --ui', 'tset --hook bash']) {
+    const options = { env: { NODE_OPTIONS: `--require ${disguise}` }, redirect: '>&4 2>&5' };
+    const { status, stdout, stderr } = await openPty(t).run(command.split(' '), options);
+    assert.deepEqual([status, stdout], [command === 'reset' ? 1 : 2, '']);
+    assert.match(stderr, /^\w+: Windows .* WSL\n$/);
+  }
+});

@@ -2,13 +2,9 @@
 // The hook must change nothing that a user of the shell can observe. Each set-up is played without the hook, and with
 // it loaded before and after, and the screens must be the same.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { until } from '../../support/async.ts';
-import { baseEnv, needs, temporaryFolder } from '../../support/environment.ts';
-import { openHeadless } from '../../support/headless.ts';
+import { needs } from '../support/environment.ts';
+import { hookLine, openShell } from '../support/hooked.ts';
 
 const showStatus = 'own() { echo "[$? ${PIPESTATUS[*]}]"; }';
 
@@ -45,8 +41,7 @@ const setUps: Record<string, Record<string, SetUp>> = {
       'false',
     ],
     'an exported PROMPT_COMMAND': [
-      `export PS1 PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND;}"'echo "[$?]"'`,
-      'bash --norc',
+      `export PROMPT_COMMAND="\${PROMPT_COMMAND:+$PROMPT_COMMAND;}"'echo "[$?]"'`,
       'false',
       'true',
     ],
@@ -56,6 +51,7 @@ const setUps: Record<string, Record<string, SetUp>> = {
       'true one',
       'false two',
     ],
+    'a DEBUG trap alone': [`trap '[[ -z $show ]] || echo "<$BASH_COMMAND>"' DEBUG`, 'show=1', 'false', 'true'],
     'its own printf': ["printf() { echo mine; }; alias printf='echo aliased'", 'true'],
   },
   zsh: {
@@ -82,41 +78,17 @@ const setUps: Record<string, Record<string, SetUp>> = {
       'false | true',
       'echo $pipestatus',
     ],
-    'its own printf': ['function printf; echo mine; end', 'true'],
+    'its own printf': ['true', 'function printf; echo mine; end', 'true'],
   },
-};
-
-const starts = {
-  bash: (file: string) => ({ command: ['bash', '--rcfile', file], opening: "PS1='ready '" }),
-  zsh: () => ({ command: ['zsh', '-d'], opening: "PS1='ready '; unsetopt prompt_sp" }),
-  fish: (file: string) => ({
-    command: ['fish', '--no-config', '-C', `source ${file}`],
-    opening: "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo -n 'ready '; end",
-  }),
 };
 
 for (const [shell, cases] of Object.entries(setUps)) {
   describe(shell, { ...needs(shell), concurrency: 3 }, () => {
-    const hook = execFileSync('tset', ['--hook', shell], { env: baseEnv, encoding: 'utf8' });
+    const hook = hookLine(shell);
 
     async function play(t, lines: string[], typed: string[]) {
-      const { pty, emulator } = openHeadless(t, 60, 200);
-      const ZDOTDIR = temporaryFolder();
-      const file = join(ZDOTDIR, '.zshrc');
-      const { command, opening } = starts[shell](file);
-      writeFileSync(file, [opening, ...lines, ''].join('\n'));
-      pty.start(command, { env: { ZDOTDIR } });
-      const prompted = (count: number) =>
-        until(
-          () => emulator.screen.match(/^ready/gm)?.length >= count,
-          () => emulator.screen,
-          10_000,
-        );
-      for (const [index, line] of typed.entries()) {
-        await prompted(index + 1);
-        pty.type(`${line}\r`);
-      }
-      await prompted(typed.length + 1);
+      const { pty, emulator, run } = await openShell(t, shell, lines);
+      for (const line of typed) await run(line);
       return { screen: emulator.screen.trim(), runs: pty.output.split('[?1003l').length - 1 };
     }
 
@@ -130,8 +102,8 @@ for (const [shell, cases] of Object.entries(setUps)) {
         ]) {
           const { screen, runs } = await play(t, lines, typed);
           assert.equal(screen, without.screen);
-          // A child shell that has not loaded the hook does not run it.
-          if (!name.includes('exported') && lines.length === 2) assert.equal(runs, typed.length + 1);
+          // There is nothing to mend before the first prompt.
+          assert.ok(runs === typed.length + 1 || (shell === 'bash' && runs === typed.length), String(runs));
         }
       });
     }

@@ -1,0 +1,52 @@
+// Tells that a program has done all that it will do, from Linux's account of it and not from the time that has passed.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { until } from './async.ts';
+import type { Pty } from './pty.ts';
+
+const read = (path: string) => readFileSync(path, 'latin1');
+
+/** How often each thread of a process and its descendants has been run. Undefined if one of them is not asleep. */
+function accountOf(pid: number | string): string | undefined {
+  const parts = [];
+  for (const task of readdirSync(`/proc/${pid}/task`)) {
+    const status = read(`/proc/${pid}/task/${task}/status`);
+    if (!/^State:\t[STZ]/m.test(status)) return undefined;
+    const children = read(`/proc/${pid}/task/${task}/children`).match(/\d+/g) ?? [];
+    parts.push(status.slice(status.indexOf('voluntary_ctxt')), ...children.map(accountOf));
+  }
+  return parts.includes(undefined) ? undefined : parts.join();
+}
+
+/** Whether a process and all below it slept throughout the time for which `holds` was being looked at, and it held. */
+export function isAsleep(pid: number, holds = () => true) {
+  try {
+    const before = accountOf(pid);
+    return before !== undefined && holds() && accountOf(pid) === before;
+  } catch {
+    // One of them has just ended.
+    return false;
+  }
+}
+
+export function isInForeground(pid: number) {
+  const [, , group, , , foreground] = read(`/proc/${pid}/stat`).replace(/.*\) /s, '').split(' ');
+  return group === foreground;
+}
+
+/**
+ * Waits until a program has read its input, has been found asleep `looks` times with all that it started, and has
+ * printed nothing meanwhile. One look is not enough for a program with timers. A busy machine only makes this slower.
+ */
+export async function cameToRest(pty: Pty, pid: number, looks: number) {
+  let printed = -1;
+  let seenAsleep = 0;
+  await until(
+    () => {
+      pty.drain();
+      if (pty.output.length !== printed) [printed, seenAsleep] = [pty.output.length, 0];
+      if (!existsSync(`/proc/${pid}`)) return true;
+      return isAsleep(pid, () => !pty.hasInput) && ++seenAsleep >= looks;
+    },
+    () => `rest after ${JSON.stringify(pty.output.slice(-300))}`,
+  );
+}
