@@ -2,9 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
-import { compile, installedNames, sweep } from '../support/descriptions.ts';
+import { compile, installedNames } from '../support/descriptions.ts';
 import { ncursesTerm, needs, temporaryFolder } from '../support/environment.ts';
 import { assertSameAsNcurses, type Case, needsOracle } from '../support/oracle.ts';
+import { sweep } from '../support/sweep.ts';
 
 const EOF = '\x04';
 const asBoth = (words: string[], rest: Partial<Case> = {}): Case[] =>
@@ -14,7 +15,7 @@ const lines = (list: string[], rest?: Partial<Case>) =>
 
 describe('the same as ncurses', needsOracle, () => {
   test('every description, as tset and as reset', needs(ncursesTerm), async (t) => {
-    const names = sweep(installedNames());
+    const names = sweep(installedNames(), 20);
     const casesFor = (name: string, index: number) =>
       asBoth(['-s', name], {
         // Every other one starts at 0x0, so that the description's own size is used.
@@ -260,6 +261,6 @@ describe('the same as ncurses', needsOracle, () => {
       size: fc.constantFrom<Case['size']>([0, 0], [24, 80], [50, 132]),
       redirect: fc.constant('</dev/null >&4'),
     });
-    return assertSameAsNcurses(fc.sample(item, { seed: 1977, numRuns: 300 }));
+    return assertSameAsNcurses(sweep(fc.sample(item, { seed: 1977, numRuns: 300 }), 3));
   });
 });

@@ -7,9 +7,10 @@ import { installScript } from '../../src/engine/export-terminfo.ts';
 import { writeOldFormat } from '../../src/engine/terminfo/old-format.ts';
 import { readCompiled } from '../../src/engine/terminfo/read-compiled.ts';
 import { piped } from '../support/commands.ts';
-import { installedFiles, sweep } from '../support/descriptions.ts';
+import { installedFiles } from '../support/descriptions.ts';
 import { baseEnv, findProgram, ncursesTerm, needs, systemPath, temporaryFolder } from '../support/environment.ts';
 import { openHeadless } from '../support/headless.ts';
+import { sweep } from '../support/sweep.ts';
 
 const exported = (...words: string[]) => piped('', '--export-terminfo', ...words);
 
@@ -61,7 +62,7 @@ test(
   'infocmp agrees with the source for every description, apart from the stated losses',
   needs(ncursesTerm, 'infocmp'),
   (t) => {
-    const files = sweep(installedFiles());
+    const files = sweep(installedFiles(), 40);
     const counts = { clamped: 0, shortened: 0 };
     for (const path of files) {
       const name = basename(path);

@@ -7,11 +7,12 @@ import { findEntry } from '../../src/engine/terminfo/database.ts';
 import { readCompiled } from '../../src/engine/terminfo/read-compiled.ts';
 import { writeCompiled } from '../../src/engine/terminfo/write-compiled.ts';
 import { report } from '../support/commands.ts';
-import { installedFiles, sweep } from '../support/descriptions.ts';
+import { installedFiles } from '../support/descriptions.ts';
 import { openEmulator } from '../support/emulators.ts';
 import { findProgram, ncursesTerm, needs, skipIf, systemPath, temporaryFolder } from '../support/environment.ts';
 import { openHeadless } from '../support/headless.ts';
 import { openPty } from '../support/pty.ts';
+import { sweep } from '../support/sweep.ts';
 import { ENTER, startUi, TAB } from '../support/ui.ts';
 
 const hex = (text: string) => Buffer.from(text, 'latin1').toString('hex');
@@ -247,7 +248,7 @@ test('the writer round-trips every description through the reader and infocmp', 
   const rewritten = temporaryFolder();
   const source = (folder: string, name: string) =>
     execFileSync('infocmp', ['-x', '-a', '-A', folder, name], { encoding: 'latin1' }).replace(/^#.*\n/, '');
-  const files = sweep(installedFiles());
+  const files = sweep(installedFiles(), 40);
   for (const path of files) {
     const name = basename(path);
     const description = readCompiled(readFileSync(path));

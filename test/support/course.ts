@@ -1,7 +1,8 @@
 // A student in the course.
 import { makeCourse } from '../../src/teaching/course/lessons/index.ts';
-import { delay, until } from './async.ts';
+import { until } from './async.ts';
 import { temporaryFolder } from './environment.ts';
+import { cameToRest } from './idle.ts';
 import { startUi, TAB, type Ui } from './ui.ts';
 
 export const lessons = makeCourse().flatMap((chapter) => chapter.lessons);
@@ -31,7 +32,7 @@ export async function openLesson(t, id: string, { env = {}, answer = '1', ...opt
     for (const step of steps) {
       if (typeof step !== 'string') await ui.sees(step);
       else ui.pty.type(step);
-      for (let last: string; last !== ui.pty.output; await delay(250)) last = ui.pty.output;
+      await cameToRest(ui.pty, ui.child.pid, 8);
     }
   }
   const says = (text: string | RegExp) =>

@@ -17,10 +17,6 @@ export const installedFiles = () =>
 
 export const installedNames = () => installedFiles().map((path) => basename(path));
 
-/** All of a list in CI or with SWEEP=all, and every twentieth item otherwise. */
-export const sweep = <T>(items: T[]) =>
-  process.env.CI || process.env.SWEEP === 'all' ? items : items.filter((_, index) => index % 20 === 0);
-
 /** Compiles terminfo source with the system's tic, and returns the new database's folder. */
 export function compile(source: string) {
   const folder = temporaryFolder();

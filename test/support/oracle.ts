@@ -5,6 +5,7 @@ import { POLLIN, poll } from '../../src/engine/tty/io.ts';
 import { sideBySide } from './async.ts';
 import { baseEnv, findProgram, skipIf, systemPath } from './environment.ts';
 import { Pty, type RunOptions } from './pty.ts';
+import { sweep } from './sweep.ts';
 
 export interface Case extends RunOptions {
   command: string[];
@@ -41,7 +42,7 @@ export async function observeCase({ command, stty, size, input, atPrompt, ...opt
 
 export async function assertSameAsNcurses(cases: Case[]) {
   assert.ok(cases.length > 0);
-  const compared = await sideBySide(cases, 32, async (item) => {
+  const compared = await sideBySide(sweep(cases, 3), 32, async (item) => {
     const [ours, theirs] = await Promise.all([observeCase(item), observeCase(item, systemPath)]);
     return { item, ours, theirs };
   });

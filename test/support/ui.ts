@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { delay, until } from './async.ts';
+import { until } from './async.ts';
 import { openHeadless } from './headless.ts';
+import { cameToRest } from './idle.ts';
 import type { Pty, RunOptions } from './pty.ts';
 
 export const [ENTER, ESC, TAB, UP, DOWN, RIGHT, CTRL_C] = ['\r', '\x1b', '\t', '\x1b[A', '\x1b[B', '\x1b[C', '\x03'];
@@ -9,16 +9,6 @@ interface UiOptions extends RunOptions {
   size?: [number, number];
   /** Breaks the terminal before the command starts. */
   prepare?(pty: Pty): unknown;
-}
-
-/** Whether a process sleeps, and all below it: the command may be run by a shell. */
-function isWaitingForKeys(pid: number | string) {
-  try {
-    if (!/\) [SZ] /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'))) return false;
-    return (readFileSync(`/proc/${pid}/task/${pid}/children`, 'latin1').match(/\d+/g) ?? []).every(isWaitingForKeys);
-  } catch {
-    return true;
-  }
 }
 
 /** Starts a command in xterm.js, with its stdout in a pipe. */
@@ -48,11 +38,7 @@ export async function startUi(t, command: string | string[], { size, prepare, en
   }
 
   /** Waits until the command has read its input, and sleeps until there is more. */
-  async function idle() {
-    const isAsleep = () => hasEnded || (!pty.hasInput && isWaitingForKeys(child.pid));
-    await until(isAsleep, undefined, 1500).catch(() => {});
-    await delay(25);
-  }
+  const idle = () => cameToRest(pty, child.pid, 4);
 
   return {
     type,

@@ -1,9 +1,10 @@
 // A person at a real shell in xterm.js, with a home of their own.
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { delay, until } from './async.ts';
+import { until } from './async.ts';
 import { temporaryFolder } from './environment.ts';
 import { openHeadless } from './headless.ts';
+import { cameToRest } from './idle.ts';
 
 export const startUpFiles = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
 
@@ -21,11 +22,12 @@ export function openHome(files: Record<string, string> = {}) {
   async function start(t, command: string, env = {}, columns = 80) {
     const { pty, emulator } = openHeadless(t, 50, columns);
     pty.stty('iutf8');
-    pty.start(['sh', '-c', `cd; exec ${command}`], { env: { HOME, TERM: 'xterm-256color', LANG: 'C.UTF-8', ...env } });
+    const { child } = pty.start(['sh', '-c', `cd; exec ${command}`], {
+      env: { HOME, TERM: 'xterm-256color', LANG: 'C.UTF-8', ...env },
+    });
 
-    /** Waits until the screen has stood still. */
     async function settled() {
-      for (let last: string; last !== pty.output; await delay(120)) last = pty.output;
+      await cameToRest(pty, child.pid, 6);
       await emulator.settle();
     }
     await until(() => emulator.screen.trim());

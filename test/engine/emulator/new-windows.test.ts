@@ -10,6 +10,8 @@ import { watchedModes } from '../../../src/engine/emulator/modes.ts';
 import { report } from '../../support/commands.ts';
 import { baseEnv, needs, temporaryFolder } from '../../support/environment.ts';
 import { type Habit, openPersona, personas } from '../../support/new-windows.ts';
+import { sweep } from '../../support/sweep.ts';
+import { hookAfter } from '../../support/unharmed.ts';
 
 const env = { TERM: 'xterm-256color', LANG: 'C.UTF-8' };
 
@@ -52,8 +54,8 @@ describe('a stand-in for', { concurrency: 3 }, () => {
       const fix = await report(pty, '--fix', { env });
       assert.deepEqual([fix.status, fix.mended, pty.shows('iutf8')], [0, unusual, true]);
       const TERM_PROGRAM = name.startsWith('iTerm2') ? 'iTerm.app' : undefined;
-      const script = 'tset --guard true; tset --guard false; tset --fix --brief; eval "$(tset --hook bash)"';
-      const { stdout, stderr } = await pty.run(['bash', '--norc', '+m', '-ic', `${script}; __tset_repair 2>/dev/tty`], {
+      const script = `tset --guard true; tset --guard false; tset --fix --brief; ${hookAfter(0, 1, 255)}`;
+      const { stdout, stderr } = await pty.run(['sh', '-c', script], {
         env: { ...env, TERM_PROGRAM },
         redirect: '>&4 2>&5',
       });
@@ -96,7 +98,7 @@ test('a nameless terminal is not broken by what it says of seldom-used modes, an
     colours: fc.record({ 10: black, 11: black, 12: black, '4;1': black, '4;2': black }, { requiredKeys: [] }),
     lacksIutf8: fc.boolean(),
   });
-  const property = fc.asyncProperty(persona, async (drawn) => {
+  async function assertSound(drawn) {
     const { pty, emulator } = openPersona({ after() {} }, drawn);
     try {
       const [doctor, fix] = [await report(pty, '--doctor', { env }), await report(pty, '--fix', { env })];
@@ -108,6 +110,6 @@ test('a nameless terminal is not broken by what it says of seldom-used modes, an
     } finally {
       pty.close();
     }
-  });
-  await fc.assert(property, { seed: 1978, numRuns: 16, endOnFailure: true });
+  }
+  for (const drawn of sweep(fc.sample(persona, { seed: 1978, numRuns: 16 }), 4)) await assertSound(drawn);
 });

@@ -4,7 +4,8 @@ import { delay } from '../../support/async.ts';
 import { report } from '../../support/commands.ts';
 import { needs } from '../../support/environment.ts';
 import { openStandIn, standIns } from '../../support/stand-ins.ts';
-import { harmlessCommands } from '../../support/unharmed.ts';
+import { sweep } from '../../support/sweep.ts';
+import { harmlessCommands, hookAfter } from '../../support/unharmed.ts';
 
 const env = { TERM: 'xterm-256color', LANG: 'C.UTF-8' };
 const page = `\x1b[H${Array.from({ length: 24 }, (_, line) => `line ${line + 1}`).join('\n')}`;
@@ -19,7 +20,7 @@ describe('a stand-in for', { concurrency: 4 }, () => {
         const { cursorX, cursorY } = emulator.terminal.buffer.active;
         return [emulator.text, cursorX, cursorY, emulator.terminal.modes, pty.size, pty.termios];
       };
-      for (const row of name.includes('stalls') ? [24] : [1, 12, 24]) {
+      for (const row of name.includes('stalls') ? [24] : sweep([24, 1, 12], 3)) {
         pty.print(`${page}\x1b[${row};1H`);
         const before = await look();
         for (const command of harmlessCommands) {
@@ -34,6 +35,19 @@ describe('a stand-in for', { concurrency: 4 }, () => {
           );
         }
       }
+    });
+
+    test(`${name} shows nothing of the hook after a failure, even if Konsole started it`, needs('bash'), async (t) => {
+      const { pty, emulator, harm } = openStandIn(t, name);
+      pty.print('earlier\n');
+      await pty.run(['sh', '-c', hookAfter(1, 255)], {
+        env: { ...env, KONSOLE_VERSION: '260802' },
+        redirect: '>&4 2>&5',
+      });
+      pty.print('$');
+      await emulator.sees(/^earlier\n\$/);
+      const seen = emulator.cells.filter((cell) => !cell.isInvisible()).map((cell) => cell.getChars());
+      assert.deepEqual([seen.join(''), harm], ['earlier$', []]);
     });
 
     test(`${name} is mended`, async (t) => {

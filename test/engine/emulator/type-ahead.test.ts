@@ -1,8 +1,10 @@
 // Input is the user's: no byte of it is lost, moved or made up.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { delay, until } from '../../support/async.ts';
-import { needs } from '../../support/environment.ts';
+import { needs, temporaryFolder } from '../../support/environment.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { kernels } from '../../support/kernels.ts';
 import { openPty, type Pty } from '../../support/pty.ts';
@@ -105,9 +107,9 @@ for (const { kernel, isAllowed, prefix, skip } of kernels) {
 
     test('a line typed while a guarded command fails with 255 is kept', async (t) => {
       const { pty } = openHeadless(t);
-      const done = sh(pty, "tset --guard sh -c 'echo ready >/dev/tty; sleep 0.3; exit 255'");
+      const done = sh(pty, "tset --guard sh -c 'echo ready >/dev/tty; read first; exit 255'");
       await pty.waitForOutput('ready');
-      pty.type('echo next\r');
+      pty.type('first\recho next\r');
       assert.deepEqual([(await done).status, pty.takeInput()], [255, 'echo next\n']);
     });
 
@@ -131,18 +133,28 @@ for (const { kernel, isAllowed, prefix, skip } of kernels) {
       assert.deepEqual([(await withReports('--fix')).mended, pty.takeInput()], [['mouse-reports'], '']);
     });
 
-    for (const script of [
-      `tset --guard sh -c "printf '\\033[?1003h' >/dev/tty; sleep 0.2; exit 1" 2>&1`,
-      `printf '\\033[?1003h' >/dev/tty; tset --fix --brief`,
-    ]) {
-      test(`a moving mouse does not reach the prompt after ${script}`, async (t) => {
-        const opened = openHeadless(t);
-        moveMouse(t, opened);
-        const { stdout } = await sh(opened.pty, script);
-        assert.match(stdout, /mouse motion reports on.*\nAll of that|mended: mouse-reports/);
-        assert.equal(opened.pty.takeInput(), '');
-      });
-    }
+    test('a moving mouse does not reach the prompt after a guarded crash', async (t) => {
+      const opened = openHeadless(t);
+      const moved = join(temporaryFolder(), 'moved');
+      const crash = `printf '\\033[?1003h' >/dev/tty; until [ -e ${moved} ]; do sleep 0.02; done; exit 1`;
+      moveMouse(t, opened);
+      const done = sh(opened.pty, `tset --guard sh -c "${crash}" 2>&1`);
+      await until(() => opened.pty.output.split('35;10;20M').length > 10);
+      writeFileSync(moved, '');
+      assert.match((await done).stdout, /mouse motion reports on.*\nAll of that/);
+      assert.equal(opened.pty.takeInput(), '');
+    });
+
+    test('--brief asks nothing, reads nothing, and still switches the mouse off', async (t) => {
+      const { pty, emulator } = openHeadless(t);
+      pty.print('\x1b[?1003h');
+      pty.stty('raw -echo');
+      pty.type(motion.repeat(5));
+      assert.match((await sh(pty, 'tset --fix --brief')).stdout, /^tset mended: no-echo, raw-input/);
+      await emulator.settle();
+      assert.deepEqual([emulator.terminal.modes.mouseTrackingMode, pty.takeInput()], ['none', motion.repeat(5)]);
+      assert.doesNotMatch(pty.output, /\x1b\[(6n|c)/);
+    });
 
     for (const script of ['seq 60000 >/dev/tty; tset --fix --json; true', 'tset --guard sh -c "seq 60000 >/dev/tty"']) {
       test(`a terminal that is 1.5 s behind is waited for: ${script}`, async (t) => {

@@ -12,12 +12,21 @@ import { needs, temporaryFolder } from '../../support/environment.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { openPty } from '../../support/pty.ts';
 import { driverScenarios, emulatorScenarios } from '../../support/scenarios.ts';
+import { sweep } from '../../support/sweep.ts';
 import { openTmux, shells } from '../../support/tmux.ts';
 import { kitty, openDisplay } from '../../support/x11.ts';
 
 test('every fault has a scenario here, or a test of its own', () => {
   const covered = [...driverScenarios, ...emulatorScenarios].map(({ id }) => id).concat('cursor-shape');
-  const others = ['../../cli/fix', 'environment', 'shell', 'set-up', '../tty/darwin', '../../wide/asking']
+  const others = [
+    '../../cli/fix',
+    'environment',
+    'shell',
+    'set-up',
+    '../tty/darwin',
+    '../../wide/asking',
+    '../../hook/line',
+  ]
     .map((name) => readFileSync(new URL(`${name}.test.ts`, import.meta.url), 'utf8'))
     .join('');
   assert.deepEqual(
@@ -28,8 +37,8 @@ test('every fault has a scenario here, or a test of its own', () => {
   );
 });
 
-describe('in the driver', () => {
-  for (const { id, name, cause, isPresent, env, status: expected = 'broken' } of driverScenarios) {
+describe('in the driver', { concurrency: 2 }, () => {
+  for (const { id, name, cause, isPresent, env, status: expected = 'broken' } of sweep(driverScenarios, 2)) {
     test(`${id}: ${name}`, async (t) => {
       const { pty, emulator } = openHeadless(t);
       pty.print('the crash message\n');
@@ -62,7 +71,7 @@ describe('in the driver', () => {
 
 const isMeasured = (id: string, bytes: string) => /region|tab-stops|open-string/.test(id) || bytes.includes('10r');
 
-for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
+for (const name of sweep(['headless', 'tmux', 'xterm', 'kitty'] as const, 4)) {
   describe(`in ${name}`, needs(...programsFor[name]), () => {
     let emulator: Emulator;
     before(async () => {
@@ -77,7 +86,7 @@ for (const name of ['headless', 'tmux', 'xterm', 'kitty'] as const) {
       return { pty, options: { env: { TERM: emulator.term, LANG: 'C.UTF-8' } } };
     }
 
-    for (const { id, bytes, occursIn, reportedBy, isPresent } of emulatorScenarios) {
+    for (const { id, bytes, occursIn, reportedBy, isPresent } of sweep(emulatorScenarios, 2)) {
       // Origin mode with no region changes nothing that can be measured.
       if (!occursIn.includes(name) || (name === 'tmux' && id === 'origin-mode' && !isMeasured(id, bytes))) continue;
       // Here tmux is behind a pty of the test's, so its command cannot be asked: see the test after these.
@@ -187,7 +196,7 @@ describe('a fresh terminal has no fault', () => {
     assert.deepEqual([answered, findings.filter(({ status }) => status === 'broken')], [true, []]);
   }
 
-  for (const [name, launcher] of Object.entries(launchers)) {
+  for (const [name, launcher] of sweep(Object.entries(launchers), 4)) {
     test(name, needs('Xvfb', launcher[0]), async (t) => {
       const display = await openDisplay();
       t.after(display.close);

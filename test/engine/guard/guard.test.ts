@@ -148,9 +148,11 @@ describe('type-ahead', () => {
     skipIf(!isRoot, 'needs root'),
     async (t) => {
       const { pty } = openHeadless(t);
-      const { done } = pty.start(guard(`stty raw -echo; printf '\\033[?1003hready'; sleep 0.5; kill -KILL $$`));
+      const { done } = pty.start(
+        guard(`stty raw -echo; printf '\\033[?1003hready'; head -c 1 >/dev/null; kill -KILL $$`),
+      );
       await pty.waitForOutput('ready');
-      pty.type(`${'\x1b[<35;10;20M'.repeat(400)}l\x1b[M#!!s`);
+      pty.type(`.${'\x1b[<35;10;20M'.repeat(400)}l\x1b[M#!!s`);
       await done;
       assert.equal(pty.takeInput(), 'ls');
     },

@@ -1,8 +1,9 @@
 // What the guard must not cost: time, a user's theme, or a terminal that others share.
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { until } from '../../support/async.ts';
-import { needs } from '../../support/environment.ts';
+import { needs, temporaryFolder } from '../../support/environment.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { openPersona, personas } from '../../support/new-windows.ts';
 import { openTmux, shells } from '../../support/tmux.ts';
@@ -47,16 +48,26 @@ describe('beside other guards', needs('bash'), () => {
     const { mouseTrackingMode } = emulator.terminal.modes;
     assert.deepEqual([stderr, pty.termios, mouseTrackingMode, pty.takeInput()], ['', termios, 'none', '']);
   };
-  const crashing = String.raw`tset --guard sh -c 'sleep 0.4; stty raw -echo </dev/tty; printf "\033[?1003h"; exit 1'`;
+  const crash = String.raw`stty raw -echo </dev/tty; printf "\033[?1003h"; exit 1`;
+  const awaiting = (file: string) => `until [ -e ${file} ]; do sleep 0.02; done`;
 
   test('none is blamed, and the terminal is as it was', async (t) => {
     for (let round = 0; round < 4; round++) await together(t, ...Array(3).fill('tset --guard sleep 0.1'));
   });
 
-  test('the last to end mends what another left', (t) => together(t, crashing, 'tset --guard sleep 1'));
-
-  test('the first is not blamed for one that came later', (t) =>
-    together(t, 'tset --guard sleep 1.6', `{ sleep 0.5; ${crashing}; }`));
+  for (const [name, crasherStart] of Object.entries({
+    'the last to end mends what another left': () => ':',
+    'the first is not blamed for one that came later': awaiting,
+  })) {
+    test(name, (t) => {
+      const [started, crashed] = ['started', 'crashed'].map((file) => join(temporaryFolder(), file));
+      return together(
+        t,
+        `tset --guard sh -c ': >${started}; ${awaiting(crashed)}'`,
+        `{ ${crasherStart(started)}; tset --guard sh -c '${awaiting(started)}; ${crash}'; : >${crashed}; }`,
+      );
+    });
+  }
 });
 
 for (const shell of ['bash', 'zsh'] as const) {

@@ -6,7 +6,7 @@ import { capabilityBrief, capabilityNames } from '../../../src/teaching/explain/
 import { flagMeanings } from '../../../src/teaching/explain/flags.ts';
 import { keyMeanings, otherWords } from '../../../src/teaching/explain/settings.ts';
 import { explainWord, knownWords, similarWords } from '../../../src/teaching/explain/topics.ts';
-import { delay, sideBySide } from '../../support/async.ts';
+import { sideBySide } from '../../support/async.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { openPty } from '../../support/pty.ts';
 
@@ -179,7 +179,8 @@ describe('what the tables say is what the driver does', () => {
       const program = openSync(pty.path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
       t.after(() => closeSync(program));
       pty.type(typed);
-      await delay(20);
+      // Looking makes the kernel deal with what was typed.
+      assert.equal(pty.hasInput, Boolean(read));
       const buffer = Buffer.alloc(64);
       const take = () => buffer.toString('latin1', 0, readSync(program, buffer));
       if (read) assert.equal(take(), read);

@@ -5,6 +5,7 @@ import { makeCourse } from '../../../src/teaching/course/lessons/index.ts';
 import { piped } from '../../support/commands.ts';
 import { command, flat, lessons, openLesson, trace } from '../../support/course.ts';
 import { needs } from '../../support/environment.ts';
+import { sweep } from '../../support/sweep.ts';
 import { CTRL_C, DOWN, RIGHT, UP } from '../../support/ui.ts';
 
 /** Keys to type, and patterns to wait for. */
@@ -233,7 +234,7 @@ test('every lesson has a play', () =>
 
 describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
   for (const { id, task, moral } of graded) {
-    const { see, symptom, wrong, plain, other } = plays[id];
+    const { see, symptom, wrong, plain } = plays[id];
 
     test(`${id} is not passed by a wrong answer, and is by the plain one`, async (t) => {
       const { ui, play, says } = await openLesson(t, id);
@@ -246,6 +247,10 @@ describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
       await says(moral);
       assert.equal((await ui.finish('\x1b\x1b')).status, 130);
     });
+  }
+
+  for (const { id, task, moral } of sweep(graded, 7)) {
+    const { see, other } = plays[id];
 
     test(`${id} is passed by another right answer, at 40x12`, async (t) => {
       const { ui, play, says } = await openLesson(t, id, { size: [12, 40] });
@@ -259,16 +264,19 @@ describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
 });
 
 describe('a blanket reset', { concurrency: 4 }, () => {
-  for (const [id, line, remark] of [
-    ['echo', 'stty sane', /That mended it.*which one setting/],
-    ['echo', 'tset --fix', /That mended it/],
-    ['echo', printf('\\ec'), /That resets the emulator, and this matter lies in the driver/],
-    ['colour', 'reset', /That mended it/],
-    ['binary', 'tput reset', /That mended it/],
-    ['colour', 'stty sane', /stty sane sets the driver, and this matter lies in the emulator/],
-    ['size', 'stty sane', /No size is the usual one/],
-    ['half-a-letter', 'stty sane', /does not know your encoding/],
-  ] as [string, string, RegExp][]) {
+  for (const [id, line, remark] of sweep(
+    [
+      ['echo', 'stty sane', /That mended it.*which one setting/],
+      ['echo', 'tset --fix', /That mended it/],
+      ['echo', printf('\\ec'), /That resets the emulator, and this matter lies in the driver/],
+      ['colour', 'reset', /That mended it/],
+      ['binary', 'tput reset', /That mended it/],
+      ['colour', 'stty sane', /stty sane sets the driver, and this matter lies in the emulator/],
+      ['size', 'stty sane', /No size is the usual one/],
+      ['half-a-letter', 'stty sane', /does not know your encoding/],
+    ] as [string, string, RegExp][],
+    4,
+  )) {
     test(`${line} does not pass ${id}, and the one setting still does`, async (t) => {
       const { ui, play, says } = await openLesson(t, id);
       await play([...plays[id].see, '', `${line}\r`]);

@@ -4,6 +4,7 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { delay, sideBySide } from '../../support/async.ts';
 import { ncursesTerm, needs } from '../../support/environment.ts';
+import { sweep } from '../../support/sweep.ts';
 import { CTRL_C, DOWN, ENTER, ESC, startUi, type Ui } from '../../support/ui.ts';
 
 const bracketed = (text: string) => `\x1b[200~${text}\x1b[201~`;
@@ -208,7 +209,7 @@ test('random keys, pastes and resizes never crash it, and apply nothing without 
     return last;
   }
 
-  const statuses = await sideBySide([...plays.entries()], 3, async ([index, play]) => {
+  const statuses = await sideBySide(sweep([...plays.entries()], 3), 3, async ([index, play]) => {
     const ui = await startUi(t, index % 2 ? 'tset --ui ?vt100' : 'tset --ui', {
       prepare: (pty) => pty.stty('-echo -isig'),
     });

@@ -8,6 +8,7 @@ import { report } from '../../support/commands.ts';
 import { ncursesTerm, needs, temporaryFolder } from '../../support/environment.ts';
 import { openPty } from '../../support/pty.ts';
 import { driverScenarios, emulatorScenarios } from '../../support/scenarios.ts';
+import { sweep } from '../../support/sweep.ts';
 import { openTmux, shells } from '../../support/tmux.ts';
 import { CTRL_C, DOWN, ENTER, ESC, startUi, type Ui } from '../../support/ui.ts';
 
@@ -255,7 +256,7 @@ describe('it starts legibly from, and mends,', () => {
     assert.deepEqual((await report(ui.pty, '--doctor', { env })).broken, []);
   }
 
-  for (const { name, cause, isPresent, env } of driverScenarios) {
+  for (const { name, cause, isPresent, env } of sweep(driverScenarios, 8)) {
     test(name, async (t) => {
       const ui = await startUi(t, 'tset --ui', { prepare: cause, env });
       await assertLegibleAndMends(ui, env);
@@ -263,7 +264,10 @@ describe('it starts legibly from, and mends,', () => {
     });
   }
 
-  for (const { bytes } of emulatorScenarios.filter(({ occursIn }) => occursIn.includes('headless'))) {
+  for (const { bytes } of sweep(
+    emulatorScenarios.filter(({ occursIn }) => occursIn.includes('headless')),
+    8,
+  )) {
     test(visible(bytes), async (t) =>
       assertLegibleAndMends(await startUi(t, 'tset --ui', { prepare: (pty) => pty.print(bytes) })),
     );

@@ -1,6 +1,6 @@
 // The package as users get it: packed, and installed outside the checkout.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -13,14 +13,14 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { before, describe, test } from 'node:test';
-import { longOptions } from '../src/cli/options.ts';
-import { cachePath } from '../src/process/code-cache.ts';
-import { report } from './support/commands.ts';
-import { baseEnv, needs, root, skipIf, systemPath, temporaryFolder } from './support/environment.ts';
-import { openHeadless } from './support/headless.ts';
-import { openPty } from './support/pty.ts';
-import { openTmux, shells } from './support/tmux.ts';
-import { ENTER, startUi } from './support/ui.ts';
+import { longOptions } from '../../src/cli/options.ts';
+import { cachePath } from '../../src/process/code-cache.ts';
+import { report } from '../support/commands.ts';
+import { baseEnv, needs, root, skipIf, systemPath, temporaryFolder } from '../support/environment.ts';
+import { openHeadless } from '../support/headless.ts';
+import { openPty } from '../support/pty.ts';
+import { openTmux, shells } from '../support/tmux.ts';
+import { ENTER, startUi } from '../support/ui.ts';
 
 const run = (cwd: string, program: string, ...words: string[]) =>
   execFileSync(program, words, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
@@ -158,6 +158,16 @@ test('ps shows a long-running command under its own name', async (t) => {
   assert.equal(readFileSync(`/proc/${ui.child.pid}/comm`, 'utf8'), 'reset\n');
 });
 
+function assertRefused(node: string, reason: RegExp) {
+  for (const line of ['reset', 'tset -s', 'tset --help', 'tset --fix', 'tset --ui', 'tset --hook bash']) {
+    const [name, ...words] = line.split(' ');
+    const script = join(installed, 'dist/bin', name);
+    const { status, stdout, stderr } = spawnSync(node, [script, ...words], { encoding: 'utf8' });
+    assert.deepEqual([status, stdout], [line.includes('--') ? 2 : 1, '']);
+    assert.match(stderr, new RegExp(`^${name}: .*${reason.source}.*\\n$`));
+  }
+}
+
 const runtimes = process.env.TSET_RUNTIMES;
 describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/run sets up'), () => {
   for (const major of [20, 22, 24, 26]) {
@@ -174,6 +184,14 @@ describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/
       await ui.press('\x1b', /Lessons/);
       assert.deepEqual([(await ui.finish(`q${ENTER.repeat(4)}`)).status, ui.pty.shows('icanon')], [0, true]);
     });
+  }
+
+  for (const major of [10, 16]) {
+    test(`Node ${major} gets one line from every command`, () =>
+      assertRefused(
+        join(runtimes, `node-${major}/bin/node`),
+        new RegExp(`needs Node 20 or later, and .* is ${major}\\.`),
+      ));
   }
 
   test('arm64, under qemu', needs('qemu-aarch64'), (t) => {
