@@ -147,12 +147,14 @@ describe('type-ahead', () => {
     'mouse reports that were queued do not reach the prompt, and keys among them do',
     skipIf(!isRoot, 'needs root'),
     async (t) => {
+      const typed = join(temporaryFolder(), 'typed');
       const { pty } = openHeadless(t);
       const { done } = pty.start(
-        guard(`stty raw -echo; printf '\\033[?1003hready'; head -c 1 >/dev/null; kill -KILL $$`),
+        guard(`stty raw -echo; printf '\\033[?1003hready'; until [ -e ${typed} ]; do sleep 0.02; done; kill -KILL $$`),
       );
       await pty.waitForOutput('ready');
-      pty.type(`.${'\x1b[<35;10;20M'.repeat(400)}l\x1b[M#!!s`);
+      pty.type(`${'\x1b[<35;10;20M'.repeat(400)}l\x1b[M#!!s`);
+      writeFileSync(typed, '');
       await done;
       assert.equal(pty.takeInput(), 'ls');
     },

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, writeFi
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { allProcesses } from '../../../src/engine/tty/processes.ts';
+import { END_OF_ECHO, Table } from '../../../src/teaching/course/table.ts';
 import { delay, until } from '../../support/async.ts';
 import { command, lessons, openLesson, trace } from '../../support/course.ts';
 import { needs, temporaryFolder } from '../../support/environment.ts';
@@ -77,6 +78,16 @@ describe('in a lesson', { concurrency: 3 }, () => {
       await ui.sees(/42done/);
     });
   }
+});
+
+test("reader's own words are no echo, although they arrive with it and before reader's notes", () => {
+  const table = new Table();
+  table.hear('reader ready 1');
+  table.add('\r', 'reader');
+  table.cameBack(`\r\n${END_OF_ECHO}got it\r\n`);
+  table.cameBack('lab$ ');
+  for (const note of ['read 1 0a', 'reader ended']) table.hear(note);
+  assert.deepEqual(table.rows, [{ sent: '\r', to: 'reader', echoed: '\r\n', reads: ['\n'], signal: '' }]);
 });
 
 describe('progress', { concurrency: 3 }, () => {
