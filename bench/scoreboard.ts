@@ -12,7 +12,7 @@ const tools = Object.entries({
   '`tset --fix --all`': 'tset --fix --all -Q',
   "ncurses' `reset`": findProgram('reset'),
   "BusyBox's `reset`": findProgram('busybox') && `${findProgram('busybox')} reset`,
-}).filter(([, command]) => command);
+}).filter(([, command]) => command && (command.startsWith('tset') || !process.env.WITHOUT_RIVALS));
 
 const damages = [...states, ...killedPrograms, ...seeds.map(binaryOutput)];
 
@@ -68,5 +68,7 @@ printTable(
 for (const { emulator, damage, rulings } of cases) {
   const failed = tools.filter((_, index) => rulings[index].difference).map(([name]) => name);
   if (failed.length > 0) console.error(`${emulator}, ${damage.name}: not by ${failed.join(', ')}`);
+  const isLost = ({ difference, keptScreen }) => !difference && !keptScreen && !damage.erases;
+  if (rulings.slice(0, 2).some(isLost)) console.error(`${emulator}, ${damage.name}: tset lost the screen`);
 }
 process.exit(0);

@@ -29,7 +29,10 @@ function adviceRows({ fault, detail, repair: { command, file } }: Check): Row[] 
 export function allFindingRows(checks: readonly Check[], state: Pick<State, 'termios'>): Row[] {
   return checks.flatMap((check, index) => {
     const { afterwards } = check.repair;
-    const isLast = afterwards && !checks.slice(index + 1).some(({ repair }) => repair.afterwards === afterwards);
+    const isLast =
+      check.fault.isAdvice &&
+      afterwards &&
+      !checks.slice(index + 1).some(({ repair }) => repair.afterwards === afterwards);
     return [...findingRows(check, state), ...(isLast ? [{ label: indent, text: afterwards }] : [])];
   });
 }
@@ -44,6 +47,7 @@ export function findingRows(check: Check, state: Pick<State, 'termios'>): Row[] 
     { label: `${indent}why:  `, text: `${fault.cause} (${layerOf(fault)}: ${detail})` },
     ...(repair.atHome ? [{ label: `${indent}best: `, text: 'on your own computer,', command: repair.atHome }] : []),
     ...(command ? [{ label: `${indent}mend: `, command }] : []),
+    ...(repair.afterwards ? [{ label: `${indent}      `, text: repair.afterwards }] : []),
     blank,
   ];
 }
@@ -85,6 +89,20 @@ export function hiddenScreenRows(hidden: HiddenScreen | undefined): Row[] {
 export function closingRow(label: string, checks: readonly Check[], command: string): Row {
   const count = checks.filter(({ fault, status }) => status === 'unchecked' && !fault.isAdvice).length;
   return { label: `${label}; `, tone: 'good', text: `${count} things could not be checked. Still wrong?`, command };
+}
+
+/** In place of the last line, where a program on another terminal keeps the settings that matter out of sight. */
+export function waitingRow({ occupant }: State): Row | undefined {
+  if (!occupant || occupant.wants.length === 0) return undefined;
+  const name = visible(occupant.name);
+  const when = occupant.wants.includes('full-screen')
+    ? `If it is still wrong once ${name} has ended`
+    : 'If it is still wrong';
+  return {
+    label: 'Not checked: ',
+    tone: 'warning',
+    text: `${name} is waiting there with its own copy of the settings, which cannot be reached from here. ${when}, go there, press Ctrl-J, type tset --fix and press Ctrl-J.`,
+  };
 }
 
 /** A command of this program's, for the terminal in hand. */

@@ -14,7 +14,7 @@ import { plural } from '../report/change-rows.ts';
 import { printJson, printRows, type Row } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
-import { askingRows, closingRow, commandOn, findingRows, hiddenScreenRows } from './finding-rows.ts';
+import { askingRows, closingRow, commandOn, findingRows, hiddenScreenRows, waitingRow } from './finding-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
 import { pickTerminal } from './terminal-list.ts';
 
@@ -22,6 +22,8 @@ import { pickTerminal } from './terminal-list.ts';
 function verdictRow({ after, checks, mended }: Mending, wasAll: boolean): Row {
   const left = checks.filter(({ status }) => status === 'broken');
   const command = wasAll ? 'reset' : commandOn(after, '--fix --all');
+  const waiting = waitingRow(after);
+  if (left.length === 0 && waiting) return waiting;
   if (left.length === 0 && mended.length > 0) return closingRow(`Mended ${mended.length}`, checks, command);
   // No repair has been seen to help, so the cause is more likely elsewhere.
   if (left.length === 0) return closingRow('No fault seen', checks, after.isOwn ? 'tset --doctor --all' : command);
@@ -36,8 +38,7 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
   const changed = commandFor(changesBetween(before, after));
   const left = checks.filter(({ status }) => status === 'broken');
   const kept = checks.filter(({ status }) => status === 'unusual').map(({ detail }) => detail);
-  const { name = '', role, shell } = after.occupant ?? {};
-  const restorer = role === undefined ? changed && shell : name;
+  const restorer = changed && !waitingRow(after) ? after.occupant?.shell : undefined;
   const rows: (Row | false)[] = [
     ...mended.map(({ fault }): Row => ({ label: 'mended   ', tone: 'good', text: `${fault.symptom} [${fault.id}]` })),
     changed !== undefined && { label: 'changed  ', tone: 'accent', command: changed },
@@ -56,6 +57,7 @@ function reportRows(mending: Mending, wasAll: boolean): Row[] {
     },
     ...askingRows(after, true),
     wasAll &&
+      !waitingRow(after) &&
       (left.length + mended.length > 0 || !after.isOwn) && {
         text: `The next thing to try erases the screen${after.isOwn ? '' : ', and must be typed there'}.`,
       },

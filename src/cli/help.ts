@@ -33,7 +33,7 @@ Examples:
   tset --doctor --all            check your shell's keys and prompt too
   tset --fix --all               also undo what may be your choice
   eval "$(tset --fix -s)"        mend, and set TERM to an installed type
-  tset --hook >>~/.bashrc        from now on, mend after every crash
+  tset --hook                    how to have every crash mended for you
   tset --guard vim               find out what a program leaves behind
   tset --export-terminfo | ssh HOST sh
   tset --explain '35;10;20M'     what sent that garbage

@@ -88,7 +88,7 @@ test('what no terminal reports is reset in case, or left for --all if it may be 
     added(['status-line', 'locator-reports', 'protected-text', 'text-direction', 'progress-bar'], plain),
     [],
   );
-  assert.deepEqual(added(crashed, plain), ['pointer-shape', 'pictures']);
+  assert.deepEqual(added(crashed, plain), ['cursor-shape', 'pointer-shape', 'pictures']);
   assert.deepEqual(added(all, crashed), ['rare-modes', 'function-keys', 'redefined-keys', 'changed-colours']);
   // Only a terminal that is known to keep its screen through a soft reset gets one.
   assert.ok(!all.includes('other-settings'));

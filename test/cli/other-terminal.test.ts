@@ -4,8 +4,9 @@ import { until } from '../support/async.ts';
 import { report } from '../support/commands.ts';
 import { needs, seeingOnly } from '../support/environment.ts';
 import { openHeadless } from '../support/headless.ts';
+import { openShell } from '../support/hooked.ts';
 import { openPty } from '../support/pty.ts';
-import { shells } from '../support/tmux.ts';
+import { openTmux, shells } from '../support/tmux.ts';
 
 test('--tty mends another terminal without asking it anything or taking its input', async (t) => {
   const { pty, emulator } = openHeadless(t);
@@ -142,4 +143,37 @@ test('--fix --dry-run gives the precautions one row, and --verbose gives each it
   const [short, long] = [await lines(), await lines('--verbose')];
   const count = long.filter((line) => line.endsWith('(a precaution)')).length;
   assert.ok(short.length < 12 && short.some((line) => line.includes(` ${count} precautions `)), short.join('\n'));
+});
+
+test('a shell that waits with its own copy of the settings is not called healthy', needs('bash'), async (t) => {
+  const { pty, run } = await openShell(t, 'bash', ['sleep 60 &']);
+  await run('stty -echo -icrnl');
+  const { findings, healthy } = await report(openPty(t), `--doctor --tty ${pty.path}`);
+  assert.deepEqual(
+    [findings.find(({ id }) => id === 'no-echo').status, healthy.includes('no-signals')],
+    ['unchecked', false],
+  );
+  for (const words of ['--fix', '--fix --all', '--doctor']) {
+    const { stdout } = await openPty(t).run(['tset', ...words.split(' '), '--tty', pty.path], { redirect: '>&4' });
+    assert.match(stdout, /\nNot checked: bash is waiting there with its own copy .* press Ctrl-J.\n$/);
+    assert.doesNotMatch(stdout, /No fault seen|--all/);
+  }
+});
+
+test('a healthy vim has no fault, and keeps its mouse', needs('tmux', 'vim'), async (t) => {
+  const pane = openTmux(t, "vim -u NONE -N -n -c 'set mouse=a ttymouse=sgr'");
+  await until(() => pane.ask('#{mouse_any_flag}') === '1');
+  const device = pane.ask('#{pane_tty}');
+  assert.deepEqual((await report(openPty(t), `--doctor --tty ${device}`)).broken, []);
+  await report(openPty(t), `--fix --tty ${device}`);
+  assert.equal(pane.ask('#{mouse_any_flag}'), '1');
+});
+
+test('fish keeps the keyboard protocols that it asked for, and only those', needs('fish'), async (t) => {
+  const { pty } = await openShell(t, 'fish', [], { env: { TERM: 'xterm-kitty' } });
+  const asksForKeys = /\x1b\[(=5u|>4;1m)/.test(pty.output);
+  pty.output = '';
+  await report(openPty(t), `--fix --tty ${pty.path}`);
+  await pty.waitForOutput('[?1003l');
+  assert.equal(/\x1b\[(=0u|>4m)/.test(pty.output), !asksForKeys);
 });

@@ -40,6 +40,9 @@ export function needs(...names: string[]) {
   return skipIf(missing.length > 0, `needs ${missing.join(', ')}`);
 }
 
+/** False for what .ci/in-debian says that its release of Debian does not have. */
+export const isPackaged = (name: string) => !process.env.UNPACKAGED?.split(' ').includes(name);
+
 export function skipIf(condition: boolean, reason: string) {
   if (condition && process.env.CI) throw new Error(`a skip is a failure in CI: ${reason}`);
   return { skip: condition && reason };

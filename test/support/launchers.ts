@@ -1,7 +1,7 @@
 // How to start each real emulator on a script, with its default settings but for whatever blinks or fades.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findProgram } from './environment.ts';
+import { findProgram, isPackaged } from './environment.ts';
 import { kitty } from './x11.ts';
 
 interface Launcher {
@@ -25,6 +25,12 @@ const inXterm = (program: string, words: Launcher['command']): Launcher => ({
   command: (script, home) => ['xterm', '-e', program, ...words(script, home)],
 });
 
+/** For those that take HOME from the password file. */
+const withHome = (line: string): Launcher => ({
+  ...plain(line),
+  command: (script, home) => [...line.split(' '), 'env', `HOME=${home}`, script],
+});
+
 export const launchers = {
   xterm: plain('xterm -e'),
   // Otherwise the judge's clicks in two quick trials add up to a triple click.
@@ -33,7 +39,7 @@ export const launchers = {
   Konsole: plain(
     'konsole --separate --hide-menubar --hide-tabbar -p HighlightScrolledLines=false -p ScrollBarPosition=2 -p BellMode=3 -p ShowTerminalSizeHint=false -e',
   ),
-  Alacritty: plain('alacritty -e'),
+  Alacritty: withHome('alacritty -e'),
   foot: {
     programs: ['weston', 'foot'],
     command: (script) => [
@@ -45,7 +51,7 @@ export const launchers = {
     ],
   },
   urxvt: plain('urxvt +sb -e'),
-  st: plain(`${findProgram('stterm') ? 'stterm' : 'st'} -e`),
+  st: withHome(`${findProgram('stterm') ? 'stterm' : 'st'} -e`),
   PuTTY: plain('pterm +sb -e'),
   mlterm: plain('mlterm --sb=false -e'),
   qterminal: {
@@ -81,5 +87,8 @@ export const launchers = {
 } satisfies Record<string, Launcher>;
 
 export type WindowName = keyof typeof launchers;
+
+/** All but those that this release of Debian has no package of. */
+export const windowNames = (Object.keys(launchers) as WindowName[]).filter((name) => isPackaged(name));
 
 export const programsFor = (name: WindowName) => ['Xvfb', 'xdotool', ...launchers[name].programs];

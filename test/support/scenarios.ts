@@ -36,7 +36,7 @@ export const driverScenarios: DriverScenario[] = [
   flag('external-editing', 'extproc'),
   flag('output-discarded', 'flusho'),
   { ...stty('utf8-erase', '-iutf8', ['iutf8'], { LANG: 'C.UTF-8' }), status: 'unusual' },
-  stty('key-disabled', 'intr undef werase undef', ['intr = ^C', 'werase = ^W']),
+  stty('key-disabled', 'intr undef kill undef', ['intr = ^C', 'kill = ^U']),
   stty('key-printable', 'intr c erase R stop [', ['intr = ^C', 'erase = ^?', 'stop = ^S']),
   stty('key-clash', 'kill ^C', ['intr = ^C', 'kill = ^U']),
   ...['rows 0 columns 0', 'rows 50 columns 132'].map((words) => stty('wrong-size', words, ['rows 24', 'columns 80'])),

@@ -8,15 +8,15 @@ import { cameToRest } from './idle.ts';
 
 export const startUpFiles = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
 
-export function openHome(files: Record<string, string> = {}) {
-  const HOME = temporaryFolder();
+export function openHome(files: Record<string, string> = {}, HOME = temporaryFolder()) {
   const add = (file: string, lines: string) => {
     const path = join(HOME, file.replace(/^~\//, ''));
     mkdirSync(dirname(path), { recursive: true });
     appendFileSync(path, `${lines}\n`);
   };
   // fish would otherwise read every manual page for completions.
-  mkdirSync(join(HOME, '.local/share/fish/generated_completions'), { recursive: true });
+  for (const folder of ['.local/share', '.cache'])
+    mkdirSync(join(HOME, folder, 'fish/generated_completions'), { recursive: true });
   for (const [file, lines] of Object.entries(files)) add(file, lines);
 
   async function start(t, command: string, env = {}, columns = 80) {

@@ -60,6 +60,16 @@ describe('kitty', { ...needs(...programsFor('kitty')), concurrency: 2 }, () => {
     assert.match(await askOf(window, '\x1b]11;?\x07\x1b]4;1;?\x07'), /fafa\/fafa.*aaaa\/1111/);
   });
 
+  test('--fix --all gives back the configured shape, in place of a block', async (t) => {
+    const { window } = await openKitty(t, 'cursor_shape=underline');
+    await window.print(CLEAR);
+    const before = await window.stillPixels();
+    await window.print('\x1b[2 q');
+    assert.ok(!before.equals(await window.stillPixels()));
+    await window.run('tset --fix --all -Q');
+    assert.ok(before.equals(await window.stillPixels()));
+  });
+
   test('a colour and a shape go back to the default, and are not pinned', async (t) => {
     const { window } = await openKitty(t, 'cursor_shape=beam');
     await window.print(CLEAR);

@@ -2,19 +2,19 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { needs } from '../support/environment.ts';
-import { launchers, programsFor, type WindowName } from '../support/launchers.ts';
+import { programsFor, windowNames } from '../support/launchers.ts';
 import { harmlessCommands, hookAfter, tracesOf } from '../support/unharmed.ts';
 import { openWindow } from '../support/window.ts';
 
 describe('a healthy terminal has no fault, and is left with no mark, no input and its size', { concurrency: 2 }, () => {
-  for (const name of Object.keys(launchers) as WindowName[]) {
+  for (const name of windowNames) {
     test(name, needs(...programsFor(name), 'bash', 'setsid'), async (t) => {
       const window = await openWindow(name);
       t.after(window.close);
       const { status, output } = await window.capture('tset --doctor --json');
       assert.deepEqual([status, JSON.parse(output).answered], [0, true], output);
       const advice = JSON.parse(output).findings.filter(({ status, file }) => status === 'unusual' && file);
-      if (name !== 'tmux') assert.deepEqual(advice, []);
+      assert.deepEqual(advice, []);
       const fromOutside = `setsid -w tset --fix --tty ${window.path} </dev/null`;
       assert.deepEqual(await tracesOf(window, [...harmlessCommands, hookAfter(1, 255), fromOutside]), []);
     });
@@ -22,7 +22,7 @@ describe('a healthy terminal has no fault, and is left with no mark, no input an
 });
 
 describe('output from before a full-screen program stays above the prompt', () => {
-  for (const name of ['vim', 'neovim', 'zutty', 'mlterm', 'foot', 'qterminal'] as const) {
+  for (const name of windowNames.filter((each) => /vim|zutty|mlterm|foot|qterminal/.test(each))) {
     test(name, needs(...programsFor(name)), async (t) => {
       const window = await openWindow(name);
       t.after(window.close);

@@ -3,7 +3,7 @@ import { attempt } from '../../engine/base/errors.ts';
 import { layerOf } from '../../engine/faults/table.ts';
 import { sharesTerminal } from '../../engine/guard/job.ts';
 import { observe } from '../../engine/observe.ts';
-import type { State } from '../../engine/state/state.ts';
+import { askingForAdvice, type State } from '../../engine/state/state.ts';
 import { isInBackground } from '../../engine/tty/channel.ts';
 import { findTerminal } from '../../engine/tty/terminal.ts';
 import { exitStatus } from '../../process/failure.ts';
@@ -26,12 +26,13 @@ async function lookFor(ids: readonly string[], args: Arguments): Promise<{ state
   const terminal =
     ids.length === 0 ? undefined : args.given.has('tty') ? await openSubject(args) : attempt(findTerminal);
   if (!terminal || (terminal.isOwn && isInBackground(terminal.fd))) return { remarks: [] };
-  const state = await observe(terminal, {
+  const observed = await observe(terminal, {
     env: process.env,
     ask: ids.some(needsAsking) && !sharesTerminal(),
     isThorough: ids.includes('alt-types-accents'),
-    advises: ids.some((id) => faultNamed(id).isAdvice),
+    advises: ids.some((id) => faultNamed(id).isAdvice || layerOf(faultNamed(id)) === 'environment'),
   });
+  const state = askingForAdvice(observed);
   return { state, remarks: [...makeWayForReport(terminal), ...lostKeyRows(state.typeAhead.lost)] };
 }
 

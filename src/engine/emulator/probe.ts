@@ -72,7 +72,9 @@ async function interview(wire: Wire, greeting: Greeting, request: ProbeRequest):
   if (wire.givesWay()) return undefined;
 
   const kinds = (earlier?.syntax ?? sampledSyntax).filter((kind) => !guess.quirks?.refuses?.includes(kind));
-  const triesControl = triesUtf8 && !earlier?.quirks?.isAlwaysUtf8 && !guess.quirks?.spellsOutControls;
+  // tmux, which alone gives modes beforehand, keeps that character in the line.
+  const isKnownUtf8 = (earlier?.quirks ?? guess.quirks)?.isAlwaysUtf8 || Object.keys(modes).length > 0;
+  const triesControl = triesUtf8 && !isKnownUtf8 && !guess.quirks?.spellsOutControls;
   const trials = triesControl ? [...kinds, 'utf8' as const] : kinds;
   // urxvt ends an open string at the first ESC, and prints the rest of that sequence. So an unanswered DA1 is repeated.
   const again = hasAttributes() ? '' : ASK_ATTRIBUTES;

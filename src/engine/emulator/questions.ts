@@ -19,8 +19,8 @@ export const askMode = (mode: string): Bytes => `${CSI}${mode}$p`;
 export function questions(known: Reports, { misread }: Sampled, quirks: Quirks | undefined, isThorough = false): Bytes {
   // Only a terminal that knows DA2 is asked its name: others may take that for a change of cursor shape.
   const knowsVersion = known.secondaryAttributes !== undefined;
-  // A lax parser takes these for "restore cursor" and "underline".
-  const keyboard = `${CSI}?u${CSI}?4m`;
+  // A lax parser takes this for "restore cursor".
+  const kittyFlags = misread.includes('question') ? keepingCursor(`${CSI}?u`) : `${CSI}?u`;
   const preferences = isThorough ? preferenceModes.filter((mode) => mode !== quirks?.pinsWhenAsked) : [];
   return [
     knowsVersion ? `${CSI}>0q` : '',
@@ -30,7 +30,8 @@ export function questions(known: Reports, { misread }: Sampled, quirks: Quirks |
     ...['10', '11', '12', ...(quirks?.stallsOnPalette ? [] : isThorough ? palette : hues)].map((slot) =>
       osc(`${slot};?`),
     ),
-    misread.includes('question') ? keepingCursor(keyboard) : keyboard,
+    kittyFlags,
+    quirks?.reportsModifiedKeys ? `${CSI}?4m` : '',
   ].join('');
 }
 

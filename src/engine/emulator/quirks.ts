@@ -54,6 +54,14 @@ export interface Quirks {
   readonly savesWrap?: true;
   /** A new window has a type with only eight colours, so that is no reason for advice. */
   readonly startsWithEightColours?: true;
+  /** The unusual states that a new window has, by fault id. They are no news, so only `--all` shows them. */
+  readonly startsWith?: readonly string[];
+  /** It answers the question about modifyOtherKeys. Some others take that for a change of attributes. */
+  readonly reportsModifiedKeys?: true;
+  /** Seen under tmux: it tells Shift-Enter apart when tmux asks, and draws the colours that tmux passes on. */
+  readonly underTmux?: readonly ('extkeys' | 'RGB')[];
+  /** It tells Shift-Enter apart without being asked, which a tmux before 3.5 passes on. */
+  readonly tellsKeysUnasked?: true;
   /** Its default colours never change while it runs. */
   readonly hasNoThemes?: true;
   /** Its silence about its conformance level means the lowest. */
@@ -86,7 +94,9 @@ const anyType = /^/;
 export const quirkTable: readonly Quirks[] = [
   {
     name: 'tmux',
-    source: 'run: 3.3a. The stall is as reported of 3.6',
+    source:
+      'run: 3.3a, 3.8, and 3.5a, which draws a question about a setting as a picture. The stall is as reported of 3.6',
+    refuses: ['dcs'],
     replies: /\/84;/,
     terms: ['tmux'],
     types: ['tmux-256color', 'screen-256color', 'screen'],
@@ -100,6 +110,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'GNU screen',
     source: 'run: 4.9.0. It hands control strings to the outer terminal, whose replies then come out of turn',
+    startsWith: ['utf8-erase'],
     startsWithEightColours: true,
     replies: /\/83;/,
     terms: ['screen'],
@@ -122,6 +133,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'kitty',
     source: 'run: 0.26.5',
+    underTmux: ['RGB'],
     replies: /\/1;4\d{3};|\/kitty/,
     terms: ['xterm-kitty', 'kitty'],
     types: ['xterm-kitty', 'kitty'],
@@ -131,7 +143,9 @@ export const quirkTable: readonly Quirks[] = [
   },
   {
     name: 'foot',
-    source: 'run: 1.13.1',
+    source: 'run: 1.13.1 and 1.28',
+    tellsKeysUnasked: true,
+    underTmux: ['extkeys', 'RGB'],
     replies: /\/foot/,
     terms: ['foot'],
     takes: keyboardProtocols,
@@ -213,10 +227,24 @@ export const quirkTable: readonly Quirks[] = [
     fittingTypes: anyType,
     showsProgress: true,
   },
-  { name: 'Konsole', source: 'run: 22.12.3', replies: /\/Konsole/, keepsColours: true, keepsAlternateScreen: true },
+  {
+    name: 'Konsole',
+    source: 'run: 22.12.3, 25.04 and 26.08. The second starts without iutf8',
+    startsWith: ['utf8-erase'],
+    replies: /\/Konsole/,
+    keepsColours: true,
+    keepsAlternateScreen: true,
+  },
+  {
+    name: 'qterminal',
+    source: 'run: 1.2',
+    replies: /^1;2\/0;115;0\/$/,
+    startsWith: ['no-flow-control', 'erase-mismatch'],
+  },
   {
     name: 'VTE',
-    source: 'run: 0.70.6',
+    source: 'run: 0.70.6. xfce4-terminal sets iutf8 late, and zsh may have kept the settings from before',
+    startsWith: ['utf8-erase'],
     replies: /\/6[15];\d{4};1\//,
     means: 'all',
     isAlwaysUtf8: true,
@@ -246,12 +274,14 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'st',
     source: 'run: 0.9. It restores one colour at a time, and counts text, background and cursor among them',
+    startsWith: ['utf8-erase'],
     terms: ['st-'],
     usualPalette: () => Array.from({ length: 260 }, (_, index) => osc(`104;${index}`)).join(''),
   },
   {
     name: 'mlterm',
     source: 'run: 3.9.0',
+    startsWith: ['utf8-erase'],
     startsWithEightColours: true,
     replies: /\/24;279;/,
     terms: ['mlterm'],
@@ -271,6 +301,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'vim or neovim',
     source: 'run: 9.0 and 0.7.2. vim hands OSC 12 to the outer terminal, whose reply then comes as keys',
+    startsWith: ['utf8-erase'],
     startsWithEightColours: true,
     refuses: ['osc'],
     replies: /\/0;100;0\//,
@@ -281,6 +312,7 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'emacs',
     source: 'run: 28.2. It hands an ESC that it does not know to the outer terminal',
+    startsWith: ['utf8-erase'],
     startsWithEightColours: true,
     terms: ['eterm'],
     spellsOutControls: true,
@@ -289,6 +321,8 @@ export const quirkTable: readonly Quirks[] = [
   {
     name: 'xterm',
     source: 'run: 379',
+    reportsModifiedKeys: true,
+    underTmux: ['extkeys', 'RGB'],
     startsWithEightColours: true,
     replies: /\/XTerm\(|^64;1;2;6;9;15;.*\/41;\d{3};0\//,
     variable: 'XTERM_VERSION',

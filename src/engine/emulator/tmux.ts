@@ -66,13 +66,22 @@ export async function lastLinesInTmux(device: string | undefined, env: Environme
 
 /** The options of the server, and the client that shows this pane. */
 export interface TmuxSetUp {
+  /** Such as 3.5, for 3.5a. */
+  readonly release: number;
   readonly defaultType: Bytes;
   /** In ms. */
   readonly escapeTime: number;
   /** `on`, `off` or `always`. Empty before tmux 3.2. */
   readonly extendedKeys: string;
   readonly configFiles: readonly string[];
-  readonly client?: { readonly isUtf8: boolean; readonly type: Bytes; readonly features: readonly string[] };
+  readonly client?: {
+    readonly pid: number;
+    readonly isUtf8: boolean;
+    readonly type: Bytes;
+    /** The name and version that its terminal gave, if any. */
+    readonly identity: Bytes;
+    readonly features: readonly string[];
+  };
 }
 
 /** Undefined if `device` is no pane. */
@@ -80,21 +89,27 @@ export async function askTmuxSetUp(device: string | undefined, env: Environment)
   const [pane] = env.TMUX ? await formatsOf(device, env, ['pane_id']) : [];
   if (!pane) return undefined;
   const inFields = (names: string): string => names.replace(/\S+ ?/g, (name) => `#{${name.trim()}}|`);
-  const options = inFields('default-terminal escape-time extended-keys config_files');
-  const client = inFields('client_activity client_utf8 client_termname client_termfeatures client_control_mode');
+  const options = inFields('default-terminal escape-time extended-keys version config_files');
+  const client = inFields(
+    'client_activity client_utf8 client_termname client_termfeatures client_control_mode client_pid client_termtype',
+  );
   const output = await tmux(env, 'display', '-p', '-t', pane, options, ';', 'list-clients', '-t', pane, '-F', client);
-  const [[defaultType = '', escapeTime, extendedKeys = '', files = ''] = [], ...clients] = output
+  const [[defaultType = '', escapeTime, extendedKeys = '', version = '', files = ''] = [], ...clients] = output
     .trim()
     .split('\n')
     .map((line) => line.split('|'));
   // The one that was typed into last. A client in control mode draws nothing itself.
-  const [, isUtf8, type, features = ''] =
+  const [, isUtf8, type, features = '', , pid, identity = ''] =
     clients.filter((fields) => fields[4] !== '1').sort(([a], [b]) => Number(b) - Number(a))[0] ?? [];
   return {
+    release: Number.parseFloat(version.replace(/^\D+/, '')),
     defaultType,
     escapeTime: Number(escapeTime),
     extendedKeys: extendedKeys === '0' ? 'off' : extendedKeys,
     configFiles: files.split(','),
-    client: type === undefined ? undefined : { isUtf8: isUtf8 === '1', type, features: features.split(',') },
+    client:
+      type === undefined
+        ? undefined
+        : { pid: Number(pid), isUtf8: isUtf8 === '1', type, identity, features: features.split(',') },
   };
 }

@@ -4,7 +4,7 @@ import { hues } from '../emulator/questions.ts';
 import { osc } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import { broken, doubted, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
-import { modeFault } from './mode-fault.ts';
+import { isTrusted, modeFault } from './mode-fault.ts';
 
 const lookAlike = (a: Colour | undefined, b: Colour | undefined): boolean =>
   a !== undefined && b !== undefined && a.every((part, index) => Math.abs(part - (b[index] ?? 0)) < 0.06);
@@ -17,14 +17,17 @@ interface Lost {
 }
 
 /** The colours that cannot be told from the background. A legible scheme is a choice. */
-function lostColours({ answers }: State): Lost[] {
+function lostColours(state: State): Lost[] {
+  const { answers } = state;
   const colours = answers?.colours ?? {};
   const isLost = (slot: string): boolean => lookAlike(colours[slot], colours['11']);
   // Black is also the reply for no colour at all, such as that of a cursor which inverts what is under it.
   const isTold = (slot: string): boolean => colours[slot]?.some((part) => part > 0) === true;
-  const isKnown = answers?.quirks !== undefined;
+  // So is one colour for everything, from a terminal that may only be standing in for another.
+  const isAllAlike = isLost('10') && isLost('12') && !isTrusted(state);
+  const isKnown = answers?.quirks !== undefined && !isAllAlike;
   return [
-    isLost('10') && { what: 'the text', resets: ['110', '111'], isSure: isKnown || isTold('10') },
+    isLost('10') && { what: 'the text', resets: ['110', '111'], isSure: isKnown || (isTold('10') && !isAllAlike) },
     isLost('12') && { what: 'the cursor', resets: ['112'], isSure: isKnown && isTold('12') },
     // One hue may match a coloured background by design.
     hues.filter(isLost).length > 1 && { what: 'part of the palette', resets: ['104'], isSure: isKnown },

@@ -18,12 +18,21 @@ export interface Check extends Verdict {
 export const repairedTermios = (termios: Termios, { flags = '', keys = {} }: Repair): Termios =>
   withCharacters(withFlags(termios, flags), keys);
 
+/** Ubuntu's stty, which is written in Rust, refuses these words. What to type instead. */
+const notInEveryStty: ReadonlyMap<string, string> = new Map([
+  ['-iuclc', 'tset --fix'],
+  ['-xcase', 'tset --fix'],
+  ['-ofill', 'tset --fix --all'],
+]);
+
 /** What to type for the same effect: for these modes, or in general. */
 export function repairCommand(repair: Repair, termios?: Termios): string | undefined {
   const bytes = (repair.bytes ?? '') + (repair.thenInPlace ?? '');
   if (repair.command || bytes) return repair.command ?? printfCommand(bytes);
-  if (termios) return commandFor(termiosChanges(termios, repairedTermios(termios, repair)));
-  return repair.flags && sttyCommand(repair.flags.split(' '));
+  if (!termios) return repair.flags && sttyCommand(repair.flags.split(' ').filter((word) => !notInEveryStty.has(word)));
+  const changes = termiosChanges(termios, repairedTermios(termios, repair));
+  const instead = changes.flatMap(({ words }) => notInEveryStty.get(words.join()) ?? []);
+  return instead[0] ?? commandFor(changes);
 }
 
 /** Whether this program can carry a repair out. It cannot set a variable in the shell, for one. */
@@ -38,10 +47,12 @@ function takenBy(state: State, repair: Repair): Repair {
 
 function check(fault: Fault, state: State): Check {
   const verdict = fault.detect(state);
-  const { name = '', role } = state.occupant ?? {};
-  if (role !== undefined && (fault.wantedBy === 'line-editor' || fault.wantedBy === role)) {
+  const { name = '', wants = [] } = state.occupant ?? {};
+  if (wants.some((want) => want === fault.wantedBy)) {
+    // It has a copy of the driver's settings that it will put back, and that cannot be seen.
+    const isKnown = verdict.status === 'healthy' && layerOf(fault) !== 'driver';
     const onPurpose = unchecked(`${visible(name)} is waiting there, and sets this itself`);
-    return { fault, ...(verdict.status === 'healthy' ? verdict : onPurpose), repair: {} };
+    return { fault, ...(isKnown ? verdict : onPurpose), repair: {} };
   }
   if (fault.wantedBy === 'set-up' && !state.isPseudo && verdict.status !== 'broken')
     return { fault, ...verdict, repair: {} };

@@ -18,9 +18,15 @@ export const refusalReasons: Readonly<Record<Refusal, string>> = {
   'hard-copy': 'is a printing terminal, with no screen to set up',
 };
 
-const settingBestType = ({ suggestions: [best], shell }: State): Repair => ({
+const settingBestType = ({ suggestions: [best], shell, surroundings }: State): Repair => ({
+  afterwards:
+    surroundings?.typeLine &&
+    `That mends this shell alone. For good, take that setting out of ${surroundings.typeLine}.`,
   command: best ? visible(setCommand('TERM', best.type, shell)) : 'tset --learn-terminfo',
 });
+
+const whoSetsIt = ({ surroundings }: State): string =>
+  surroundings?.typeLine ? `; ${surroundings.typeLine} sets it` : '';
 
 const BRING_DESCRIPTION = 'tset --export-terminfo | ssh HOST sh';
 
@@ -52,7 +58,7 @@ export const typeFaults: readonly Fault[] = [
     cause: 'TERM names the description of another terminal.',
     detect(state): Verdict {
       if (state.type === undefined) return unknownTerm;
-      if (state.misfit) return broken(`"${visible(state.type)}" ${state.misfit}`);
+      if (state.misfit) return broken(`"${visible(state.type)}" ${state.misfit}${whoSetsIt(state)}`);
       return state.answers ? healthy : unreported(state);
     },
     repair: { command: 'export TERM=xterm-256color' },

@@ -1,6 +1,7 @@
 import type { Bytes } from '../base/bytes.ts';
 import type { Reports } from '../emulator/answers.ts';
 import type { State } from '../state/state.ts';
+import type { Want } from '../tty/occupant.ts';
 import type { Action } from '../tty/steps.ts';
 import type { Characters } from '../tty/termios.ts';
 
@@ -62,11 +63,10 @@ export interface Fault {
   /** The repair fitted to one terminal, where that differs. */
   fit?(state: State, status: Status): Repair;
   /**
-   * Who may want it this way. A line editor or a full-screen program does, while it waits on another terminal; the latter
-   * wants all that the former does. `set-up` is the set-up of a console or a hardware terminal, which is changed only when
-   * seen to be wrong.
+   * Who may want it this way: a kind of program, while it waits on another terminal, or else the `set-up` of a console or a
+   * hardware terminal, which is changed only when seen to be wrong.
    */
-  readonly wantedBy?: 'line-editor' | 'full-screen' | 'set-up';
+  readonly wantedBy?: Want | 'set-up';
   readonly precaution?: Precaution;
   /** Who cannot wait for `--fix`: the UI mends it before it draws, and the hook before each prompt. */
   readonly urgentFor?: readonly ('ui' | 'hook')[];

@@ -18,15 +18,18 @@ import { modeFault } from './mode-fault.ts';
 /** Empties the stack of kitty keyboard flags. */
 const LEGACY_KEYS = `${CSI}<99u${CSI}=0u`;
 
-/** The same, unless that would cost the user a setting and there are no flags to be rid of. */
-export const legacyKeysFor = ({ quirks, answers }: State): Bytes =>
-  quirks?.losesKeySetting && !answers?.kittyFlags ? '' : LEGACY_KEYS;
+/** The same, unless a program is using the flags, or that would cost the user a setting and there are none to be rid of. */
+export function legacyKeysFor({ quirks, answers, occupant }: State): Bytes {
+  if (occupant?.wants.includes('key-protocols')) return '';
+  return quirks?.losesKeySetting && !answers?.kittyFlags ? '' : LEGACY_KEYS;
+}
 
 export const inputFaults: readonly Fault[] = [
   modeFault({
     id: 'mouse-reports',
     symptom: 'Moving or clicking the mouse types garbage',
     cause: 'A program asked for mouse reports and ended without switching them off.',
+    wantedBy: 'mouse',
     urgentFor: ['ui', 'hook'],
   }),
   {
@@ -40,6 +43,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'focus-reports',
     symptom: '^[[I and ^[[O appear when you switch windows',
     cause: 'A program asked to be told when the window gains or loses focus.',
+    wantedBy: 'key-protocols',
     urgentFor: ['hook'],
   }),
   modeFault({
@@ -52,12 +56,14 @@ export const inputFaults: readonly Fault[] = [
     id: 'unasked-reports',
     symptom: 'Numbers appear when the window is resized or the theme changes',
     cause: 'A program subscribed to reports of size or colour scheme.',
+    wantedBy: 'key-protocols',
     urgentFor: ['hook'],
   }),
   {
     id: 'kitty-keyboard',
     symptom: 'Keys print things like 9;5u, and no command can be typed',
     cause: "A program switched on kitty's keyboard protocol, which encodes keys as escape sequences.",
+    wantedBy: 'key-protocols',
     urgentFor: ['ui', 'hook'],
     detect(state): Verdict {
       const flags = state.answers?.kittyFlags;
@@ -71,6 +77,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'kitty-keyboard-alternate',
     symptom: 'Keys print things like 9;5u, but only in full-screen programs',
     cause: "The alternate screen has keyboard flags of its own, and a program left kitty's protocol on there.",
+    wantedBy: 'key-protocols',
     urgentFor: ['ui'],
     detect: (state) =>
       state.answers?.kittyFlags === undefined ? unreported(state) : unchecked('only the screen in use can be asked'),
@@ -88,6 +95,7 @@ export const inputFaults: readonly Fault[] = [
     id: 'modified-keys',
     symptom: 'Keys with Ctrl or Shift print things like 27;2;49~',
     cause: "A program switched on xterm's modifyOtherKeys.",
+    wantedBy: 'key-protocols',
     urgentFor: ['ui', 'hook'],
     // The same sequences also undo changes to the arrow and function keys, which are not asked about.
     precaution: 'always',

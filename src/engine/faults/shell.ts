@@ -19,6 +19,27 @@ export const editorIn = ({ editor }: Surroundings): LineEditor | undefined =>
 
 const editingIsOff = unchecked('line editing is off');
 
+const unbound = (editor?: LineEditor): LineEditor['wrongKeys'] => editor?.wrongKeys.filter((key) => !key.boundTo) ?? [];
+const misbound = (editor?: LineEditor): LineEditor['wrongKeys'] => editor?.wrongKeys.filter((key) => key.boundTo) ?? [];
+
+const markingRules: Readonly<Record<string, string>> = {
+  bash: 'put \\[ and \\] round each escape sequence, and round nothing else',
+  zsh: 'put %{ and %} round each escape sequence, and round nothing else',
+  fish: 'use set_color in place of escape sequences',
+};
+const mostPiecesNamed = 3;
+
+function cureForPrompt(surroundings: Surroundings): Repair {
+  const { cure, badPieces = [], isRemade } = editorIn(surroundings)?.prompt ?? {};
+  if (cure) return forShell(surroundings, cure);
+  const where = isRemade ? 'A function makes the prompt anew each time. There' : 'Where the prompt is set';
+  const named = badPieces
+    .slice(0, mostPiecesNamed)
+    .map((piece) => visible(piece.slice(0, 60)).replaceAll('\\E', '\\e'));
+  const pieces = named.length > 0 ? ` These pieces of PS1 are wrong: ${named.join('  ')}` : '';
+  return { afterwards: `${where}, ${markingRules[surroundings.shell.name]}.${pieces}` };
+}
+
 function checkHook(surroundings: Surroundings, { type = '', quirks }: State): Verdict {
   const { hook, shell } = surroundings;
   if (!hook) return healthy;
@@ -26,9 +47,10 @@ function checkHook(surroundings: Surroundings, { type = '', quirks }: State): Ve
   if (hook.missing) return unusual(`${file} looks for the hook in ${visible(hook.missing)}, which is not there`);
   if (skipsStartUpFiles(shell)) return unchecked('this shell reads no start-up file');
   if (!type.startsWith('xterm') && !quirks?.takes) return unchecked('the hook may send nothing to this type');
-  return examined(({ runsHook }) =>
-    runsHook ? healthy : unusual(`${file} has the hook, but ${shell.name} does not run it before a prompt`),
-  )(surroundings);
+  return examined(({ runsHook }) => {
+    if (runsHook === undefined) return unchecked('the prompt took too long');
+    return runsHook ? healthy : unusual(`${file} has the hook, but ${shell.name} does not run it before a prompt`);
+  })(surroundings);
 }
 
 export const shellAdvice: readonly Fault[] = [
@@ -66,14 +88,25 @@ export const shellAdvice: readonly Fault[] = [
     id: 'unbound-keys',
     symptom: 'Delete types ~, or Ctrl-Left types ;5D',
     cause: "The shell's line editor has no binding for the sequence that the key sends, so part of that is typed.",
-    detect: examined(({ isOn, unboundKeys }, shell) => {
-      if (!isOn) return editingIsOff;
-      const names = unboundKeys.map(({ name }) => name).join(', ');
-      return names ? unusual(`${shell} has no binding for ${names}`) : healthy;
+    detect: examined((editor, shell) => {
+      if (!editor.isOn) return editingIsOff;
+      const names = unbound(editor).map(({ name }) => name);
+      return names.length > 0 ? unusual(`${shell} has no binding for ${names.join(', ')}`) : healthy;
     }),
     repair: { command: "bindkey '\\e[3~' delete-char", file: '~/.zshrc' },
-    cure: (surroundings) =>
-      forShell(surroundings, ...(editorIn(surroundings)?.unboundKeys ?? []).map(({ line }) => line)),
+    cure: (surroundings) => forShell(surroundings, ...unbound(editorIn(surroundings)).map(({ line }) => line)),
+  }),
+  advice({
+    id: 'misbound-keys',
+    symptom: 'A key does the job of another, as when Left jumps a word',
+    cause: 'A start-up file binds what the key sends to another action. The line was often meant for another terminal.',
+    detect: examined((editor, shell) => {
+      if (!editor.isOn) return editingIsOff;
+      const found = misbound(editor).map(({ name, boundTo }) => `${name} to ${boundTo}`);
+      return found.length > 0 ? unusual(`${shell} binds ${found.join(', ')}`) : healthy;
+    }),
+    repair: { command: "bindkey '\\eOD' backward-char", file: '~/.zshrc' },
+    cure: (surroundings) => forShell(surroundings, ...misbound(editorIn(surroundings)).map(({ line }) => line)),
   }),
   advice({
     id: 'prompt-width',
@@ -87,16 +120,7 @@ export const shellAdvice: readonly Fault[] = [
       return isRight ? healthy : unusual(`${shell} counts ${believed} columns in a prompt that takes ${actual}`);
     }),
     repair: { command: "PS1='\\[\\e[32m\\]\\u\\[\\e[0m\\]\\$ '", file: '~/.bashrc' },
-    cure(surroundings): Repair {
-      const cure = editorIn(surroundings)?.prompt?.cure;
-      if (cure) return forShell(surroundings, cure);
-      const marking = {
-        bash: 'put \\[ and \\] round each escape sequence',
-        zsh: 'put %{ and %} round each escape sequence',
-      };
-      const how = marking[surroundings.shell.name as 'bash'] ?? 'use set_color in place of escape sequences';
-      return { afterwards: `A function makes the prompt anew each time, so it must be changed there: ${how}.` };
-    },
+    cure: cureForPrompt,
   }),
   advice({
     id: 'dead-hook',

@@ -9,6 +9,7 @@ import {
   character,
   defaultCharacter,
   disabledValue,
+  has,
   isDisabled,
   keyNames,
   keyNotation,
@@ -20,7 +21,9 @@ import { isBelieved } from './mode-fault.ts';
 export const BACKSPACE = 8;
 
 // People switch these off on purpose, to free the key for an editor.
-const optionalKeys = ['start', 'stop', 'discard', 'dsusp', 'status', 'erase2'];
+const optionalKeys = ['start', 'stop', 'susp', 'quit', 'werase', 'rprnt', 'lnext'];
+// Nobody misses these, and some emulators start without them.
+const unmissedKeys = ['discard', 'dsusp', 'status', 'erase2'];
 
 // 0xff switches a key off on the BSDs, and node-pty and ssh bring it to Linux. No key sends it in UTF-8.
 const isOffValue = (termios: Termios, value: number): boolean => isDisabled(termios, value) || value === 0xff;
@@ -29,8 +32,10 @@ const isDefault = (termios: Termios, name: string): boolean =>
   isOff(termios, name)
     ? isOffValue(termios, defaultCharacter(termios, name))
     : character(termios, name) === defaultCharacter(termios, name);
+const isInForce = (termios: Termios, name: string): boolean =>
+  has(termios, 'ixon') || (name !== 'start' && name !== 'stop');
 const holdersOf = (termios: Termios, value: number): string[] =>
-  keyNames(termios).filter((name) => character(termios, name) === value);
+  keyNames(termios).filter((name) => character(termios, name) === value && isInForce(termios, name));
 
 export const isPrintableKey = (termios: Termios, name: string): boolean =>
   !isOff(termios, name) && character(termios, name) >= 0x20 && character(termios, name) !== DELETE;
@@ -41,7 +46,7 @@ export const takesVitalKey = (termios: Termios, name: string): boolean =>
 
 /** The other keys that have the same value. */
 export const clashesOf = (termios: Termios, name: string): string[] =>
-  isOff(termios, name)
+  isOff(termios, name) || !isInForce(termios, name)
     ? []
     : holdersOf(termios, character(termios, name)).filter(
         (other) => other !== name && !(other.startsWith('erase') && name.startsWith('erase')),
@@ -69,8 +74,9 @@ function disabled(termios: Termios): string[] {
     (name) => isOff(termios, name) && !isDefault(termios, name) && !defaultIsTaken(termios, name),
   );
   const wereWiped = ['intr', 'erase', 'kill', 'eof'].every((name) => off.includes(name));
-  const cannotRestart = (name: string): boolean => name === 'start' && !isOff(termios, 'stop');
-  return off.filter((name) => wereWiped || !optionalKeys.includes(name) || cannotRestart(name));
+  const cannotRestart = (name: string): boolean => name === 'start' && has(termios, 'ixon') && !isOff(termios, 'stop');
+  const isOptional = (name: string): boolean => optionalKeys.includes(name) || unmissedKeys.includes(name);
+  return off.filter((name) => wereWiped || !isOptional(name) || cannotRestart(name));
 }
 
 const faulty = (termios: Termios): string[] => [...disabled(termios), ...printable(termios), ...losers(termios)];
@@ -109,11 +115,13 @@ function keyFault(pick: (termios: Termios) => string[], row: Omit<Fault, 'detect
   };
 }
 
-const custom = (termios: Termios): string[] =>
-  keyNames(termios).filter(
-    (name) =>
-      !isDefault(termios, name) && !faulty(termios).includes(name) && !(name === 'erase' && erasesWithEither(termios)),
-  );
+function isCustom(termios: Termios, name: string): boolean {
+  if (isDefault(termios, name) || faulty(termios).includes(name)) return false;
+  if (name === 'erase') return !erasesWithEither(termios);
+  return !(unmissedKeys.includes(name) && isOff(termios, name));
+}
+
+const custom = (termios: Termios): string[] => keyNames(termios).filter((name) => isCustom(termios, name));
 
 function matchBackspace(state: State, status: Status): Repair {
   const sendsDelete = { bytes: switchOff('?67') };

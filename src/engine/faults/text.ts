@@ -1,7 +1,17 @@
 // Faults in how the emulator draws text and the cursor, and in what else it shows.
 import { CSI, ESC } from '../base/bytes.ts';
 import { keepingCursor, osc, PLAIN_TEXT, SOFT_RESET, ST } from '../emulator/sequences.ts';
-import { broken, type Fault, healthy, neverReported, type Repair, unreported, unusual, type Verdict } from './fault.ts';
+import {
+  broken,
+  type Fault,
+  healthy,
+  neverReported,
+  type Repair,
+  unchecked,
+  unreported,
+  unusual,
+  type Verdict,
+} from './fault.ts';
 import { modeFault } from './mode-fault.ts';
 
 // The SGR codes that switch something off, which some terminals list for plain text.
@@ -79,7 +89,11 @@ export const textFaults: readonly Fault[] = [
       const code = state.answers?.cursorShape;
       if (code === undefined) return unreported(state);
       const shape = shapes[Math.ceil(code / 2) - 2];
-      return shape ? unusual(`the cursor's shape is ${shape}`) : healthy;
+      if (shape) return unusual(`the cursor's shape is ${shape}`);
+      return {
+        ...unchecked('it is a block, and no terminal tells which shape it started with'),
+        evidence: { report: 'cursorShape' },
+      };
     },
     repair: { bytes: `${CSI}0 q` },
     fit({ quirks }): Repair {

@@ -2,11 +2,9 @@
 import { visible } from '../base/notation.ts';
 import { quote } from '../base/shell.ts';
 import type { State } from '../state/state.ts';
-import type { Surroundings } from '../state/surroundings.ts';
-import { advice, forShell } from './advice.ts';
+import type { Surroundings, Tmux } from '../state/surroundings.ts';
+import { advice, forShell, needsAll } from './advice.ts';
 import { type Fault, healthy, type Repair, unchecked, unusual, type Verdict } from './fault.ts';
-
-type Tmux = NonNullable<Surroundings['tmux']>;
 
 // In ms. tmux's own default went from 500 to 10 in release 3.5.
 const longestEscapeTime = 100;
@@ -15,6 +13,9 @@ const inTmux =
   (detect: (tmux: Tmux, surroundings: Surroundings, state: State) => Verdict) =>
   (surroundings: Surroundings, state: State): Verdict =>
     surroundings.tmux ? detect(surroundings.tmux, surroundings, state) : healthy;
+
+/** For what a default tmux lacks too, and most people never miss. */
+const ifAsked = ({ isAsked }: Surroundings, detail: string): Verdict => (isAsked ? unusual(detail) : needsAll);
 
 const noClient = unchecked('no client is attached');
 
@@ -55,12 +56,13 @@ export const tmuxAdvice: readonly Fault[] = [
     id: 'tmux-weak-type',
     symptom: 'Italics are reversed, or colours are missing',
     cause: "tmux's default-terminal gives its panes a type that does not describe all that tmux can do.",
-    detect: inTmux(({ defaultType }, { bestType }, state) => {
+    detect: inTmux(({ defaultType }, surroundings, state) => {
       if (!state.answers) return unchecked(state.whyUnreported);
-      const isFine = /^tmux-(256color|direct)/.test(defaultType) || defaultType === bestType?.name;
-      return isFine || !/-256color$/.test(bestType?.name ?? '')
-        ? healthy
-        : unusual(`default-terminal is ${visible(defaultType)}`);
+      const best = surroundings.bestType?.name ?? '';
+      if (/^tmux-(256color|direct)/.test(defaultType) || defaultType === best || !best.endsWith('-256color'))
+        return healthy;
+      const detail = `default-terminal is ${visible(defaultType)}`;
+      return state.misfit && defaultType === state.type ? unusual(detail) : ifAsked(surroundings, detail);
     }),
     repair: option(undefined, 'set -g default-terminal tmux-256color'),
     cure: ({ tmux, bestType }) => option(tmux, `set -g default-terminal ${bestType?.name}`),
@@ -69,8 +71,8 @@ export const tmuxAdvice: readonly Fault[] = [
     id: 'tmux-escape-time',
     symptom: 'Escape is slow',
     cause: 'After an Escape, tmux waits to see whether it starts the sequence of another key.',
-    detect: inTmux(({ escapeTime }) =>
-      escapeTime > longestEscapeTime ? unusual(`tmux waits ${escapeTime} ms after it`) : healthy,
+    detect: inTmux(({ escapeTime }, surroundings) =>
+      escapeTime > longestEscapeTime ? ifAsked(surroundings, `tmux waits ${escapeTime} ms after it`) : healthy,
     ),
     repair: option(undefined, 'set -s escape-time 10'),
     cure: ({ tmux }) => option(tmux, 'set -s escape-time 10'),
@@ -79,9 +81,11 @@ export const tmuxAdvice: readonly Fault[] = [
     id: 'tmux-true-colour',
     symptom: 'Colours are slightly off',
     cause: 'tmux does not know that the outer terminal has true colour, so it rounds each colour to one of 256.',
-    detect: inTmux(({ client, lacksTrueColour }) => {
+    detect: inTmux(({ client, outerHas }, surroundings) => {
       if (!client) return noClient;
-      return lacksTrueColour ? unusual('tmux rounds them to 256') : healthy;
+      if (client.features.includes('RGB')) return healthy;
+      if (!outerHas.includes('RGB')) return unchecked('nothing shows that the outer terminal has true colour');
+      return ifAsked(surroundings, 'tmux rounds them to 256');
     }),
     repair: option(undefined, feature(undefined, 'RGB')),
     cure: ({ tmux }) => option(tmux, feature(tmux, 'RGB')),
@@ -89,11 +93,17 @@ export const tmuxAdvice: readonly Fault[] = [
   advice({
     id: 'tmux-extended-keys',
     symptom: 'Shift-Enter is Enter',
-    cause: 'tmux passes such keys on only with extended-keys on, and only if the outer terminal tells them apart.',
-    detect: inTmux((tmux) => {
+    cause:
+      'tmux passes such keys on only with extended-keys on. It asks for them in a way that xterm and foot obey, and that kitty, Alacritty, Konsole and VTE do not.',
+    detect: inTmux((tmux, surroundings) => {
       if (!tmux.extendedKeys) return unchecked('tmux has that option only from release 3.2');
-      if (tmux.extendedKeys === 'off') return unusual('extended-keys is off');
-      return lacksKeyFeature(tmux) ? unusual('tmux does not ask the outer terminal to tell them apart') : healthy;
+      if (tmux.passesKeysAnyway) return healthy;
+      if (!tmux.outerHas.includes('extkeys'))
+        return unchecked('the outer terminal has not been seen to tell such keys apart for tmux');
+      if (tmux.extendedKeys === 'off') return ifAsked(surroundings, 'extended-keys is off');
+      return lacksKeyFeature(tmux)
+        ? ifAsked(surroundings, 'tmux does not ask the outer terminal to tell them apart')
+        : healthy;
     }),
     repair: option(undefined, 'set -s extended-keys on', feature(undefined, 'extkeys')),
     cure: ({ tmux }) =>

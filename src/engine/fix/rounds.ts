@@ -63,7 +63,8 @@ export function resultsOf(history: History, checks: readonly Check[]): Results {
     if (!now || status === 'unchecked' || now.status === status) return false;
     // The modes that showed it are right now, although the report of another is in doubt.
     const isPutRight = now.evidence?.modes?.every((mode) => evidence?.modes?.includes(mode) === false) === true;
-    return now.status !== 'unchecked' || isPutRight;
+    const isReportedOtherwise = now.evidence?.report !== undefined;
+    return now.status !== 'unchecked' || isPutRight || isReportedOtherwise;
   }
   return {
     mended: repaired.filter(isMended),

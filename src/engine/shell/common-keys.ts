@@ -42,3 +42,9 @@ export const commonKeysOf = (
     const bytes = description?.strings[capability];
     return bytes ? [{ name, job, bytes: atPrompt(bytes, usesApplicationKeys, description) }] : [];
   });
+
+/** Whether a plain key has the job of another. What people do with Up, Down and the Ctrl keys is a matter of taste. */
+export function isMisbound(name: string, job: Job, boundTo: string): boolean {
+  const plainJobs: readonly string[] = [...commonKeys.map(([, , each]) => each), ...Object.values(otherJobs)];
+  return !/Up|Down|Ctrl/.test(name) && boundTo !== job && plainJobs.includes(boundTo);
+}

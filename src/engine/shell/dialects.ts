@@ -1,6 +1,7 @@
 // How bash, zsh and fish are asked about their line editors, and how they are told.
 import { type Bytes, ESC } from '../base/bytes.ts';
 import type { Description } from '../terminfo/description.ts';
+import { cursesKeyBytes, namedKeyBytes } from './fish-keys.ts';
 
 /** What the common keys do, by readline's names. */
 export type Job =
@@ -47,11 +48,15 @@ const spell = (bytes: Bytes): string =>
     byte === ESC ? '\\e' : `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 
-const posixLoop: Dialect['serve'] = (asked, answered, pause) =>
-  `HISTFILE=/dev/null; builtin set +e +u; while ${pause}; do builtin . ${asked} >|${answered} 2>/dev/null; done`;
+/** `sparingHistory` must not fail, even where HISTFILE is read-only. */
+const posixLoop =
+  (sparingHistory: string): Dialect['serve'] =>
+  (asked, answered, pause) =>
+    `builtin set +e +u; ${sparingHistory} 2>/dev/null; while ${pause}; do builtin . ${asked} >|${answered} 2>/dev/null; done`;
 
 const bash: Dialect = {
-  serve: posixLoop,
+  // Under -c it has read no history, so a hook that writes the list would empty the file.
+  serve: posixLoop('{ builtin printf -v HISTFILE /dev/null || builtin history -r; }'),
   beforePrompt: `for __tset in "\${PROMPT_COMMAND[@]}"; do eval "$__tset"; done >/dev/null`,
   editing: `[[ -o emacs || -o vi ]] && echo on; [[ $(builtin bind -v) == *'enable-keypad on'* ]] && echo keypad`,
   listBindings: 'builtin bind -p; builtin bind -s; builtin bind -X',
@@ -66,7 +71,7 @@ const zshJobs: Partial<Record<Job, string>> = {
 };
 
 const zsh: Dialect = {
-  serve: posixLoop,
+  serve: posixLoop("{ builtin eval 'HISTFILE=/dev/null' || builtin fc -R; }"),
   beforePrompt: `for __tset in precmd \${precmd_functions[@]}; do (( \${+functions[$__tset]} )) && $__tset; done >/dev/null`,
   editing: '[[ -o zle ]] && echo on',
   listBindings: 'builtin bindkey',
@@ -86,33 +91,23 @@ const zsh: Dialect = {
 
 const fishJobs: Partial<Record<Job, string>> = { 'previous-history': 'up-or-search', 'next-history': 'down-or-search' };
 
-/** fish 3 names keys as curses does. */
-const cursesKeys: Readonly<Record<string, string>> = {
-  ...{
-    dc: 'kdch1',
-    ic: 'kich1',
-    home: 'khome',
-    end: 'kend',
-    backspace: 'kbs',
-    btab: 'kcbt',
-    ppage: 'kpp',
-    npage: 'knp',
-  },
-  ...{ up: 'kcuu1', down: 'kcud1', left: 'kcub1', right: 'kcuf1', sleft: 'kLFT', sright: 'kRIT', sdc: 'kDC' },
-};
+/** The bytes of a key as fish lists it: by either kind of name, or spelt out. */
+function fishKey(key: string, isCursesName: boolean, description: Description | undefined): Bytes[] {
+  if (isCursesName) return [cursesKeyBytes(key, description) ?? []].flat();
+  const spelt = readKey(key);
+  return /^[a-z][a-z\d]+(-|$)/.test(key) ? namedKeyBytes(spelt) : [spelt];
+}
 
 const fish: Dialect = {
   serve: (asked, answered, pause) => `while ${pause}; source ${asked} >${answered} 2>/dev/null; end`,
   beforePrompt: 'emit fish_prompt >/dev/null',
   editing: 'echo on',
   // With vi's keys, typing is in the mode "insert".
-  listBindings: 'string match -q "*_vi_*" -- $fish_key_bindings; and bind -M insert; or bind -M default',
+  listBindings: `begin; string match -q '*_vi_*' -- $fish_key_bindings; and bind -M insert; or bind -M default; end | cat`,
   readBindings: (listing, description) =>
     [...listing.matchAll(/^bind (?:--preset )?(?:-[Mm] \S+ )*(-k )?((?:\\.|[^ \\])+) (.+)$/gm)].flatMap(
-      ([, isNamed, key = '', job = '']): [Bytes, string][] => {
-        const bytes = isNamed ? description?.strings[cursesKeys[key] ?? `k${key}`] : readKey(key);
-        return bytes ? [[bytes, job]] : [];
-      },
+      ([, isNamed, key = '', job = '']) =>
+        fishKey(key, isNamed !== undefined, description).map((bytes): [Bytes, string] => [bytes, job]),
     ),
   bind: (bytes, job) => `bind ${spell(bytes).replace(/[[\];~$*?#&|<>(){} ]/g, '\\$&')} ${fishJobs[job] ?? job}`,
 };

@@ -17,12 +17,15 @@ import { PtySession } from './pty-session.ts';
 
 /** In ms, for the start-up files and all the questions together. */
 const timeLimit = 6000;
+/** In ms, for it to end once it has been hung up on. */
+const timeToEnd = 1000;
 const mostKept = 2 ** 22;
 const size = { rows: 24, columns: 200 };
 
 const READY = 'tset-is-ready';
-// In two parts, so that a trace of the command is not taken for its output.
-const PAUSE = `/bin/sh -c 'printf %s%s tset-is- ready >/dev/tty; read line </dev/tty'`;
+// In two parts, so that a trace of the command is not taken for its output. After a hang-up it lingers, so that the
+// shell ends by SIGHUP, and passes that on to its jobs.
+const PAUSE = `/bin/sh -c 'printf %s%s tset-is- ready >/dev/tty; read line </dev/tty || ! sleep 2'`;
 
 // Start-up files start no multiplexer inside one. If they try, tmux finds a socket that cannot exist, and not the user's.
 const insideMultiplexer = { TMUX: '/dev/null/tmux,0,0', ZELLIJ: '0' };
@@ -38,11 +41,12 @@ export class PrivateShell {
   private readonly session: PtySession;
   private readonly deadline = now() + timeLimit;
 
-  constructor({ path, name, options }: UserShell, dialect: Dialect, env: Environment, ...more: string[]) {
+  /** It gets the environment that the user's did, as a new window's would. What that has exported since may make files skip. */
+  constructor({ path, name, options, firstEnv }: UserShell, dialect: Dialect, env: Environment, ...more: string[]) {
     this.name = name;
     const [asked = '', answered = ''] = ['asked', 'answered'].map((file) => quote(`${this.folder}/${file}`));
     const words = [path, ...options, ...more, '-i', '-c', dialect.serve(asked, answered, PAUSE)];
-    this.session = new PtySession(words, { ...env, ...insideMultiplexer, fish_history: '' }, size);
+    this.session = new PtySession(words, { ...(firstEnv ?? env), ...insideMultiplexer, fish_history: '' }, size);
   }
 
   private failure(what: string): TerminalError {
@@ -66,6 +70,8 @@ export class PrivateShell {
 
   /** Runs code in the shell, with `typed` as its input, and returns its output. */
   async ask(code: Bytes, typed: Bytes = ''): Promise<Bytes> {
+    // A late answer to the last question would be taken for this one's.
+    if (now() > this.deadline) throw this.failure('ran out of time');
     writeFileSync(`${this.folder}/asked`, toBuffer(`${code}\n`));
     this.printed = '';
     writeSome(this.session.pty.master, `\n${typed}`);
@@ -73,9 +79,13 @@ export class PrivateShell {
     return readFileSync(`${this.folder}/answered`, 'latin1');
   }
 
-  /** It is killed, so that it runs no logout file and saves no history. */
+  get device(): string {
+    return this.session.pty.path;
+  }
+
+  /** As closing a window does, this leaves agents and daemons to the shell's own traps. */
   async close(): Promise<void> {
-    await this.session.close();
+    await this.session.close(timeToEnd);
     rmSync(this.folder, { recursive: true, force: true });
   }
 }

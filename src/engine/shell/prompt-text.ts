@@ -34,29 +34,81 @@ export function readlineWidth(prompt: Bytes, isUtf8: boolean): number {
 const opener = String.raw`(?:\\e|\\033|\x1b)`;
 const sequence = String.raw`${opener}(?:\[[0-?]*[@-~]|[()][0-9A-Z]|[\]k].*?(?:\\a|\\007|\x07|${opener}\\\\?))|\x0f|\\017`;
 const expansion = String.raw`\$\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|${'`[^`]*`'}|\$\{(?:[^{}]|\{[^{}]*\})*\}|\$\w+(?:\[\w+\])?`;
-const piece = new RegExp(String.raw`(${sequence})|(${expansion})|\\.`, 'gs');
 
 const marks = {
-  bash: { open: '\\[', close: '\\]', existing: /(\\\\)|\\[[\]]/g, filter: String.raw`s/\e[[(][0-9;]*[mB]/\001&\002/g` },
-  zsh: { open: '%{', close: '%}', existing: /(%%)|%[{}]/g, filter: `s/${ESC}[[(][0-9;]*[mB]/%{&%}/g` },
+  bash: {
+    open: '\\[',
+    close: '\\]',
+    marked: String.raw`\\\[(?:\\[^[\]]|[^\\])*\\\]`,
+    other: String.raw`\\.`,
+    filter: String.raw`s/\e[[(][0-9;]*[mB]/\001&\002/g`,
+  },
+  zsh: {
+    open: '%{',
+    close: '%}',
+    marked: String.raw`%\d*\{.*?%\}`,
+    other: '%[%{}]',
+    filter: `s/${ESC}[[(][0-9;]*[mB]/%{&%}/g`,
+  },
 };
 
-const unmarked = (source: Bytes, shell: PromptShell): Bytes => source.replace(marks[shell].existing, '$1');
-
-/** The variables and commands in a PS1. */
-export const expansionsIn = (source: Bytes, shell: PromptShell): Bytes[] =>
-  [...unmarked(source, shell).matchAll(piece)].flatMap(([, , found]) => found ?? []);
-
-/** A PS1 with each escape sequence marked, and nothing else. `expand` gives what a variable or a command expands to. */
-export function marked(source: Bytes, shell: PromptShell, expand: (expansion: Bytes) => Bytes): Bytes {
-  const { open, close, filter } = marks[shell];
-  const rewritten = unmarked(source, shell).replace(piece, (whole, isSequence?: Bytes, isExpansion?: Bytes) => {
-    const value = isExpansion ? withoutMarked(expand(whole)).replace(/%\{.*?%\}/gs, '') : '';
-    if (!isSequence && !value.includes(ESC)) return whole;
-    return seenIn(value) ? `$(printf %s "${whole}" | sed "${filter}")` : open + whole + close;
-  });
-  return rewritten.replaceAll(close + open, '');
+/** A stretch of a PS1, and what it should be. */
+export interface Piece {
+  readonly source: Bytes;
+  readonly mended: Bytes;
 }
+
+/** Gives what some text of a PS1 expands to. */
+type Expand = (source: Bytes) => Bytes;
+
+function mendedExpansion(source: Bytes, shell: PromptShell, expand: Expand): Bytes {
+  const { open, close, filter } = marks[shell];
+  const unmarked = withoutMarked(expand(source)).replace(/%\d*\{.*?%\}/gs, '');
+  if (!unmarked.includes(ESC)) return source;
+  return seenIn(unmarked) ? `$(printf %s "${source}" | sed "${filter}")` : open + source + close;
+}
+
+/** Marks round something visible are taken off, unless they give its width, as zsh's `%1{` and `%G` do. */
+function mendedMarking(source: Bytes, shell: PromptShell, expand: Expand): Bytes {
+  const inner = source.slice(2, -2);
+  const withoutZshStyles = expand(inner).replace(/%[FK]\{.*?\}|%[BbUuSsfkE]/g, '');
+  if (/^%\d|%\d*G/.test(source) || !seenIn(withoutZshStyles)) return source;
+  return joined(piecesOf(inner, shell, expand));
+}
+
+/** Splits a PS1. What is marked rightly stays as it is, and so does a command that marks its own output. */
+export function piecesOf(prompt: Bytes, shell: PromptShell, expand: Expand): Piece[] {
+  const { open, close, marked, other } = marks[shell];
+  const pattern = new RegExp(`(${marked})|(${sequence})|(${expansion})|${other}|.`, 'gs');
+  const pieces: Piece[] = [];
+  for (const [source, isMarked, isSequence, isExpansion] of prompt.matchAll(pattern)) {
+    let mended = source;
+    if (isMarked) mended = mendedMarking(source, shell, expand);
+    else if (isSequence) mended = open + source + close;
+    else if (isExpansion) mended = mendedExpansion(source, shell, expand);
+    else if (source === open || source === close) mended = '';
+    pieces.push({ source, mended });
+  }
+  return pieces;
+}
+
+/** All that `piecesOf` may want expanded. */
+export function textsToExpand(prompt: Bytes, shell: PromptShell): Bytes[] {
+  const texts: Bytes[] = [];
+  piecesOf(prompt, shell, (text) => {
+    texts.push(text);
+    return 'visible';
+  });
+  return texts;
+}
+
+/** In place of a shell: what a variable or a command gives is not known, and tput gives only sequences. */
+export const guessExpansion: Expand = (text) =>
+  text.replace(new RegExp(`(?:${sequence})|(${expansion})`, 'gs'), (whole, isExpansion?: Bytes) =>
+    isExpansion && !/\btput\b/.test(whole) ? '' : `${ESC}[m`,
+  );
+
+export const joined = (pieces: readonly Piece[]): Bytes => pieces.map(({ mended }) => mended).join('');
 
 const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
 const spellings: Readonly<Record<Bytes, string>> = { [ESC]: '\\e', '\n': '\\n', '\x07': '\\a' };

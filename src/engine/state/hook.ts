@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import { type Bytes, toBuffer, toBytes } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
-import { attempt } from '../base/errors.ts';
-import { readStart } from '../base/files.ts';
+import { readStartUpFile } from './start-up-files.ts';
 import type { UserShell } from './user-shell.ts';
 
 export const hookShells: readonly string[] = ['bash', 'zsh', 'fish'];
@@ -16,8 +15,6 @@ export interface InstalledHook {
   /** A file that it names, and that is not there. */
   readonly missing?: Bytes;
 }
-
-const mostRead = 2 ** 20;
 
 const word = String.raw`((?:'[^'\n]*'|"[^"\n]*"|\\.|[^\s;'"\\])+)`;
 const sourcing = new RegExp(String.raw`(?:^|\s)(?:\.|source) +${word}`, 'g');
@@ -32,10 +29,9 @@ function pathIn(written: Bytes, home: Bytes): Bytes | undefined {
   return path.startsWith('/') ? path : undefined;
 }
 
-export function findInstalledHook({ startUpFile }: UserShell, { HOME = '' }: Environment): InstalledHook | undefined {
-  const home = toBytes(HOME);
-  const file = toBytes(startUpFile).replace(/^~/, () => home);
-  const text = attempt(() => readStart(file, mostRead).toString('latin1')) ?? '';
+export function findInstalledHook({ startUpFile }: UserShell, env: Environment): InstalledHook | undefined {
+  const home = toBytes(env.HOME ?? '');
+  const text = readStartUpFile(startUpFile, env) ?? '';
   if (!text.includes('tset')) return undefined;
   const code = text.replace(/^\s*#.*/gm, '');
   const wordsOf = (pattern: RegExp): Bytes[] => [...code.matchAll(pattern)].map(([, found = '']) => found);

@@ -23,16 +23,36 @@ function isInstalled(name: string): boolean {
   return Boolean(locale);
 }
 
+const LINUX_CODESET = 14;
+
+/** A name need not say so: en_IN is UTF-8, and under musl so is every locale but C, and none at all. */
+function isUtf8(name: string): boolean {
+  if (/utf-?8/i.test(name)) return true;
+  // libc takes no name for what this process's own environment says.
+  const own = process.env.LC_ALL || process.env.LC_CTYPE || process.env.LANG;
+  if (process.platform !== 'linux' || name === 'C' || (!name && own)) return false;
+  const locale = libc('newlocale', host().constants.LC_CTYPE_MASK, toBuffer(`${toBytes(name)}\0`), 0);
+  if (!locale) return false;
+  const codeset = libc('nl_langinfo_l', LINUX_CODESET, locale);
+  libc('freelocale', locale);
+  return codeset === 'UTF-8';
+}
+
+function encodingOf(name: string): Locale['encoding'] {
+  if (isUtf8(name)) return 'utf-8';
+  return ['', 'C', 'POSIX'].includes(name) ? 'none' : 'other';
+}
+
 export function observeLocale(env: Environment): Locale {
-  const name = env.LC_ALL || env.LC_CTYPE || env.LANG || 'C';
+  const name = env.LC_ALL || env.LC_CTYPE || env.LANG || '';
   const inForce = env.LC_ALL ? ['LC_ALL'] : ['LANG', ...categories.map((category) => `LC_${category}`)];
   const missing = inForce.flatMap((variable) => {
     const value = env[variable];
     return value && !isInstalled(value) ? [[variable, value] as const] : [];
   });
   return {
-    name: toBytes(name),
-    encoding: /utf-?8/i.test(name) ? 'utf-8' : name === 'C' || name === 'POSIX' ? 'none' : 'other',
+    name: toBytes(name || 'C'),
+    encoding: encodingOf(name),
     missing,
     replacement: (missing.length > 0 && ['C.UTF-8', 'en_US.UTF-8'].find(isInstalled)) || 'C',
   };

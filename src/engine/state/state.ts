@@ -57,6 +57,10 @@ export interface State extends Line {
   readonly lastWords?: readonly Bytes[];
 }
 
+/** The same state, judged for a user who has asked for all advice. */
+export const askingForAdvice = (state: State): State =>
+  state.surroundings ? { ...state, surroundings: { ...state.surroundings, isAsked: true } } : state;
+
 /** The state of a terminal of which only the driver's settings are known. */
 export const unobservedState = (termios: Termios, size: Size): State => ({
   ...{ termios, size, speed: 0, isPseudo: true, hasModemLines: false, device: undefined, isOwn: false },

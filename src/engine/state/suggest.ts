@@ -3,6 +3,7 @@ import type { Environment } from '../base/environment.ts';
 import { nearest } from '../base/nearest.ts';
 import type { Answers } from '../emulator/answers.ts';
 import { listInstalled } from '../terminfo/catalogue.ts';
+import { addOnFolderOf } from '../terminfo/database.ts';
 import { lookUpType } from '../terminfo/resolve.ts';
 
 /** An installed type to use in place of one that is not, and why. */
@@ -35,6 +36,12 @@ function namesLike(type: Bytes, env: Environment): Bytes[] {
   ];
 }
 
+/** Whether the system's own programs find a usable description of that name. */
+export function isFoundByAll(type: Bytes, env: Environment): boolean {
+  const { entry } = lookUpType(type, env);
+  return entry !== undefined && addOnFolderOf(entry, env) === undefined;
+}
+
 /** Usable installed types for a terminal that calls itself `type`, best first. */
 export function suggestTypes(
   type: Bytes,
@@ -49,8 +56,6 @@ export function suggestTypes(
   ];
   return candidates
     .flatMap(([basis, types]) => types.map((name) => ({ type: name, basis })))
-    .filter(
-      (item, index, all) =>
-        all.findIndex((other) => other.type === item.type) === index && lookUpType(item.type, env).entry,
-    );
+    .filter((item, index, all) => all.findIndex((other) => other.type === item.type) === index)
+    .filter((item) => isFoundByAll(item.type, env));
 }

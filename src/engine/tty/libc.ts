@@ -16,6 +16,7 @@ const prototypes = {
   grantpt: 'int grantpt(int)',
   ioctl: 'int ioctl(int, unsigned long, ...)',
   newlocale: 'intptr_t newlocale(int, void *, intptr_t)',
+  nl_langinfo_l: 'str nl_langinfo_l(int, intptr_t)',
   poll: 'int poll(void *, unsigned long, int)',
   posix_openpt: 'int posix_openpt(int)',
   posix_spawnattr_init: 'int posix_spawnattr_init(void *)',

@@ -2,28 +2,45 @@ import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
+import { environmentOf, interactiveOptions } from './processes.ts';
 import { deviceNumber, devicePath, type Line, type Terminal } from './terminal.ts';
 import { has } from './termios.ts';
+
+/** The settings that a program may choose for itself, which are then no faults. */
+export type Want = 'line-editor' | 'full-screen' | 'key-protocols' | 'mouse';
 
 /** What runs in the foreground of another terminal. */
 export interface Occupant {
   readonly name: string;
-  /** Set when it has the terminal in modes of its own choosing, which must not be taken for faults. */
-  readonly role?: 'line-editor' | 'full-screen';
+  /** Empty unless it has the terminal in modes of its own choosing. */
+  readonly wants: readonly Want[];
   /** A shell that waits for it. That has a copy of the modes from before, and may put them back. */
   readonly shell?: string;
 }
 
 interface Process {
   readonly name: string;
+  readonly pid?: number;
   readonly env?: Environment;
   /** The names of the processes on the same terminal that are not in the foreground. */
   readonly behind: readonly string[];
 }
 
 const lineEditors = /^(bash|zsh|fish|t?csh|[mo]?ksh|ash|busybox|yash|nu|elvish|xonsh|pwsh|gdb|psql|sqlite)[\d.-]*$/;
-const fullScreen =
-  /^(ssh|mosh|telnet|tmux|screen|zellij|script|sudo|docker|kubectl|n?vim?|emacs|nano|hx|micro|less|more|[hb]?top|mc|mutt|minicom|picocom)\b/;
+const fullScreen = /^(tmux|screen|zellij|n?vim?|emacs|nano|hx|micro|less|more|[hb]?top|mc|mutt)\b/;
+// The program that asked for reports is at their far end, and may have died.
+const relays = /^(ssh|mosh|telnet|script|sudo|docker|kubectl|minicom|picocom)\b/;
+
+/** fish asks for keyboard protocols from release 4, which is no longer written in C++. */
+const isFish4 = ({ name, pid }: Process): boolean =>
+  name === 'fish' && attempt(() => !/lib(std)?c\+\+/.test(readFileSync(`/proc/${pid}/maps`, 'latin1'))) === true;
+
+function wantsOf(found: Process): Want[] {
+  if (isFish4(found)) return ['line-editor', 'key-protocols'];
+  if (lineEditors.test(found.name)) return ['line-editor'];
+  if (relays.test(found.name)) return ['line-editor', 'full-screen'];
+  return fullScreen.test(found.name) ? ['line-editor', 'full-screen', 'key-protocols', 'mouse'] : [];
+}
 
 export function foregroundInProc(device: number): Process | undefined {
   const onDevice = readdirSync('/proc')
@@ -34,18 +51,23 @@ export function foregroundInProc(device: number): Process | undefined {
       const end = stat.lastIndexOf(')');
       const [state, , group, , tty, foreground] = stat.slice(end + 2).split(' ');
       const name = stat.slice(stat.indexOf('(') + 1, end);
-      return Number(tty) === device && state !== 'Z' ? [{ pid, name, isInFront: group === foreground }] : [];
+      return Number(tty) === device && state !== 'Z'
+        ? [{ pid, name, isInFront: group === foreground, leads: pid === foreground }]
+        : [];
     });
-  // The newest of the group, because a shell that runs a script only waits for its child.
-  const { pid } = onDevice.findLast(({ isInFront }) => isInFront) ?? {};
+  // A shell at its prompt may have helpers in its group. One that runs a script only waits for the newest.
+  const atPrompt = onDevice.find(
+    (each) => each.leads && lineEditors.test(each.name) && interactiveOptions(Number(each.pid)),
+  );
+  const { pid } = atPrompt ?? onDevice.findLast(({ isInFront }) => isInFront) ?? {};
   if (!pid) return undefined;
   const program =
     attempt(() => readlinkSync(`/proc/${pid}/exe`, 'latin1')) ?? readFileSync(`/proc/${pid}/comm`, 'latin1');
-  const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0'));
   return {
     name: basename(program).replace(/ \(deleted\)$|\n$/, ''),
     behind: onDevice.filter(({ isInFront }) => !isInFront).map(({ name }) => name),
-    env: variables && Object.fromEntries(variables.map((variable) => variable.split(/=(.*)/s))),
+    pid: Number(pid),
+    env: environmentOf(Number(pid)),
   };
 }
 
@@ -72,6 +94,5 @@ export async function findOccupant(
   if (!found) return undefined;
   const { name, env, behind } = found;
   const shell = behind.findLast((other) => lineEditors.test(other));
-  const role = lineEditors.test(name) ? 'line-editor' : fullScreen.test(name) ? 'full-screen' : undefined;
-  return { occupant: { name, role: has(termios, 'icanon') ? undefined : role, shell }, env };
+  return { occupant: { name, wants: has(termios, 'icanon') ? [] : wantsOf(found), shell }, env };
 }

@@ -1,5 +1,6 @@
 // What Linux's /proc tells of processes. Elsewhere nothing is found.
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
 
 export const allProcesses = (): number[] =>
@@ -13,3 +14,19 @@ export function relationsOf(pid: number): { parent: number; session: number; isA
 
 export const commandLineOf = (pid: number): string[] =>
   attempt(() => readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0').slice(0, -1)) ?? [];
+
+/** The environment that it was started with, whatever it has set since. */
+export function environmentOf(pid: number): Environment | undefined {
+  const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0'));
+  const named = variables?.filter((variable) => variable.includes('='));
+  return named && Object.fromEntries(named.map((variable) => variable.split(/=(.*)/s)));
+}
+
+/** The options of a shell that reads its commands from the terminal, and undefined for one that runs a script. */
+export function interactiveOptions(pid: number): string[] | undefined {
+  const [name = '', ...words] = commandLineOf(pid);
+  const isValue = (index: number): boolean =>
+    /^([-+]o|-C|--rcfile|--init-file|--init-command)$/.test(words[index - 1] ?? '');
+  const runsScript = words.some((word, index) => !isValue(index) && /^[^-+]|^-[a-zA-Z]*c|^--command/.test(word));
+  return runsScript ? undefined : [...words, ...(name.startsWith('-') ? ['-l'] : [])];
+}

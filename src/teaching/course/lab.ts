@@ -10,6 +10,7 @@ import { LabFolder } from './lab-folder.ts';
 import { LabPty } from './lab-pty.ts';
 import type { LabScreen } from './lab-screen.ts';
 import type { LabState, Lesson, Note } from './lesson.ts';
+import { adoptOrphans, endOrphans } from './orphans.ts';
 import { Table } from './table.ts';
 
 const mostWaiting = 4096;
@@ -69,6 +70,7 @@ export class Lab {
 
   private startShell(first = ''): LabPty {
     const { folder, lesson } = this;
+    adoptOrphans(true);
     return new LabPty(
       folder.shellCommand(lesson.needsBash === true, first),
       folder.env,
@@ -257,10 +259,9 @@ export class Lab {
   /** Ends every process that was started here, and removes the scratch folder. */
   async close(): Promise<void> {
     this.command?.stop();
-    this.pty.hangUp();
     // Outside Linux, the shell must live to pass SIGHUP on.
-    await Promise.race([this.pty.ended, new Promise((resolve) => setTimeout(resolve, times.forJobsToEnd))]);
-    await this.pty.close();
+    await this.pty.close(times.forJobsToEnd);
+    endOrphans();
     this.screen.close();
     this.folder.remove();
   }

@@ -91,7 +91,7 @@ export const keyboardSymptoms: readonly Symptom[] = [
       | ctrl-left prints ;5D | ;5D | ctrl arrow does not jump words | ctrl-left not working | page up prints ~
       | home prints garbage | key prints tilde | can't move by word`,
     looks: /^(?:Home|End|Delete|Del|delete|[3-6]~)$/,
-    causes: ['unbound-keys', 'wrong-type', 'function-keys'],
+    causes: ['unbound-keys', 'wrong-type', 'function-keys', 'misbound-keys'],
     key: 'the key that fails',
   },
   {

@@ -4,7 +4,7 @@ import { visible } from '../../engine/base/notation.ts';
 import { ask } from '../../engine/emulator/ask.ts';
 import { converse } from '../../engine/emulator/conversation.ts';
 import { observe } from '../../engine/observe.ts';
-import type { State } from '../../engine/state/state.ts';
+import { askingForAdvice, type State } from '../../engine/state/state.ts';
 import { startingShell } from '../../engine/state/user-shell.ts';
 import { requireForeground } from '../../engine/tty/channel.ts';
 import { resumeOutput } from '../../engine/tty/flow.ts';
@@ -113,7 +113,7 @@ async function showKeys(session: Session, state: State, switches: readonly Switc
 /** Runs the user's start-up files, and says so first. */
 async function examineShell(terminal: Terminal, observed: State): Promise<State> {
   const { canExamine, withShellExamined } = await import('../../engine/shell/examine-shell.ts');
-  if (!observed.surroundings || !canExamine(observed.surroundings)) return observed;
+  if (!observed.surroundings || !canExamine(observed.surroundings, process.env)) return observed;
   printOnTerminal(terminal, [{ text: startingShell(observed.surroundings.shell) }]);
   const state = await withShellExamined(observed, process.env);
   const { editor } = state.surroundings ?? {};
@@ -129,7 +129,8 @@ async function run(): Promise<number> {
   const onKeys = (keys: Bytes): void => {
     typeAhead += keys;
   };
-  const state = await examineShell(terminal, await observe(terminal, { env: process.env, onKeys, advises: true }));
+  const observed = await observe(terminal, { env: process.env, onKeys, advises: true });
+  const state = await examineShell(terminal, askingForAdvice(observed));
   const { switches, pasting } = switchesFor(state);
   const stage = {
     open: () => pasting.on,

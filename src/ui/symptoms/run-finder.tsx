@@ -1,7 +1,7 @@
 // From what the user says is wrong to its cure: search, the checks that fit, and the answer.
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { faults, layerOf } from '../../engine/faults/table.ts';
-import type { State } from '../../engine/state/state.ts';
+import { askingForAdvice, type State } from '../../engine/state/state.ts';
 import type { Part, Topic } from '../../teaching/explain/topic.ts';
 import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import type { Hint } from '../components/frame.tsx';
@@ -17,7 +17,7 @@ async function withShell(display: Display, symptom: Symptom, state: State): Prom
   const mayBeShell = faults.some((fault) => symptom.causes.includes(fault.id) && layerOf(fault) === 'shell');
   if (!mayBeShell || !surroundings || surroundings.editor !== undefined) return state;
   const { canExamine, withShellExamined } = await import('../../engine/shell/examine-shell.ts');
-  if (!canExamine(surroundings)) return state;
+  if (!canExamine(surroundings, process.env)) return state;
   const { name } = surroundings.shell;
   const question: Notice = {
     title: `Start ${name} to check?`,
@@ -79,7 +79,7 @@ export async function runFinder(
 ): Promise<Topic | 'back' | typeof CANCELLED> {
   const catalogue = await import('../../teaching/symptoms/index.ts');
   const search = new SymptomSearch(query, context.state, catalogue);
-  let known = context.state;
+  let known = askingForAdvice(context.state);
   for (;;) {
     const symptom = await display.run(search);
     if (typeof symptom === 'string') return symptom;

@@ -26,6 +26,7 @@ test('every fault has a scenario here, or a test of its own', () => {
     '../tty/darwin',
     '../../wide/asking',
     '../../hook/line',
+    '../../wide/tmux',
   ]
     .map((name) => readFileSync(new URL(`${name}.test.ts`, import.meta.url), 'utf8'))
     .join('');

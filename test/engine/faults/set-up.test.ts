@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { delay } from '../../support/async.ts';
+import { until } from '../../support/async.ts';
 import { report } from '../../support/commands.ts';
 import { baseEnv, needs, temporaryFolder } from '../../support/environment.ts';
 import { openHeadless } from '../../support/headless.ts';
 import { openPty } from '../../support/pty.ts';
+import { openTmux } from '../../support/tmux.ts';
 import { openHome } from '../../support/user.ts';
 
 type Home = ReturnType<typeof openHome>;
@@ -35,24 +36,15 @@ const symptoms: Record<string, [setUp: string, hasSymptom: (user: User) => Promi
     'set -g default-terminal screen',
     printing('\\033[3mword\\033[m', ({ emulator }) => !emulator.cells[0].isItalic()),
   ],
-  'tmux-true-colour': ['', printing('\\033[38;2;1;2;3mword\\033[m', ({ emulator }) => !emulator.cells[0].isFgRGB())],
   'tmux-escape-time': [
-    'set -s escape-time 5000',
-    async ({ press, pty }) => {
-      await press('clear; cat -v\r');
-      // While tmux waits, these two are the start of one key.
-      pty.type('\x1b');
-      await delay(400);
-      return !(await press('')).includes('^[');
-    },
-  ],
-  'tmux-extended-keys': [
-    '',
+    'set -s escape-time 20000',
     async ({ press, pty, emulator }) => {
-      await press("clear; printf '\\033[>4;1m'; cat -v\r");
-      // As xterm does, it tells Shift-Enter apart only when it has been asked to.
-      await press(/\x1b\[>4;[12]m/.test(pty.output) ? '\x1b[27;2;13~' : '\r');
-      return !/13;2u|27;2;13~/.test(emulator.screen);
+      await press('clear; cat -v\r');
+      pty.type('\x1b');
+      return until(() => emulator.screen.includes('^['), undefined, 2500).then(
+        () => false,
+        () => true,
+      );
     },
   ],
 };
@@ -62,28 +54,47 @@ describe('in tmux', { ...needs('tmux', 'bash'), concurrency: 3 }, () => {
     test(id, async (t) => {
       const home = openHome({ '.tmux.conf': setUp });
       const before = await inTmux(t, home, env);
-      const finding = (await before.doctor()).of(id);
+      const finding = (await before.doctor('--all')).of(id);
       assert.deepEqual([finding?.status, finding.layer, await hasSymptom(before)], ['unusual', 'tmux', true]);
       home.apply(finding);
       const after = await inTmux(t, home, env);
-      assert.deepEqual([(await after.doctor()).of(id), await hasSymptom(after)], [undefined, false]);
+      assert.deepEqual([(await after.doctor('--all')).of(id), await hasSymptom(after)], [undefined, false]);
     });
   }
 
-  test('the defaults get a few lines, and status 0', async (t) => {
-    const { press, emulator } = await inTmux(t, openHome());
-    await press('clear; tset --doctor; echo "status $?"\r');
-    await emulator.sees(/^status 0/m);
-    assert.equal(emulator.screen.match(/^tmux /gm).length, 3);
-    assert.ok(emulator.screen.split('status 0')[0].split('\n').length <= 12, emulator.screen);
+  test('the defaults get no advice unasked', async (t) => {
+    assert.deepEqual((await (await inTmux(t, openHome(), { COLORTERM: 'truecolor' })).doctor()).ids, []);
   });
 
-  test('--keys says that tmux makes Shift-Enter and Enter the same', async (t) => {
+  for (const env of [{}, { TERM: 'linux', COLORTERM: 'truecolor' }]) {
+    test(`with ${JSON.stringify(env)} outside, there is no evidence for true colour or extended keys`, async (t) => {
+      const { of } = await (
+        await inTmux(t, openHome({ '.bashrc': '[ "$TMUX" ] && export COLORTERM=truecolor' }), env)
+      ).doctor('--all');
+      // From 3.6, tmux believes COLORTERM itself.
+      assert.notEqual(of('tmux-true-colour')?.status, 'unusual');
+      assert.equal(of('tmux-extended-keys').status, 'unchecked');
+    });
+  }
+
+  test('a start-up line that sets a wrong TERM is named', async (t) => {
+    const { doctor, press, emulator } = await inTmux(
+      t,
+      openHome({ '.bashrc': '# TERM=xterm-256color\nexport TERM=xterm-256color' }),
+    );
+    await press('clear; tset --doctor\r');
+    await emulator.sees(/wrong-type[\s\S]*For good, take that setting out of line 2 of ~\/.bashrc/);
+    await press('tset() { command tset "$@"; :; }\r');
+    assert.match((await doctor()).of('wrong-type').detail, /; line 2 of ~\/.bashrc sets it$/);
+  });
+
+  test('--keys says that tmux makes Shift-Enter and Enter the same, and gives no cure that is unproven', async (t) => {
     const { press, emulator } = await inTmux(t, openHome());
     await press('tset --keys\r');
     await emulator.sees(/acted on by/);
     await press('\r');
-    await emulator.sees(/tmux makes Enter.*Shift\+Enter[\s\S]*^ +set -s extended-keys on$/m);
+    await emulator.sees(/tmux makes Enter.*Shift\+Enter/);
+    assert.doesNotMatch(emulator.screen, /extended-keys/);
   });
 });
 
@@ -106,4 +117,12 @@ test('with no terminal, the doctor says why that usually is', async (t) => {
   const { status, stderr } = await openPty(t).run(['tset', '--doctor'], options);
   assert.equal(status, 2);
   assert.match(stderr, /\n.*ssh -t HOST COMMAND\n.*docker exec -it.*\n.*\[ -t 0 \]/);
+});
+
+test("asking leaves nothing in the text of tmux's line", needs('tmux'), async (t) => {
+  for (const TERM of ['tmux-256color', 'xterm-256color']) {
+    const pane = openTmux(t, `env TERM=${TERM} sh -c 'tset --doctor >/dev/null; echo asked; sleep 60'`);
+    await pane.sees(/asked/);
+    assert.equal(pane.screen().trim(), 'asked');
+  }
 });

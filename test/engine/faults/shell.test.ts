@@ -1,11 +1,9 @@
 // Each test sees a symptom in a real shell, applies the doctor's cure as it is given, and sees the symptom gone.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { report } from '../../support/commands.ts';
 import { needs } from '../../support/environment.ts';
-import { openHeadless } from '../../support/headless.ts';
 import { openHome, startUpFiles } from '../../support/user.ts';
 
 type User = Awaited<ReturnType<ReturnType<typeof openHome>['start']>>;
@@ -29,6 +27,8 @@ async function overwrites({ press, emulator }: User) {
 
 const bare = "unfunction zle-line-init zle-line-finish; zle -D zle-line-init zle-line-finish; bindkey -d; PS1='> '";
 
+const gitPrompt = String.raw`PS1='\u$([ -d .git ] && echo " \[\e[33m\]git\[\e[0m\]")\$ '`;
+
 const cases: [id: string, shell: string, setUp: string, hasSymptom: (user: User) => Promise<boolean>, env?: object][] =
   [
     ['unbound-keys', 'zsh', bare, hasStrayKeys],
@@ -36,8 +36,16 @@ const cases: [id: string, shell: string, setUp: string, hasSymptom: (user: User)
     [
       'unbound-keys',
       'fish',
-      String.raw`function fish_user_key_bindings; bind -e --preset \e\[1\;5D; end`,
+      String.raw`function fish_user_key_bindings; bind -e --preset \e\[1\;5D ctrl-left; end`,
       hasStrayKeys,
+    ],
+    ['misbound-keys', 'zsh', String.raw`bindkey '\eOD' backward-word`, types(/aXb$/, 'ab', '\x1bOD', 'X')],
+    ['misbound-keys', 'bash', String.raw`bind '"\e[D": backward-word'`, hasNoArrows],
+    [
+      'misbound-keys',
+      'fish',
+      String.raw`if string match -q '3.*' $version; bind \e\[D backward-word; else; bind left backward-word; end`,
+      hasNoArrows,
     ],
     ['vi-keys', 'zsh', '', types(/Xab$/, 'ab', '\x01', 'X'), { EDITOR: 'vim' }],
     ['editing-off', 'bash', 'set +o emacs', hasNoArrows],
@@ -46,6 +54,8 @@ const cases: [id: string, shell: string, setUp: string, hasSymptom: (user: User)
     ['prompt-width', 'bash', String.raw`red=$(tput setaf 1); PS1='one\n$red\w$(tput sgr0) it'\''s ➜ '`, overwrites],
     ['prompt-width', 'bash', String.raw`branch() { printf '\033[33mmain\033[m'; }; PS1='$(branch) \$ '`, overwrites],
     ['prompt-width', 'bash', String.raw`PS1='\[\e[32mvisible text\e[0m\]\$ '`, overwrites],
+    ['prompt-width', 'bash', `mkdir -p .git; ${gitPrompt}; ${String.raw`PS1="\e[31m[prod]\e[0m $PS1"`}`, overwrites],
+    ['prompt-width', 'zsh', String.raw`PS1=$'\e[31m[prod]\e[0m %1{>%} '`, overwrites],
     ['prompt-width', 'zsh', String.raw`PS1=$'\e[1;32m%n\e[0m ➜ '`, overwrites],
     [
       'prompt-width',
@@ -90,6 +100,47 @@ describe('--doctor --all', { concurrency: 4 }, () => {
     const { status, command } = (await user.doctor('--all')).of('prompt-width');
     assert.deepEqual([status, command], ['unusual', null]);
   });
+
+  test(
+    "a prompt's cure keeps the marks that were right, even those of a branch not taken",
+    needs('bash'),
+    async (t) => {
+      const user = await openHome({ '.bashrc': String.raw`${gitPrompt}; PS1="\e[31m[prod]\e[0m $PS1"` }).start(
+        t,
+        'bash',
+      );
+      const { command } = (await user.doctor('--all')).of('prompt-width');
+      assert.equal(command, gitPrompt.replace("'", String.raw`'\[\e[31m\][prod]\[\e[0m\] `));
+    },
+  );
+
+  test('a theme is not copied: its bad piece is named', needs('zsh'), async (t) => {
+    const theme = String.raw`setopt promptsubst; mark=$'\e[35m>\e[m'; PS1='${'%{%F{blue}%}%(1j.%j.)%f'.repeat(12)}$mark '`;
+    const { press, emulator, doctor } = await openHome({ '.zshrc': theme }).start(t, 'zsh', {}, 200);
+    assert.equal((await doctor('--all')).of('prompt-width').command, null);
+    await press('clear; tset --doctor --all\r');
+    await emulator.sees(/Where the prompt is set[\s\S]*are\s+wrong: \$mark$/m);
+  });
+
+  test("the commands in zsh's prompt run once for each measurement", needs('zsh'), async (t) => {
+    const home = openHome({
+      '.zshrc': "setopt promptsubst; PS1='$([[ -n $ZSH_EXECUTION_STRING ]] && echo >>~/runs)> '",
+    });
+    assert.equal((await (await home.start(t, 'zsh')).doctor('--all')).of('prompt-width'), undefined);
+    assert.equal(readFileSync(join(home.HOME, 'runs'), 'utf8'), '\n');
+  });
+
+  // Only the private shell has a command string.
+  const hanging = {
+    zsh: `${bare}; setopt promptsubst; PS1='$([[ -n $ZSH_EXECUTION_STRING ]] && sleep 60)> '`,
+    bash: String.raw`bind -r '\e[3~'; PROMPT_COMMAND='[[ -z $BASH_EXECUTION_STRING ]] || sleep 60'`,
+  };
+  for (const [shell, setUp] of Object.entries(hanging)) {
+    test(`in ${shell}, a prompt that hangs loses only its own finding`, needs(shell), async (t) => {
+      const { of } = await (await openHome({ [startUpFiles[shell]]: setUp }).start(t, shell)).doctor('--all');
+      assert.deepEqual([of('prompt-width').status, of('unbound-keys').status], ['unchecked', 'unusual']);
+    });
+  }
 
   const goodPrompts = {
     bash: [
@@ -160,63 +211,4 @@ describe('the plain doctor', { concurrency: 4 }, () => {
       assert.deepEqual(await Promise.all([before, ...others].map(colours)), ['-1', '256', '8']);
     });
   }
-});
-
-describe('examining the shell', { concurrency: 4 }, () => {
-  const isRunning = (mark: string) =>
-    readdirSync('/proc').some((pid) => {
-      try {
-        return readFileSync(`/proc/${pid}/cmdline`, 'latin1').includes(mark);
-      } catch {
-        return false;
-      }
-    });
-
-  async function examine(t, shell: string, lines: string) {
-    const home = openHome({ [startUpFiles[shell]]: lines, '.bash_history': 'kept', '.zsh_history': 'kept' });
-    const env = { HOME: home.HOME, SHELL: `/usr/bin/${shell}`, TERM: 'xterm-256color' };
-    const { pty } = openHeadless(t);
-    const { status, findings } = await report(pty, '--doctor --all', { env });
-    assert.deepEqual([status, /Starting \w+ on a private terminal/.test(pty.output)], [0, true]);
-    return { ...home, problem: findings.find(({ id }) => id === 'editing-off')?.detail };
-  }
-
-  for (const shell of Object.keys(startUpFiles)) {
-    test(`${shell} writes no history, and leaves no process`, needs(shell), async (t) => {
-      const mark = `${600 + shell.length}.${process.pid}${shell.charCodeAt(0)}`;
-      const saving = {
-        bash: "PROMPT_COMMAND='history -w'",
-        zsh: 'HISTFILE=~/.zsh_history SAVEHIST=9; precmd() { fc -W; }',
-      };
-      const { HOME, problem } = await examine(
-        t,
-        shell,
-        `${saving[shell] ?? ''}\nsleep ${mark} &\nsetsid -f nohup sleep ${mark} >/dev/null`,
-      );
-      const histories = ['.bash_history', '.zsh_history'].map((file) => readFileSync(join(HOME, file), 'utf8'));
-      assert.deepEqual(
-        [problem, histories, existsSync(join(HOME, '.local/share/fish/fish_history')), isRunning(mark)],
-        [undefined, ['kept\n', 'kept\n'], false, false],
-      );
-    });
-  }
-
-  test('a question in a start-up file is not answered', needs('bash'), async (t) => {
-    const { HOME, problem } = await examine(t, 'bash', 'read -p "Update now? [Y/n]"; touch ~/answered');
-    assert.match(problem, /still waiting or busy after 6 s, after printing "Update now\? \[Y\/n\]"/);
-    assert.ok(!existsSync(join(HOME, 'answered')));
-  });
-
-  test('a start-up file that hangs is given up on', needs('zsh'), async (t) => {
-    const mark = `700.${process.pid}`;
-    assert.match((await examine(t, 'zsh', `trap '' HUP TERM; sleep ${mark}`)).problem, /still waiting/);
-    assert.ok(!isRunning(mark));
-  });
-
-  test('tmux is not started', needs('bash', 'tmux'), async (t) => {
-    const tmux = 'tmux new -A -s main "touch ~/started"';
-    assert.equal((await examine(t, 'bash', `[ -n "$TMUX" ] || exec ${tmux}`)).problem, undefined);
-    const { HOME, problem } = await examine(t, 'bash', `exec ${tmux}`);
-    assert.deepEqual([/ended in its start-up files/.test(problem), existsSync(join(HOME, 'started'))], [true, false]);
-  });
 });

@@ -71,7 +71,7 @@ describe('Enter alone', () => {
 });
 
 test('what the review shows is exactly what is applied', async (t) => {
-  const prepare = (pty) => pty.stty('-echo -isig werase undef rows 0 columns 0');
+  const prepare = (pty) => pty.stty('-echo -isig eof undef rows 0 columns 0');
   const ui = await startUi(t, 'tset --ui -k^X', { prepare, size: [50, 120] });
   await walkTo(ui, 3);
   await ui.press('p', /p fold/);
@@ -83,7 +83,7 @@ test('what the review shows is exactly what is applied', async (t) => {
   const [, sent] = /\x1b\[\?1049l\x1b\[\?25h(.*?)\x1b\[c/s.exec(ui.pty.output);
   assert.equal(visible(sent), rows.flatMap(([, verb, bytes]) => (verb === 'send' ? [bytes] : [])).join(''));
   const set = rows.filter(([, verb]) => verb === 'set').map(([, , name, value]) => `${name} ${value}`);
-  assert.deepEqual(set, ['kill ^X', 'werase ^W', 'isig on', 'echo on', 'size 120x50']);
+  assert.deepEqual(set, ['kill ^X', 'eof ^D', 'isig on', 'echo on', 'size 120x50']);
   const expected = openPty(t);
   expected.stty('iutf8 kill ^X');
   assert.deepEqual([ui.pty.termios, ui.pty.size], [expected.termios, [50, 120]]);

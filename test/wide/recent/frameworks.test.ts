@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
 import { until } from '../../support/async.ts';
-import { needs } from '../../support/environment.ts';
+import { isPackaged, needs } from '../../support/environment.ts';
 import { type Framework, testBeside } from '../../support/frameworks.ts';
 import { hookShells } from '../../support/hooked.ts';
 
@@ -36,6 +36,8 @@ const ble = (load: string): Framework => ({
   load: `export USER=$(id -un); mkdir -p ~/.cache; ${load}`,
   async works({ run, pty, emulator }) {
     assert.doesNotMatch(await run("sh -c 'exit 255'"), /mended/);
+    assert.match(await run('tset --doctor >/dev/null; echo "doctor $?"'), /doctor 0/);
+    assert.match(await run('tset --doctor --all | cat'), /not examined: ble.sh edits/);
     assert.ok(pty.shows('-icanon', '-echo', '-icrnl'));
     assert.match(emulator.screen, /\[ble: exit 255\]/);
     assert.match(await run('echo $((40 + 2))x\x7f'), /42\r/);
@@ -47,6 +49,7 @@ describe('beside real programs', { concurrency: 2 }, () => {
     testBeside('starship', shell, starship(shell), needs(shell, 'starship'));
   }
   for (const shell of ['zsh', 'fish']) testBeside('atuin', shell, atuin(shell), needs(shell, 'atuin'));
+  if (!isPackaged('ble.sh')) return;
   // In bash, atuin needs another program to run its hooks.
   const atuinInBle = { ...atuin('bash'), load: `${ble(`. ${blePath}`).load}\n${atuin('bash').load}` };
   testBeside('atuin', 'bash', atuinInBle, needs(blePath, 'atuin'));

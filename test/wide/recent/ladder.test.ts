@@ -1,9 +1,10 @@
 // The rescue steps after neovim has died with key releases on.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { until } from '../../support/async.ts';
-import { needs, root } from '../../support/environment.ts';
+import { needs, root, skipIf } from '../../support/environment.ts';
 import { isAsleep, isInForeground } from '../../support/idle.ts';
 import { programsFor } from '../../support/launchers.ts';
 import { openPty } from '../../support/pty.ts';
@@ -45,7 +46,10 @@ async function openDamaged(t, name, shell: string) {
   return { window, atPrompt, works };
 }
 
-describe('after kill -9 of neovim', { concurrency: 2 }, () => {
+// The neovim of Debian 13 does not ask for key releases.
+const [, minor] = /v0\.(\d+)/.exec(spawnSync('nvim', ['--version'], { encoding: 'utf8' }).stdout ?? '') ?? [];
+
+describe('after kill -9 of neovim', { concurrency: 2, ...skipIf(!(Number(minor) >= 12), 'needs neovim 0.12') }, () => {
   for (const name of ['kitty', 'foot', 'Alacritty', 'Konsole'] as const) {
     for (const shell of ['bash', 'zsh']) {
       const options = needs(...programsFor(name), shell, 'nvim');

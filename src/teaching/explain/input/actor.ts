@@ -42,8 +42,7 @@ function inShell({ name: key }: Input, sent: Bytes, state: State): Acting {
     if (job || isText) return { actor: `driver: ${job ?? 'inserts it'}` };
     return { actor: `nobody: it types ${visible(sent).replace('\\E', '^[')}`, remedy: editing };
   }
-  if (!editor || editor.decodesKeys)
-    return { actor: isText ? 'line editor: inserts it' : 'line editor, if it is bound' };
+  if (!editor) return { actor: isText ? 'line editor: inserts it' : 'line editor, if it is bound' };
 
   const bytes = atPrompt(sent, editor.usesApplicationKeys, lookup.entry?.description);
   const job = editor.bindings.get(bytes) ?? (isText ? 'self-insert' : undefined);

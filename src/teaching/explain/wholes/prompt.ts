@@ -1,7 +1,7 @@
 // A PS1 of bash or zsh: what its pieces show, and whether the shell can tell how wide it is.
 import type { Bytes } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
-import { assignment, marked, type PromptShell } from '../../../engine/shell/prompt-text.ts';
+import { assignment, guessExpansion, joined, type PromptShell, piecesOf } from '../../../engine/shell/prompt-text.ts';
 import { spelledSequence } from '../sequence-topics.ts';
 import { summarize } from '../sequences.ts';
 import type { Part, Topic } from '../topic.ts';
@@ -55,8 +55,7 @@ export function promptTopic(text: Bytes): Topic | undefined {
   if (!variable && !isBare) return undefined;
   const shell = isZsh ? 'zsh' : 'bash';
   const source = isZsh || isDecoded ? written.replace(/\\e|\\033/g, '\x1b') : written;
-  // What a variable or a command gives is not known here, and tput gives only sequences.
-  const cured = marked(source, shell, (expansion) => (/\btput\b/.test(expansion) ? '\x1b[m' : ''));
+  const cured = joined(piecesOf(source, shell, guessExpansion));
   const miscount = miscountOf(source, shell);
   const width: Part[] = miscount
     ? [

@@ -1,0 +1,75 @@
+// A real emulator's window with a real shell in it, which the emulator has started itself, as it does for a user.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { until } from './async.ts';
+import { findProgram } from './environment.ts';
+import { isAsleep, isInForeground } from './idle.ts';
+import { launchers, type WindowName } from './launchers.ts';
+import { openHome, startUpFiles } from './user.ts';
+import { openDisplay } from './x11.ts';
+
+export async function openShellWindow(t, name: WindowName, shell: string, files: Record<string, string> = {}) {
+  const display = await openDisplay();
+  t.after(display.close);
+  const home = openHome(files, display.env.HOME);
+  const textOf = (file: string) => existsSync(join(home.HOME, file)) && readFileSync(join(home.HOME, file), 'utf8');
+  // The private shell that the doctor starts reads this file too.
+  home.add(startUpFiles[shell], `echo ${shell === 'fish' ? '$fish_pid' : '$$'} >>~/shells`);
+  display.start(launchers[name].command(findProgram(shell), home.HOME));
+
+  const newestShell = () => Number(/(\d+)\n$/.exec(textOf('shells') || '')?.[1]);
+  let pid = await until(newestShell, () => `${shell} to start in ${name}`, 60_000);
+  const [, id] = await until(async () => {
+    const shown = await display.windows();
+    return shown.length > 1 && shown;
+  });
+  await display.xdotool('mousemove', '200', '150', 'windowfocus', '--sync', id);
+
+  const isEditing = () =>
+    execFileSync('stty', ['-F', readlinkSync(`/proc/${pid}/fd/0`), '-a'], { encoding: 'utf8' }).includes('-icanon');
+  const atPrompt = () => until(() => isAsleep(pid, () => isInForeground(pid) && isEditing()));
+
+  async function enter(line: string) {
+    await atPrompt();
+    await display.xdotool('type', '--delay', '3', line);
+    await display.xdotool('key', 'Return');
+  }
+
+  let count = 0;
+  /** Types a command, and returns what it wrote to stdout and stderr. */
+  async function output(command: string) {
+    const file = `out${++count}`;
+    await enter(`${command} >~/${file} 2>&1; echo >~/${file}.end`);
+    await until(
+      () => textOf(`${file}.end`),
+      () => `${command} in ${name}`,
+    );
+    return textOf(file) as string;
+  }
+
+  // A window that is still opening drops keys, and fish 4 waits 10 s for a reply that emacs never gives.
+  await until(
+    async () => {
+      await enter('echo >~/typed');
+      return until(() => textOf('typed'), undefined, 1500).catch(() => false);
+    },
+    undefined,
+    60_000,
+  );
+
+  return {
+    ...home,
+    display,
+    textOf,
+    enter,
+    output,
+    /** Types a command that starts another shell, and goes on in that. */
+    async enterShell(command: string) {
+      const before = newestShell();
+      await enter(command);
+      pid = await until(() => newestShell() !== before && newestShell());
+      await atPrompt();
+    },
+  };
+}
