@@ -48,11 +48,11 @@ export async function openShellWindow(t, name: WindowName, shell: string, files:
     return textOf(file) as string;
   }
 
-  // A window that is still opening drops keys, and fish 4 waits 10 s for a reply that emacs never gives.
+  // A window that is still opening drops keys, and fish 4 waits for a reply that emacs never gives, until 10 s after a key.
   await until(
     async () => {
       await enter('echo >~/typed');
-      return until(() => textOf('typed'), undefined, 1500).catch(() => false);
+      return until(() => textOf('typed'), undefined, name === 'emacs' ? 12_000 : 1500).catch(() => false);
     },
     undefined,
     60_000,
