@@ -104,6 +104,8 @@ for (const shell of hookShells) {
         await pane.sees(/^42$/m);
         pane.enter(script(String.raw`stty -icanon -echo; printf '\033[?1049h\033[H'; seq 101 112; exit 1`));
         await pane.sees(/^42\n[\s\S]*show-buffer -b tset\n {2}\| 107\n[\s\S]*\| 112$/m);
+        // A line that is typed before the prompt is echoed twice.
+        await pane.sees(/\| 112\n\S/);
         pane.enter('tmux show-buffer -b tset | head -n 1');
         await pane.sees(/\| 112\n.*\n101$/m);
         assert.equal(pane.ask('#{alternate_on}'), '0');
