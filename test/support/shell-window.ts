@@ -48,15 +48,16 @@ export async function openShellWindow(t, name: WindowName, shell: string, files:
     return textOf(file) as string;
   }
 
-  // A window that is still opening drops keys, and fish 4 waits for a reply that emacs never gives, until 10 s after a key.
-  await until(
-    async () => {
-      await enter('echo >~/typed');
-      return until(() => textOf('typed'), undefined, name === 'emacs' ? 12_000 : 1500).catch(() => false);
-    },
-    undefined,
-    60_000,
-  );
+  // A window that is still opening drops keys, so no end of this line may be a command that waits.
+  // weston may fail to pass the focus on to foot until it is clicked.
+  // fish 4 waits for a reply that emacs never gives, until 10 s after a key.
+  async function takesKeys() {
+    if (name === 'foot') await display.xdotool('click', '1');
+    await enter('touch ~/0');
+    const patience = name === 'emacs' ? 12_000 : 1500;
+    return until(() => existsSync(join(home.HOME, '0')), undefined, patience).catch(() => false);
+  }
+  await until(takesKeys, () => `${name} to take keys`, 60_000);
 
   return {
     ...home,
