@@ -40,27 +40,42 @@ interface Separated {
   readonly operands: readonly Bytes[];
 }
 
-/** Takes the long options out from among the classic ones, which only getopt can tell from values. */
+/** Only getopt can tell a long option from the value of a classic one. */
+function nextLongOption(words: readonly Bytes[]): number {
+  const token = tokenize(words).find(({ kind }) => kind === 'long');
+  return token?.kind === 'long' ? token.index : -1;
+}
+
+/** Among free words, a pasted diff may start with dashes too. */
+const endsWords = (word: Bytes): boolean => /^--(?:$|[a-z][a-z-]*(?:=|$))/.test(word);
+
 function separate(words: readonly Bytes[]): Separated {
-  const [classic, long, operands, seen] = [[...words], [] as Bytes[], [] as Bytes[], new Set<LongOption>()];
+  const long: Bytes[] = [];
+  const classic: Bytes[] = [];
+  const operands: Bytes[] = [];
+  const seen: LongOption[] = [];
+  let rest = [...words];
   for (;;) {
-    const token = tokenize(classic).find(({ kind }) => kind === 'long');
-    if (token?.kind !== 'long') return { long, classic, operands };
-    const [word = '', ...following] = classic.slice(token.index);
+    const areFreeWords = seen.some(({ takesWords }) => takesWords);
+    const index = areFreeWords ? rest.findIndex(endsWords) : nextLongOption(rest);
+    (areFreeWords ? operands : classic).push(...rest.splice(0, index < 0 ? rest.length : index));
+    const word = rest.shift();
+    if (word === undefined || word === '--') return { long, classic, operands: [...operands, ...rest] };
+
     const option = findOption(word.slice(2).replace(/=.*/s, ''));
     const isBare = !word.includes('=');
     if (!isBare && !option.value) throw misuse(`--${option.name} takes no value`);
     if (option.takesRest) {
-      const rest = isBare ? following.slice(following[0] === '--' ? 1 : 0) : [word.replace(/.*?=/, ''), ...following];
-      return { long: [...long, `--${option.name}`], classic: classic.slice(0, token.index), operands: rest };
+      if (isBare && rest[0] === '--') rest.shift();
+      if (!isBare) rest = [word.replace(/.*?=/, ''), ...rest];
+      return { long: [...long, `--${option.name}`], classic, operands: rest };
     }
-    if (seen.has(option)) throw misuse(`--${option.name} is given twice`);
-    seen.add(option);
-    const available = isBare && option.value ? [...following, '--'].findIndex((next) => next.startsWith('--')) : 0;
+    if (seen.includes(option)) throw misuse(`--${option.name} is given twice`);
+    seen.push(option);
+    const takesNext = isBare && option.value && !option.takesWords && rest[0]?.startsWith('--') === false;
+    long.push(word, ...rest.splice(0, takesNext ? 1 : 0));
     // -n, which does nothing, keeps the place: a bare -e before it stays bare.
-    const taken = classic.splice(token.index, 1 + (option.takesWords ? available : Math.min(available, 1)), '-n');
-    long.push(...(option.takesWords ? [word] : taken));
-    if (option.takesWords) operands.push(...taken.slice(1));
+    classic.push('-n');
   }
 }
 

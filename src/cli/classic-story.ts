@@ -10,7 +10,7 @@ import { matchesPort } from '../engine/terminfo/mapping.ts';
 import { lookUpType, type Proposal, proposeType } from '../engine/terminfo/resolve.ts';
 import type { Plan } from '../engine/tty/steps.ts';
 import { devicePath, type Line, type Terminal } from '../engine/tty/terminal.ts';
-import type { Row } from '../report/print.ts';
+import type { Row } from '../report/lay-out.ts';
 import { describeMapping, describeSource, speedCondition } from '../teaching/explain/mappings.ts';
 
 export interface Story {

@@ -1,19 +1,22 @@
+import { visible } from '../engine/base/notation.ts';
 import { examine } from '../engine/faults/diagnose.ts';
 import { observe } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
-import { changesBetween, type Settings, withoutWords } from '../engine/tty/changes.ts';
+import { changesBetween, type Settings, showSize, withoutWords } from '../engine/tty/changes.ts';
 import { outcome, type Plan } from '../engine/tty/steps.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus, runAndLeave } from '../process/failure.ts';
-import { changeRows, plural } from '../report/change-rows.ts';
-import { blank, heading, printJson, printRows, type Row } from '../report/print.ts';
+import { changeRows } from '../report/change-rows.ts';
+import { blank, heading, type Row } from '../report/lay-out.ts';
+import { printJson, printRows } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
+import { plural } from '../report/words.ts';
 import { describePlan } from '../teaching/explain/steps.ts';
 import type { Arguments } from './arguments.ts';
 import { classicStory, type Story } from './classic-story.ts';
-import { askingRows } from './finding-rows.ts';
-import { identityRow, makeWayForReport, observeOptions, openSubject } from './subject.ts';
+import { askingRows } from './remark-rows.ts';
+import { makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
 /** Unless `listsAll`, the precautions are one row. */
 function stepRows(found: Settings, plan: Plan, listsAll: boolean): Row[] {
@@ -35,6 +38,11 @@ function stepRows(found: Settings, plan: Plan, listsAll: boolean): Row[] {
   return all.length > 0 ? [blank, heading('Steps'), ...steps, ...(count > 0 ? [precautions] : [])] : [];
 }
 
+function identityRow({ device, type, answers, size }: State): Row {
+  const parts = [device, type !== undefined && `TERM=${visible(type)}`, answers?.identity, showSize(size)];
+  return heading(parts.filter(Boolean).join(', '));
+}
+
 function fixStory(state: State, { given, classic }: Arguments): Story {
   const checks = examine(state);
   const due = dueRepairs(checks, given.has('all'));
@@ -45,11 +53,12 @@ function fixStory(state: State, { given, classic }: Arguments): Story {
     (check): Row => ({
       label: due.includes(check) ? 'would mend   ' : 'cannot mend  ',
       tone: 'warning',
-      text: `${check.fault.symptom} [${check.fault.id}]: ${check.detail}`,
+      text: `${check.fault.symptom}: ${check.detail}`,
     }),
   );
+  const unasked = state.answers ? [] : [{ text: `Little is known of the emulator: ${state.whyUnreported}.` }];
   return {
-    rows: [identityRow(state), ...rows, ...askingRows(state)],
+    rows: [identityRow(state), ...rows, ...unasked, ...askingRows(state)],
     plan: planRepairs(state, due, classic.characters),
     fails: false,
   };

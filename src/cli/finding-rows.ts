@@ -1,112 +1,148 @@
-import { toBytes } from '../engine/base/bytes.ts';
+// The middle of the reports of --doctor, --fix and --explain: a mark for each layer, and what was found there.
 import { visible } from '../engine/base/notation.ts';
-import { quote } from '../engine/base/shell.ts';
-import { type Check, repairCommand } from '../engine/faults/diagnose.ts';
-import { layerOf } from '../engine/faults/table.ts';
-import type { HiddenScreen } from '../engine/fix/after-crash.ts';
+import { type Check, hidesCommonFaults, isMendable, repairCommand } from '../engine/faults/diagnose.ts';
+import { type Layer, layerOf } from '../engine/faults/table.ts';
+import { isUnwanted } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
-import { plural } from '../report/change-rows.ts';
-import { blank, type Row } from '../report/print.ts';
+import { showSize } from '../engine/tty/changes.ts';
+import { bullet, type Row } from '../report/lay-out.ts';
+import { sentence } from '../report/words.ts';
+import { curesFor } from '../teaching/explain/cure.ts';
 
-const indent = ' '.repeat(9);
-
-/** Two lines for most: the layer, what is seen and why, and then the cure. */
-function adviceRows({ fault, detail, repair: { command, file } }: Check): Row[] {
-  const lines = command?.split('\n') ?? [];
-  const label = `${indent}${file ? `add to ${visible(toBytes(file))}` : 'run'}: `;
-  return [
-    {
-      label: `${layerOf(fault).replace('environment', 'set-up').padEnd(9)}`,
-      tone: 'warning',
-      text: `${fault.symptom}: ${detail} [${fault.id}]`,
-    },
-    ...(lines.length > 1 ? [{ label }] : []),
-    ...lines.map((line) => ({ label: lines.length > 1 ? `${indent}  ` : label, command: line })),
-  ];
+/** What a report is about. */
+export interface CheckUp {
+  readonly state: State;
+  /** Those to report on. */
+  readonly checks: readonly Check[];
+  readonly mended?: readonly Check[];
+  /** With the ids, the repairs by hand, and what could not be checked. */
+  readonly isVerbose?: boolean;
 }
 
-/** The rows of several findings. What is to be done after some lines have been added is said once. */
-export function allFindingRows(checks: readonly Check[], state: Pick<State, 'termios'>): Row[] {
-  return checks.flatMap((check, index) => {
-    const { afterwards } = check.repair;
-    const isLast =
-      check.fault.isAdvice &&
-      afterwards &&
-      !checks.slice(index + 1).some(({ repair }) => repair.afterwards === afterwards);
-    return [...findingRows(check, state), ...(isLast ? [{ label: indent, text: afterwards }] : [])];
+export const marks = {
+  healthy: { label: '[ok] ', tone: 'good' },
+  broken: { label: '[!!] ', tone: 'bad' },
+  advised: { label: '[ !] ', tone: 'warning' },
+  unchecked: { label: '[ ?] ', tone: 'warning' },
+} satisfies Record<string, Row>;
+
+export const UNDER_MARK = ' '.repeat(marks.healthy.label.length);
+
+const underBullet = (text: string, command?: string): Row => ({ label: `${UNDER_MARK}  `, text, command });
+
+export const isBroken = ({ status }: Check): boolean => status === 'broken';
+export const isAdvised = ({ fault, status }: Check): boolean => status === 'unusual' && fault.isAdvice === true;
+
+/** A program on another terminal that keeps the settings which matter out of sight. */
+export const waitingProgram = ({ occupant }: State): string | undefined =>
+  occupant && occupant.wants.length > 0 ? visible(occupant.name) : undefined;
+
+function choiceRow(check: Check): Row {
+  const remark = isUnwanted(check) ? 'That seldom matters.' : 'That may be your choice.';
+  return bullet(UNDER_MARK, `${check.fault.symptom}: ${check.detail}. ${remark}`);
+}
+
+export function findingRows(check: Check, { termios }: Pick<State, 'termios'>, isVerbose = false): Row[] {
+  const { fault, detail, repair } = check;
+  const isChoice = !isBroken(check) && !fault.isAdvice;
+  const rows = [isChoice ? choiceRow(check) : bullet(UNDER_MARK, `${fault.symptom}: ${detail}.`)];
+  if (isBroken(check)) rows.push(underBullet(fault.cause));
+  if (!isMendable(check))
+    rows.push(...curesFor(check, { termios }).map(({ cure, command }) => underBullet(cure, command)));
+  if (isVerbose) rows.push(underBullet(`Id: ${fault.id}`));
+  const byHand = isVerbose && isMendable(check) && repairCommand(repair, termios);
+  if (byHand) rows.push(underBullet('To mend it by hand:', byHand));
+  return rows;
+}
+
+/** What is to be done after several lines have been added is said once, after the last. */
+function withoutRepeats(checks: readonly Check[]): Check[] {
+  return checks.map((check, index) => {
+    const isRepeated = checks.slice(index + 1).some(({ repair }) => repair.afterwards === check.repair.afterwards);
+    return isRepeated ? { ...check, repair: { ...check.repair, afterwards: undefined } } : check;
   });
 }
 
-export function findingRows(check: Check, state: Pick<State, 'termios'>): Row[] {
-  const { fault, status, detail, repair } = check;
-  if (fault.isAdvice) return adviceRows(check);
-  if (status !== 'broken') return [{ label: 'unusual  ', tone: 'warning', text: `${detail} (may be your choice)` }];
-  const command = repairCommand(repair, state.termios);
-  return [
-    { label: 'BROKEN   ', tone: 'bad', text: `${fault.symptom} [${fault.id}]` },
-    { label: `${indent}why:  `, text: `${fault.cause} (${layerOf(fault)}: ${detail})` },
-    ...(repair.atHome ? [{ label: `${indent}best: `, text: 'on your own computer,', command: repair.atHome }] : []),
-    ...(command ? [{ label: `${indent}mend: `, command }] : []),
-    ...(repair.afterwards ? [{ label: `${indent}      `, text: repair.afterwards }] : []),
-    blank,
-  ];
+/** One bullet for each reason. */
+function uncheckedRows(checks: readonly Check[]): Row[] {
+  const unchecked = checks.filter(({ status }) => status === 'unchecked');
+  return [...new Set(unchecked.map(({ detail }) => detail))].flatMap((reason) => {
+    const ids = unchecked.filter(({ detail }) => detail === reason).map(({ fault }) => fault.id);
+    return [bullet(UNDER_MARK, `Not checked: ${reason}.`), underBullet(`Ids: ${ids.join(', ')}`)];
+  });
 }
 
-export const lostKeyRows = (count: number): Row[] =>
-  count > 0
-    ? [{ text: `tset read ${plural(count, 'byte')} of your typing, and this system cannot give that back.` }]
-    : [];
-
-/** Why the emulator told nothing, if it did not, and what became of the user's keys. */
-export function askingRows({ answers, whyUnreported, isSilent, typeAhead }: State, wasMended = false): Row[] {
-  const sentences = [
-    `Little is known of the emulator: ${whyUnreported}.`,
-    wasMended && typeAhead.isWaiting && 'Its repairs were sent unchecked.',
-    typeAhead.isWaiting && 'If that input is garbage, press Ctrl-U, and try again without moving the mouse.',
-    isSilent && 'Its replies may still arrive as garbage: press Ctrl-U before you type a command.',
-  ];
-  return [...(answers ? [] : [{ text: sentences.filter(Boolean).join(' ') }]), ...lostKeyRows(typeAhead.lost)];
+/** How a layer is introduced. */
+interface Heading {
+  readonly name: string;
+  readonly facts?: string;
+  /** Why so little of it was seen that it earns no tick. */
+  readonly whyUnseen?: string;
 }
 
-/** A dying program's last words, which went with the alternate screen, or how to get them. */
-export function hiddenScreenRows(hidden: HiddenScreen | undefined): Row[] {
-  if (!hidden) return [];
-  const { lastWords, showing } = hidden;
-  if (lastWords?.length === 0) return [];
-  if (lastWords)
-    return [{ text: 'Its screen ended with:' }, ...lastWords.map((line) => ({ label: '  | ', text: visible(line) }))];
-  return showing
-    ? [{ text: 'To see its last screen, with any error message, until you press Enter:', command: showing }]
-    : [
-        {
-          text: 'Any error message went with its screen. To keep it, run the command again with:',
-          command: '2>errors.txt',
-        },
-      ];
-}
-
-/** The last line where no fault is left: how much is unknown, and what to try next. */
-export function closingRow(label: string, checks: readonly Check[], command: string): Row {
-  const count = checks.filter(({ fault, status }) => status === 'unchecked' && !fault.isAdvice).length;
-  return { label: `${label}; `, tone: 'good', text: `${count} things could not be checked. Still wrong?`, command };
-}
-
-/** In place of the last line, where a program on another terminal keeps the settings that matter out of sight. */
-export function waitingRow({ occupant }: State): Row | undefined {
-  if (!occupant || occupant.wants.length === 0) return undefined;
-  const name = visible(occupant.name);
-  const when = occupant.wants.includes('full-screen')
-    ? `If it is still wrong once ${name} has ended`
-    : 'If it is still wrong';
+function driverHeading({ state }: CheckUp): Heading {
+  const waiting = waitingProgram(state);
   return {
-    label: 'Not checked: ',
-    tone: 'warning',
-    text: `${name} is waiting there with its own copy of the settings, which cannot be reached from here. ${when}, go there, press Ctrl-J, type tset --fix and press Ctrl-J.`,
+    name: 'Driver',
+    facts: [state.device, showSize(state.size)].filter(Boolean).join(', '),
+    whyUnseen: waiting && `${waiting} has its own copy of the settings`,
   };
 }
 
-/** A command of this program's, for the terminal in hand. */
-export const commandOn = ({ isOwn, device }: State, words: string): string =>
-  `tset ${words}${isOwn ? '' : ` --tty ${quote(device ?? '')}`}`;
+function emulatorHeading({ state, checks }: CheckUp): Heading {
+  const { answers, whyUnreported } = state;
+  const whyUnseen = answers ? 'it tells little about itself' : whyUnreported;
+  return {
+    name: 'Emulator',
+    facts: answers?.identity ?? answers?.quirks?.name,
+    whyUnseen: hidesCommonFaults(checks) ? whyUnseen : undefined,
+  };
+}
 
-export const DESCRIBE_IT = "tset --explain 'what you see'";
+function environmentHeading({ state: { type } }: CheckUp): Heading {
+  if (type === undefined) return { name: 'Environment', whyUnseen: "that terminal's variables cannot be read" };
+  return { name: 'Environment', facts: `TERM=${visible(type)}` };
+}
+
+function shellHeading({ state: { surroundings } }: CheckUp): Heading | undefined {
+  if (!surroundings) return undefined;
+  const { shell, editor = 'its keys and prompt were not examined' } = surroundings;
+  return { name: 'Shell', facts: visible(shell.name), whyUnseen: typeof editor === 'string' ? editor : undefined };
+}
+
+const headings: readonly (readonly [Layer, (checkUp: CheckUp) => Heading | undefined])[] = [
+  ['driver', driverHeading],
+  ['emulator', emulatorHeading],
+  ['environment', environmentHeading],
+  ['tmux', ({ state }) => state.surroundings?.tmux && { name: 'tmux settings' }],
+  ['shell', shellHeading],
+];
+
+function markFor(checks: readonly Check[], { whyUnseen }: Heading): Row {
+  if (checks.some(isBroken)) return marks.broken;
+  if (checks.some(isAdvised)) return marks.advised;
+  return whyUnseen ? marks.unchecked : marks.healthy;
+}
+
+function headingText({ name, facts, whyUnseen }: Heading): string {
+  const parts = [facts, whyUnseen].filter(Boolean);
+  return parts.length > 0 ? `${name}: ${parts.join('; ')}` : name;
+}
+
+export function layerRows(checkUp: CheckUp): Row[] {
+  const { state, isVerbose } = checkUp;
+  return headings.flatMap(([layer, headingOf]) => {
+    const heading = headingOf(checkUp);
+    if (!heading) return [];
+    const isHere = ({ fault }: Check): boolean => layerOf(fault) === layer;
+    const checks = checkUp.checks.filter(isHere);
+    const mended = checkUp.mended?.filter(isHere) ?? [];
+    const found = [...checks.filter(isBroken), ...checks.filter(({ status }) => status === 'unusual')];
+    return [
+      { ...markFor(checks, heading), text: headingText(heading) },
+      ...mended.map(({ fault }) => bullet(UNDER_MARK, `Mended: ${sentence(fault.symptom)}`)),
+      ...withoutRepeats(found).flatMap((check) => findingRows(check, state, isVerbose)),
+      ...(isVerbose ? uncheckedRows(checks) : []),
+    ];
+  });
+}

@@ -13,10 +13,11 @@ import { libc } from '../engine/tty/libc.ts';
 import { findTerminal } from '../engine/tty/terminal.ts';
 import { complain } from '../process/failure.ts';
 import { useDefaultSignals } from '../process/leave.ts';
-import { printRows, type Row } from '../report/print.ts';
+import type { Row } from '../report/lay-out.ts';
+import { printRows } from '../report/print.ts';
 import { STDERR } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
-import { hiddenScreenRows, lostKeyRows } from './finding-rows.ts';
+import { hiddenScreenRows, lostKeyRows } from './remark-rows.ts';
 
 const ENOENT = 2;
 const SIGINT = 2;

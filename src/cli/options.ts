@@ -4,7 +4,7 @@ export interface LongOption {
   readonly summary: string;
   /** What its value is called. In brackets, it may be left out. */
   readonly value?: string;
-  /** Its value is all the words up to the next long option, even those that look like classic options. */
+  /** Its value is all the later words that are no long option, even those that look like classic ones. */
   readonly takesWords?: true;
   /** All that follows it is its own. */
   readonly takesRest?: true;
@@ -25,7 +25,7 @@ export const longOptions: readonly LongOption[] = [
   {
     name: 'doctor',
     summary: 'say what is wrong, and why; change nothing',
-    takes: ['json', 'tty', 'all'],
+    takes: ['json', 'tty', 'all', 'verbose'],
     letters: 'madp_',
   },
   { name: 'dry-run', summary: 'show what --fix or the classic options would do', takes: ['json', 'tty'] },
@@ -34,7 +34,7 @@ export const longOptions: readonly LongOption[] = [
     value: '[TEXT]',
     takesWords: true,
     summary: 'explain a message, a symptom, a word, garbage or a capture',
-    takes: ['tty', 'all', 'json'],
+    takes: ['tty', 'all', 'json', 'verbose'],
     letters: '',
   },
   { name: 'keys', summary: 'show what each key, click or paste sends', takes: [], letters: '' },
@@ -79,7 +79,7 @@ export const longOptions: readonly LongOption[] = [
   { name: 'tty', value: '[DEVICE]', summary: 'work on another terminal of yours; alone, list them' },
   { name: 'all', summary: 'go further, with --doctor, --fix or --explain' },
   { name: 'brief', summary: '--fix: mend what a crash leaves, without asking' },
-  { name: 'verbose', summary: '--fix --dry-run: list each precaution' },
+  { name: 'verbose', summary: 'add ids, repairs by hand, and what was not checked' },
   { name: 'yes', summary: 'store a description without asking' },
   { name: 'json', summary: 'report in JSON' },
 ];

@@ -1,10 +1,8 @@
 import { toText } from '../engine/base/bytes.ts';
 import { messageOf, TerminalError } from '../engine/base/errors.ts';
-import { visible } from '../engine/base/notation.ts';
 import type { ObserveOptions } from '../engine/observe.ts';
 import type { State } from '../engine/state/state.ts';
 import { proposeType } from '../engine/terminfo/resolve.ts';
-import { showSize } from '../engine/tty/changes.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { isOutputStopped, leadsTo, resumeOutput } from '../engine/tty/flow.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
@@ -13,7 +11,7 @@ import { has } from '../engine/tty/termios.ts';
 import { getTermios } from '../engine/tty/termios-io.ts';
 import { ExplainedError } from '../process/failure.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
-import { heading, type Row } from '../report/print.ts';
+import type { Row } from '../report/lay-out.ts';
 import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { terminalRows } from './terminal-list.ts';
@@ -53,11 +51,6 @@ export const identityJson = (state: State): object => ({
   emulator: state.answers?.identity ?? null,
   answered: state.answers !== undefined,
 });
-
-export function identityRow({ device, type, answers, size }: State): Row {
-  const parts = [device, type !== undefined && `TERM=${visible(type)}`, answers?.identity, showSize(size)];
-  return heading(parts.filter(Boolean).join(', '));
-}
 
 /** A report bound for a stopped terminal would never appear, so its output is restarted. Returns the row that says so. */
 export function makeWayForReport(terminal: Terminal): Row[] {

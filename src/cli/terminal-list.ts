@@ -11,7 +11,8 @@ import { lineReader } from '../engine/tty/line-reader.ts';
 import { openNamedTerminal, usersTerminals } from '../engine/tty/other-terminal.ts';
 import { isTerminal } from '../engine/tty/termios-io.ts';
 import { useDefaultSignals } from '../process/leave.ts';
-import { printRows, type Row } from '../report/print.ts';
+import type { Row } from '../report/lay-out.ts';
+import { printRows } from '../report/print.ts';
 import { STDERR, say } from '../report/say.ts';
 
 interface Listed {

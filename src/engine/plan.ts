@@ -1,13 +1,10 @@
 // From a state's checks to the steps that mend it. The classic commands have a plan of their own, in classic/.
 
-import { type Check, isMendable, repairedTermios } from './faults/diagnose.ts';
+import { type Check, isMendable, isSignOfCrash, repairedTermios } from './faults/diagnose.ts';
 import type { Precaution } from './faults/fault.ts';
 import type { State } from './state/state.ts';
 import type { Plan, Step } from './tty/steps.ts';
 import { type Characters, has, sameTermios, type Termios, withCharacters, withFlags } from './tty/termios.ts';
-
-/** Only a full-screen program that died leaves these behind. */
-const signsOfCrash = ['mouse-reports', 'alternate-screen'];
 
 const precautionOf = ({ fault, repair }: Check): Precaution | undefined => repair.precaution ?? fault.precaution;
 
@@ -25,7 +22,7 @@ export const isUnwanted = (check: Check): boolean =>
 
 /** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
 export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
-  const hasCrashed = checks.some(({ fault, status }) => status === 'broken' && signsOfCrash.includes(fault.id));
+  const hasCrashed = checks.some((check) => check.status === 'broken' && isSignOfCrash(check));
   const mayBeChoice = ({ status, repair }: Check): boolean =>
     status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
   const isOverridden = (check: Check): boolean =>

@@ -3,7 +3,8 @@ import { attempt, messageOf, TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
 import { libc, SIG_IGN } from '../engine/tty/libc.ts';
 import { host } from '../engine/tty/platforms/index.ts';
-import { printRows, printText, type Row } from '../report/print.ts';
+import type { Row } from '../report/lay-out.ts';
+import { printRows, printText } from '../report/print.ts';
 import { STDERR } from '../report/say.ts';
 import { leave } from './leave.ts';
 

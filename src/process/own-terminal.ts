@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { TerminalError } from '../engine/base/errors.ts';
 import { findTerminal, type Terminal } from '../engine/tty/terminal.ts';
-import type { Row } from '../report/print.ts';
+import type { Row } from '../report/lay-out.ts';
 import { ExplainedError } from './failure.ts';
 
 /** Why a process usually has no terminal, with the likeliest reason here first. */

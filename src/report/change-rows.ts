@@ -1,5 +1,5 @@
 import type { Change } from '../engine/tty/changes.ts';
-import type { Row } from './print.ts';
+import type { Row } from './lay-out.ts';
 
 /** A before-and-after table. */
 export const changeRows = (changes: readonly Change[]): Row[] =>
@@ -8,5 +8,3 @@ export const changeRows = (changes: readonly Change[]): Row[] =>
     tone: 'accent',
     text: `${before} -> ${after}`,
   }));
-
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

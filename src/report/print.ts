@@ -12,30 +12,10 @@ import type { Terminal } from '../engine/tty/terminal.ts';
 import { has, withFlags } from '../engine/tty/termios.ts';
 import { getTermios, isTerminal, setTermios } from '../engine/tty/termios-io.ts';
 import { getSize } from '../engine/tty/window-size.ts';
-import { wrap } from './wrap.ts';
+import { layOut, type Row } from './lay-out.ts';
+import { type Tone, toneCodes } from './tones.ts';
 
-export type Tone = 'heading' | 'good' | 'bad' | 'warning' | 'accent';
-
-/** A label, and text that wraps beside it. All are printable ASCII. */
-export interface Row {
-  readonly label?: string;
-  readonly text?: string;
-  /** It follows the text. No line break is ever put into it, so it can be pasted whole. */
-  readonly command?: string;
-  /** Of the label. It never says anything that the words do not. */
-  readonly tone?: Tone;
-}
-
-export const blank: Row = {};
-export const heading = (label: string): Row => ({ label, tone: 'heading' });
-
-const toneCodes: Readonly<Record<Tone, string>> = {
-  heading: '1',
-  good: '32',
-  bad: '1;31',
-  warning: '35',
-  accent: '1',
-};
+const widestLine = 100;
 
 /** Writes lines to a terminal whatever its driver does to output, and leaves the modes as they were. */
 function writeLines(fd: number, lines: readonly Bytes[]): void {
@@ -67,25 +47,20 @@ export const printJson = (fd: number, value: unknown): void =>
     `${JSON.stringify(value, null, 2).replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`,
   );
 
-function allowsColour(): boolean {
+/** Undefined where there must be no colour. */
+function allowedTones(): ReturnType<typeof toneCodes> | undefined {
   const { env } = process;
   const type = env.TERM ?? 'dumb';
-  return !env.NO_COLOR && firstGuess(type, lookUpType(type, env), true, env).syntax.length > 0;
+  const lookup = lookUpType(type, env);
+  if (env.NO_COLOR || firstGuess(type, lookup, true, env).syntax.length === 0) return undefined;
+  return toneCodes(lookup.entry?.description.numbers.colors ?? 0);
 }
 
-function layOutRow({ label = '', text = '', command, tone }: Row, width: number, isColoured: boolean): string[] {
-  const paint = (part: string): string =>
-    tone && isColoured && part.trim() ? `${CSI}${toneCodes[tone]}m${part}${PLAIN_TEXT}` : part;
-  const whole = [text, command].filter(Boolean).join(' ');
-  if (whole && label.length + whole.length <= width) return [paint(label) + whole];
-  // A label that leaves no room beside it gets lines of its own.
-  const lines =
-    label.length > width - 20 || !text
-      ? [...wrap(label, width).map(paint), ...(text ? wrap(text, width - 4).map((line) => `    ${line}`) : [])]
-      : wrap(text, width - label.length).map(
-          (line, index) => (index === 0 ? paint(label) : ' '.repeat(label.length)) + line,
-        );
-  return command ? [...lines.filter(Boolean), (command.length + 4 <= width ? '    ' : '') + command] : lines;
+function linesOf(rows: readonly Row[], width: number, tones?: Readonly<Record<Tone, string>>): string[] {
+  return rows.flatMap((row) => {
+    const code = row.tone && tones?.[row.tone];
+    return layOut(row, width, (label) => (code && label.trim() ? `${CSI}${code}m${label}${PLAIN_TEXT}` : label));
+  });
 }
 
 /**
@@ -105,14 +80,13 @@ function legibly(line: string, columns: number, state: State): string {
 /** Prints rows: bare into a pipe or file, wrapped and coloured on a terminal, whose state may be given if `unmended`. */
 export function printRows(fd: number, rows: readonly Row[], unmended?: State): void {
   if (!leadsToTerminal(fd)) {
-    const bare = ({ label = '', text, command }: Row): string => label + [text, command].filter(Boolean).join(' ');
-    writeAll(fd, rows.map((row) => `${bare(row).trimEnd()}\n`).join(''));
+    const lines = linesOf(rows, Number.POSITIVE_INFINITY);
+    writeAll(fd, lines.map((line) => `${line}\n`).join(''));
     return;
   }
   const measured = unmended?.answers?.geometry?.size?.columns;
-  const width = Math.max(Math.min((measured ?? (getSize(fd).columns || 80)) - 1, 100), 10);
-  const isColoured = allowsColour() && (!unmended || measured !== undefined);
-  const lines = rows.flatMap((row) => layOutRow(row, width, isColoured));
+  const width = Math.max(Math.min((measured ?? (getSize(fd).columns || 80)) - 1, widestLine), 10);
+  const lines = linesOf(rows, width, unmended && !measured ? undefined : allowedTones());
   writeLines(fd, unmended && measured ? lines.map((line) => line && legibly(line, measured, unmended)) : lines);
 }
 

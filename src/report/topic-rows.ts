@@ -1,5 +1,5 @@
 import type { Topic } from '../teaching/explain/topic.ts';
-import type { Row } from './print.ts';
+import type { Row } from './lay-out.ts';
 
 export const topicRows = ({ name, kind, parts }: Topic): Row[] => [
   { label: name, tone: 'heading', text: ` - ${kind}` },

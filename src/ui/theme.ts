@@ -1,6 +1,7 @@
 import type { Environment } from '../engine/base/environment.ts';
 import type { Colour } from '../engine/emulator/answers.ts';
 import type { State } from '../engine/state/state.ts';
+import { midTones } from '../report/tones.ts';
 
 export type Tone = 'accent' | 'good' | 'bad' | 'warning' | 'muted';
 
@@ -39,11 +40,10 @@ const unicodeGlyphs: typeof asciiGlyphs = {
 
 const onDark: Theme['colours'] = { accent: 75, good: 78, bad: 204, warning: 215, muted: 246 };
 const onLight: Theme['colours'] = { accent: 26, good: 28, bad: 160, warning: 130, muted: 241 };
-const onEither: Theme['colours'] = { accent: 32, good: 29, bad: 161, warning: 130, muted: 243 };
 
 /** Where the terminal does not tell its background, mid-tones that read on both black and white. */
 function paletteFor(background: Colour | undefined): Theme['colours'] {
-  if (!background) return onEither;
+  if (!background) return midTones;
   const [red, green, blue] = background;
   return 0.21 * red + 0.72 * green + 0.07 * blue < 0.5 ? onDark : onLight;
 }

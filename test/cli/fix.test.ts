@@ -172,7 +172,7 @@ test('with no answer, 0x0 falls back as in the classic command', async (t) => {
 });
 
 describe('reports', () => {
-  const styled = /\x1b\[(1|3\d|1;3\d)m/;
+  const styled = /\x1b\[1(;[\d;]+)?m/;
 
   test('a healthy one is short, has no ids, and ends with how to look further', async (t) => {
     const { pty } = openHeadless(t);
@@ -183,10 +183,9 @@ describe('reports', () => {
       ['--fix --all', 'tset --doctor --all'],
     ]) {
       const { stdout } = await pty.run(['tset', ...words.split(' ')], { redirect: '>&4', env: { LANG: 'C.UTF-8' } });
-      assert.match(
-        stdout,
-        new RegExp(`^(.*\\n)?No fault seen; \\d+ things could not be checked\\. Still wrong\\? ${next}\\n$`),
-      );
+      assert.match(stdout, /^No fault found\.\n\n\[ok\] Driver.*\n\[ok\] Emulator.*\n\[ok\] Environment.*\n/);
+      assert.match(stdout, new RegExp(`\\n\\nNext: .*:\\n +${next}\\n$`));
+      assert.doesNotMatch(stdout, /could not be checked|no-echo/);
     }
   });
 
@@ -196,7 +195,7 @@ describe('reports', () => {
       pty.print('\x1b[?1003h\x1b[?7l');
       pty.stty('-opost -isig');
       const { findings } = await report(pty, '--doctor');
-      await pty.run(['tset', '--doctor']);
+      await pty.run(['tset', '--doctor', '--verbose']);
       await emulator.settle();
       const { active } = emulator.terminal.buffer;
       const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row));
@@ -210,7 +209,7 @@ describe('reports', () => {
     pty.print('\x1b[8m\x1b(0');
     pty.stty('-onlcr olcuc -echo');
     await pty.run(['tset', '--doctor']);
-    await emulator.sees(/^BROKEN +What you type does not appear[\s\S]*^3 faults/m);
+    await emulator.sees(/- What you type does not appear[\s\S]*^ +tset --fix$/m);
     assert.ok(emulator.cells.every((cell) => !cell.isInvisible()));
     pty.stty('-olcuc');
     pty.print('q');

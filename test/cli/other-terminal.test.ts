@@ -29,7 +29,7 @@ test('--tty mends another terminal without asking it anything or taking its inpu
   });
   assert.match(
     stdout,
-    /another terminal cannot be asked, as its replies would go to the program there.\n.*could not be checked.* --fix --all --tty \/dev\/pts\/\d+\n$/,
+    /^Mended \d+ faults, but \d+ things could not be checked[\s\S]*\[ \?\] Emulator: another terminal cannot be asked[\s\S]* --fix --all --tty \/dev\/pts\/\d+\n$/,
   );
   pty.print('lqk');
   await emulator.sees(/^keptlqk/);
@@ -95,7 +95,8 @@ for (const [device, message] of Object.entries({
       `${here.path} where you are typing`,
       `${healthy.path} sleep: nothing seen from here`,
       `${frozen.path} cat: The terminal looks dead: nothing is printed, and 1 more`,
-      `Name one, as in: tset --fix --tty ${frozen.path}`,
+      'Name one, as in:',
+      `tset --fix --tty ${frozen.path}`,
     ];
     assert.deepEqual(
       stderr
@@ -133,7 +134,7 @@ test('--tty warns of a shell that waits behind the foreground job', needs('bash'
   pty.type('stty -echo\recho go$((1+1)); sleep 60\r');
   await pty.waitForOutput('go2');
   const { stdout } = await openPty(t).run(['tset', '--fix', '--tty', pty.path], { redirect: '>&4' });
-  assert.match(stdout, /mended .*no-echo[\s\S]*bash may put its own copy of the settings back/);
+  assert.match(stdout, /Mended: What you type does not appear[\s\S]*bash may put its own copy of the settings back/);
 });
 
 test('--fix --dry-run gives the precautions one row, and --verbose gives each its own', async (t) => {
@@ -155,8 +156,11 @@ test('a shell that waits with its own copy of the settings is not called healthy
   );
   for (const words of ['--fix', '--fix --all', '--doctor']) {
     const { stdout } = await openPty(t).run(['tset', ...words.split(' '), '--tty', pty.path], { redirect: '>&4' });
-    assert.match(stdout, /\nNot checked: bash is waiting there with its own copy .* press Ctrl-J.\n$/);
-    assert.doesNotMatch(stdout, /No fault seen|--all/);
+    assert.match(
+      stdout,
+      /^Not checked: bash is waiting there with its own copy [\s\S]* press Ctrl-J:\n +tset --fix\n$/,
+    );
+    assert.doesNotMatch(stdout, /No fault found|--all/);
   }
 });
 

@@ -136,5 +136,8 @@ test('the doctor offers it first for an unknown TERM', async (t) => {
     env: { TERM: 'nonesuch' },
     redirect: '>&4',
   });
-  assert.match(stdout, /best: on your own computer, tset --export-terminfo \| ssh HOST sh\n +mend: export TERM=/);
+  assert.match(
+    stdout,
+    /Best, on your own computer:\n +tset --export-terminfo \| ssh HOST sh\n +Or, here:\n +export TERM=/,
+  );
 });

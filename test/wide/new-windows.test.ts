@@ -26,6 +26,6 @@ test("a bad prompt is seen in kitty's bash, which starts in POSIX mode", needs(.
   assert.match(await output("tr '\\0' ' ' </proc/$$/cmdline"), /--posix/);
   assert.match(
     await output('tset --doctor --all'),
-    /prompt-width.*\n.*~\/.bashrc: PS1='\\\[\\e\[32m\\\]me\\\[\\e\[0m\\\]\\\$ '\n/,
+    /overwrites its own line.*\n.*~\/.bashrc:\n +PS1='\\\[\\e\[32m\\\]me\\\[\\e\[0m\\\]\\\$ '\n/,
   );
 });

@@ -1,13 +1,18 @@
 // Explains a capture as it streams by: a line for each sequence, and then what it leaves switched on.
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
+import { quote } from '../../engine/base/shell.ts';
 import { exitStatus } from '../../process/failure.ts';
-import { plural } from '../../report/change-rows.ts';
-import { blank, heading, printRows, printText, type Row } from '../../report/print.ts';
+import { blank, bullet, heading, nextStep, type Row } from '../../report/lay-out.ts';
+import { printRows, printText } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
+import { plural } from '../../report/words.ts';
+import { asMessage } from '../../teaching/answer.ts';
 import { type Leftover, Leftovers, type Switch, switchesOf } from '../../teaching/explain/capture/leftovers.ts';
 import { Scanner } from '../../teaching/explain/capture/scanner.ts';
 import { readingsOf } from '../../teaching/explain/sequence-topics.ts';
+import { titleOf } from '../../teaching/symptoms/catalogue.ts';
+import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import type { Arguments } from '../arguments.ts';
 
 interface Explained {
@@ -25,6 +30,8 @@ interface Format {
 }
 
 const shownLength = 48;
+/** So much of the end is searched for a message. */
+const endLength = 16384;
 const mostRemembered = 20_000;
 
 const plainFormat: Format = {
@@ -48,22 +55,32 @@ function jsonFormat(): Format {
   };
 }
 
-function summaryRows(count: number, unknown: number, left: readonly Leftover[]): Row[] {
+/** Only what was understood can be called harmless. */
+function verdictOn(count: number, unknown: number, left: readonly Leftover[]): string {
+  if (count === 0) return 'This was not understood: it has no escape sequence, and is nothing else that is known.';
   const counted = `${plural(count, 'sequence')}${unknown > 0 ? `, ${unknown} unknown` : ''}.`;
-  if (left.length === 0) return [blank, { text: `${counted} It leaves nothing switched on.` }];
+  if (left.length > 0) return `${counted} It leaves:`;
+  return unknown > 0
+    ? `${counted} What the unknown ones leave cannot be told.`
+    : `${counted} It leaves nothing switched on.`;
+}
+
+function stepFor(count: number, left: readonly Leftover[], message: Symptom | undefined): Row[] {
+  const needsAll = left.some(({ fault }) => /colours|shape/.test(fault));
+  if (left.length > 0)
+    return nextStep('In a terminal that was sent this, type:', `tset --fix${needsAll ? ' --all' : ''}`);
+  if (message) return nextStep('To read about that message:', `tset --explain ${quote(titleOf(message))}`);
+  return count === 0 ? nextStep('Give only the line that puzzles you:', "tset --explain 'THAT LINE'") : [];
+}
+
+function summaryRows(count: number, unknown: number, left: readonly Leftover[], message: Symptom | undefined): Row[] {
+  const verdict = count === 0 && message ? [] : [heading(verdictOn(count, unknown, left))];
   return [
     blank,
-    heading(`${counted} It leaves:`),
-    ...left.map(
-      ({ what, fault, offset, line }): Row => ({
-        label: '  ',
-        text: `${what} [${fault}], from line ${line}, byte ${offset}`,
-      }),
-    ),
-    {
-      text: 'In a terminal that was sent this, type:',
-      command: `tset --fix${left.some(({ fault }) => /colours|shape/.test(fault)) ? ' --all' : ''}`,
-    },
+    ...verdict,
+    ...left.map(({ what, offset, line }) => bullet('  ', `${what}, from line ${line}, byte ${offset}`)),
+    ...(message ? [{ text: `Near its end is a known message: ${titleOf(message)}.` }] : []),
+    ...stepFor(count, left, message),
   ];
 }
 
@@ -110,15 +127,18 @@ export function explainCapture({ given }: Arguments, start: Bytes, rest: Iterabl
     output = '';
   }
 
-  scanner.push(start);
-  for (const chunk of rest) {
-    flush();
-    scanner.push(chunk);
+  let end = '';
+  for (const chunks of [start.match(/.{1,65536}/gs) ?? [], rest]) {
+    for (const chunk of chunks) {
+      scanner.push(chunk);
+      flush();
+      end = (end + chunk.slice(-endLength)).slice(-endLength);
+    }
   }
   scanner.end();
   const leaves = leftovers.list();
   if (given.has('json')) output += `],${JSON.stringify({ sequences: count, unknown, leaves }).slice(1)}\n`;
   flush();
-  if (!given.has('json')) printRows(STDOUT, summaryRows(count, unknown, leaves));
+  if (!given.has('json')) printRows(STDOUT, summaryRows(count, unknown, leaves, asMessage(end)?.trouble?.symptom));
   return exitStatus.done;
 }

@@ -1,74 +1,88 @@
 // `--explain`: works out what it has been given, and hands it on. A bundle of its own, for its long texts.
-import { fstatSync, statSync } from 'node:fs';
-import { type Bytes, ESC, toBuffer, toBytes } from '../../engine/base/bytes.ts';
+import { fstatSync } from 'node:fs';
+import { type Bytes, toBuffer, toBytes } from '../../engine/base/bytes.ts';
 import { attempt } from '../../engine/base/errors.ts';
-import { quote } from '../../engine/base/shell.ts';
-import { devicePath, observeLine } from '../../engine/tty/terminal.ts';
-import { complain, exitStatus, runAndLeave } from '../../process/failure.ts';
-import { printRows } from '../../report/print.ts';
-import { STDOUT } from '../../report/say.ts';
-import { answer } from '../../teaching/answer.ts';
+import { observeLine } from '../../engine/tty/terminal.ts';
+import { exitStatus, runAndLeave } from '../../process/failure.ts';
+import { type Answer, answer, asMessage, longestDescription, ofSymptom, withoutColour } from '../../teaching/answer.ts';
 import { isCast, outputOfCast } from '../../teaching/explain/capture/cast.ts';
+import { readSttyChange } from '../../teaching/explain/stty-change.ts';
 import { readStty } from '../../teaching/explain/stty-output.ts';
-import { similarWords } from '../../teaching/explain/topics.ts';
+import { symptomNamed } from '../../teaching/symptoms/catalogue.ts';
 import type { Arguments } from '../arguments.ts';
 import { makeWayForReport, openSubject } from '../subject.ts';
 import { printAnswer } from './answer.ts';
 import { explainCapture } from './capture.ts';
 import { readChunks } from './read-input.ts';
-import { explainSettings } from './settings.ts';
+import { explainChange, explainLiveSettings, explainPastedSettings } from './settings.ts';
+import { answerUnknown } from './unknown.ts';
 
-const systems = { linux: 'Linux', darwin: 'macOS', freebsd: 'FreeBSD', openbsd: 'OpenBSD' };
-
-/** Anything longer is a capture, and is not held in memory. */
+/** Anything longer is a log or a capture. */
 const longestPaste = 16384;
-/** Plain text of more lines is a log, and it is an answer that this leaves nothing on. */
-const longestMessage = 3;
+/** Anything longer is streamed as a capture, and not held in memory. */
+const longestLog = 1 << 18;
+/** A prompt may be coloured. Text with more sequences than this, apart from colours, is a capture, whatever was run in it. */
+const mostSequencesInPaste = 24;
 
-function adviceOn(text: Bytes): string {
-  if (attempt(() => statSync(toBuffer(text)).isFile())) return `to read that file: tset --explain < ${quote(text)}`;
-  const near = similarWords(text);
-  if (near.length > 0) return `the nearest words are: ${near.join(', ')}`;
-  return 'if it is about a terminal, give the exact message or the garbage that you see, or run tset --doctor --all';
-}
+const hasSequences = (text: Bytes): boolean => /[\x1b\x0e\x0f]/.test(text);
 
-function refuse({ name }: Arguments, text: Bytes): number {
-  complain(name, `nothing is known as "${text.replace(/\s+/g, ' ').slice(0, 60)}"; ${adviceOn(text)}`);
-  return exitStatus.faults;
-}
+/** A sequence that is cut off at the end does not count. */
+const drawsMoreThanColour = (text: Bytes): boolean => /\x1b(?!\[[\d;:]*(?:[mK]|$)|$)|[\x0e\x0f]/.test(text);
 
 /** A paste without what editors and mail add: a byte-order mark, UTF-16 and no-break spaces. */
 function cleaned(bytes: Bytes): Bytes {
-  const [isLittle, isBig] = [/^\xff\xfe|^(?:[ -~]\0){4}/.test(bytes), /^\xfe\xff|^(?:\0[ -~]){4}/.test(bytes)];
+  const isLittleEndian = /^\xff\xfe|^(?:[ -~]\0){4}/.test(bytes);
+  const isBigEndian = /^\xfe\xff|^(?:\0[ -~]){4}/.test(bytes);
   const units = toBuffer(bytes.slice(0, bytes.length & ~1));
-  const text = isLittle || isBig ? toBytes((isBig ? units.swap16() : units).toString('utf16le')) : bytes;
+  if (isBigEndian) units.swap16();
+  const text = isLittleEndian || isBigEndian ? toBytes(units.toString('utf16le')) : bytes;
   return text.replace(/^(?:\xef\xbb\xbf)+/, '').replaceAll('\xc2\xa0', ' ');
 }
 
-function explainPastedStty(args: Arguments, text: Bytes): boolean {
-  // A prompt may be coloured. A log with more sequences than that is a capture, whatever was run in it.
-  const parts = text.split(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*\x07)/);
-  const line = parts.length < 24 ? readStty(parts.join('')) : undefined;
-  if (line) explainSettings(args, `Settings from ${systems[line.termios.platform]}`, line, false);
-  return line !== undefined;
+/** False if the text is not stty's. */
+function explainStty(args: Arguments, pasted: Bytes): boolean {
+  const parts = withoutColour(pasted).split(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*\x07)/);
+  if (parts.length > mostSequencesInPaste) return false;
+  const text = parts.join('');
+  const change = readSttyChange(text);
+  const line = change ? undefined : readStty(text);
+  if (change) explainChange(args, change);
+  if (line) explainPastedSettings(args, line);
+  return Boolean(change ?? line);
+}
+
+/** Plain text whose lines all end so came from Windows, or through ssh -t. */
+function asReturns(input: Bytes): Answer | undefined {
+  const hasReturns = input.includes('\r\n') && !/(?:^|[^\r])\n|\x1b/.test(input);
+  return hasReturns ? ofSymptom(symptomNamed('crlf')) : undefined;
+}
+
+/** For input that has been read to its end. */
+async function explainText(args: Arguments, input: Bytes, text: Bytes): Promise<number> {
+  const isPaste = input.length <= longestPaste;
+  if (isPaste && explainStty(args, text)) return exitStatus.done;
+  if (drawsMoreThanColour(text)) return explainCapture(args, input, []);
+  const found = isPaste && !hasSequences(text) ? answer(text, process.env) : asMessage(text);
+  const known = found ?? asReturns(input);
+  if (known) return printAnswer(args, known);
+  const isDescription = isPaste && !hasSequences(text) && text.split('\n').length <= longestDescription;
+  return isDescription ? answerUnknown(args, text) : explainCapture(args, input, []);
 }
 
 /** Undefined if there is nothing in it. */
 async function explainInput(args: Arguments): Promise<number | undefined> {
   const chunks = readChunks(args.name);
-  let start = '';
+  let input = '';
   for (let next = chunks.next(); !next.done; next = chunks.next()) {
-    start += next.value;
-    if (isCast(start)) return explainCapture(args, '', outputOfCast(start, chunks));
-    if (start.length > longestPaste) return explainCapture(args, start, chunks);
+    input += next.value;
+    if (isCast(input)) return explainCapture(args, '', outputOfCast(input, chunks));
+    if (input.length > (drawsMoreThanColour(input) ? longestPaste : longestLog))
+      return explainCapture(args, input, chunks);
   }
-  const text = cleaned(start).replace(/^[ \r\n]+|[ \r\n]+$/g, '');
-  if (!text) return undefined;
-  if (explainPastedStty(args, text)) return exitStatus.done;
-  if (text.includes(ESC) || /[\x0e\x0f]/.test(text)) return explainCapture(args, start, chunks);
-  const found = answer(text, process.env);
-  if (found) return printAnswer(args, found);
-  return text.split('\n').length > longestMessage ? explainCapture(args, start, chunks) : refuse(args, text);
+  const text = cleaned(input)
+    .replace(/^[ \r\n]+/, '')
+    .replace(/(?<![ \r\n])[ \r\n]+$/, '');
+  return text ? explainText(args, input, text) : undefined;
 }
 
 function hasInput(): boolean {
@@ -77,24 +91,18 @@ function hasInput(): boolean {
 }
 
 async function explain(args: Arguments): Promise<number> {
-  const text = cleaned(args.given.get('explain') || args.operands.join(' '));
+  const text = cleaned([args.given.get('explain'), ...args.operands].filter(Boolean).join(' '));
   if (text) {
-    if (explainPastedStty(args, text)) return exitStatus.done;
+    if (explainStty(args, text)) return exitStatus.done;
+    if (isCast(text)) return explainCapture(args, '', outputOfCast(text, []));
     const found = answer(text, process.env);
-    return found ? printAnswer(args, found) : refuse(args, text);
+    return found ? printAnswer(args, found) : answerUnknown(args, text);
   }
   const status = hasInput() && !args.given.has('tty') ? await explainInput(args) : undefined;
   if (status !== undefined) return status;
   const terminal = await openSubject(args);
   const line = observeLine(terminal);
-  const restarted = makeWayForReport(terminal);
-  if (!args.given.has('json')) printRows(STDOUT, restarted);
-  explainSettings(
-    args,
-    `${devicePath(terminal.fd) ?? 'This terminal'}: ${line.isPseudo ? 'a pseudo-terminal' : 'a serial line or console'}`,
-    line,
-    true,
-  );
+  explainLiveSettings(args, terminal, line, makeWayForReport(terminal));
   return exitStatus.done;
 }
 

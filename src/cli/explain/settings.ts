@@ -1,152 +1,129 @@
-// A driver's settings in plain words: this terminal's, or those in pasted output of stty.
-
-import { examineLine, findingsOf } from '../../engine/faults/diagnose.ts';
-import { showSize } from '../../engine/tty/changes.ts';
-import {
-  character,
-  defaultCharacter,
-  findFlag,
-  has,
-  keyNames,
-  keyNotation,
-  type Termios,
-} from '../../engine/tty/termios.ts';
-import { plural } from '../../report/change-rows.ts';
-import { blank, heading, printJson, printRows, type Row } from '../../report/print.ts';
+// The reports on a driver's settings: this terminal's, or those in pasted output of stty.
+import { type Check, examineLine, findingsOf } from '../../engine/faults/diagnose.ts';
+import { type Change, changesBetween, showSize, withoutWords } from '../../engine/tty/changes.ts';
+import { devicePath, type Line, type Terminal } from '../../engine/tty/terminal.ts';
+import { character } from '../../engine/tty/termios.ts';
+import { blank, heading, nextStep, type Row } from '../../report/lay-out.ts';
+import { printJson, printRows } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
-import { flagGroups } from '../../teaching/explain/flags.ts';
-import { keyMeanings, otherWords } from '../../teaching/explain/settings.ts';
+import { plural } from '../../report/words.ts';
+import type { SttyChange } from '../../teaching/explain/stty-change.ts';
 import type { SttyOutput } from '../../teaching/explain/stty-output.ts';
 import type { Arguments } from '../arguments.ts';
-import { findingRows } from '../finding-rows.ts';
+import { findingRows, isBroken, marks } from '../finding-rows.ts';
+import { allRows, briefRows, differs, settingsOf } from './setting-rows.ts';
 
-interface Setting {
-  readonly name: string;
-  readonly group: string;
-  readonly value: string;
-  /** Absent where systems disagree. */
-  readonly usual: string | undefined;
-  readonly meaning: string;
-}
+const systems = { linux: 'Linux', darwin: 'macOS', freebsd: 'FreeBSD', openbsd: 'OpenBSD' };
 
-function settingsOf(termios: Termios): Setting[] {
-  const key = (name: string, show: (value: number) => string, meaning = ''): Setting => ({
-    name,
-    group: 'Special keys',
-    value: show(character(termios, name)),
-    usual: show(defaultCharacter(termios, name)),
-    meaning,
+const checksOf = (line: SttyOutput): Check[] => examineLine(line).filter(({ status }) => status !== 'unchecked');
+
+function printAsJson({ given }: Arguments, line: SttyOutput, more: object = {}): void {
+  const listed = settingsOf(line.termios).filter((setting) => given.has('all') || differs(setting));
+  printJson(STDOUT, {
+    kind: 'settings',
+    settings: listed.map(({ name, value, usual = null, meaning }) => ({ name, value, usual, meaning })),
+    findings: findingsOf(checksOf(line), line),
+    ...more,
   });
-  const flags = Object.entries(flagGroups).flatMap(([group, meanings]) =>
-    Object.entries(meanings).flatMap(([name, { usual, brief }]): Setting[] => {
-      const flag = findFlag(termios, name);
-      // Of several choices, only the one in force is shown.
-      if (!flag || (flag.isChoice && !has(termios, name))) return [];
-      return [
-        {
-          name,
-          group,
-          value: has(termios, name) ? 'on' : 'off',
-          usual: usual === 'either' ? undefined : usual,
-          meaning: brief,
-        },
-      ];
-    }),
-  );
-  return [
-    ...keyNames(termios).map((name) => key(name, (value) => keyNotation(termios, value), keyMeanings.get(name)?.brief)),
-    ...['min', 'time'].map((name) => key(name, String, otherWords.get(name)?.brief)),
-    ...flags,
-  ];
 }
 
-const differs = ({ usual, value }: Setting): boolean => usual !== undefined && usual !== value;
-
-const settingRow = (setting: Setting): Row => ({
-  label: `${differs(setting) ? '*' : ' '} ${setting.name.padEnd(9)}${setting.value.padEnd(6)}`,
-  tone: differs(setting) ? 'bad' : 'accent',
-  text: differs(setting) ? `${setting.meaning} (usually ${setting.usual})` : setting.meaning,
-});
-
-const essentials = [
-  'erase',
-  'intr',
-  'kill',
-  'eof',
-  'susp',
-  'echo',
-  'icanon',
-  'isig',
-  'icrnl',
-  'ixon',
-  'opost',
-  'onlcr',
-];
-const screenful = 16;
-
-/** What differs, and then as many of the settings that matter most as fit a screen. */
-function briefRows(settings: readonly Setting[], isLive: boolean): Row[] {
-  const different = settings.filter(differs);
-  const shown = isLive ? different.slice(0, screenful) : different;
-  const main = isLive
-    ? settings
-        .filter((setting) => essentials.includes(setting.name) && !differs(setting))
-        .slice(0, Math.max(screenful - 2 - shown.length, 0))
-    : [];
-  return [
-    {
-      text:
-        different.length > 0
-          ? `${plural(different.length, 'difference')} from the usual:`
-          : 'Nothing differs from the usual.',
-    },
-    ...shown.map(settingRow),
-    ...(main.length > 0 ? [blank, { text: 'As usual, among others:' }, ...main.map(settingRow)] : []),
-  ];
+function verdictOn(broken: readonly Check[], what: string): Row {
+  if (broken.length > 0) return { label: `Found ${plural(broken.length, 'fault')} in ${what}.`, tone: 'bad' };
+  return { label: `No fault found in ${what}. `, tone: 'good', text: 'They say nothing of the emulator.' };
 }
 
-const allRows = (settings: readonly Setting[]): Row[] =>
-  [...new Set(settings.map(({ group }) => group))].flatMap((group) => [
-    blank,
-    heading(group),
-    ...settings.filter((setting) => setting.group === group).map(settingRow),
-  ]);
+function stepFor(broken: readonly Check[], { given }: Arguments, where: string): Row[] {
+  if (broken.length > 0) return nextStep(`To mend ${where}:`, 'tset --fix');
+  const listing = given.has('all') ? '' : 'Add --all to list every setting. ';
+  return nextStep(`${listing}To read about one:`, 'tset --explain WORD');
+}
 
-/** Prints settings, which for pasted ones ends with the doctor's findings. */
-export function explainSettings({ given }: Arguments, source: string, line: SttyOutput, isLive: boolean): void {
-  const settings = settingsOf(line.termios);
-  const checks = examineLine(line).filter(({ status }) => status !== 'unchecked');
-  if (given.has('json')) {
-    const listed = settings.filter((setting) => given.has('all') || differs(setting));
-    printJson(STDOUT, {
-      kind: 'settings',
-      settings: listed.map(({ name, value, usual = null, meaning }) => ({ name, value, usual, meaning })),
-      findings: findingsOf(checks, line),
-    });
+function sourceRow(source: string, { size, speed }: SttyOutput, broken: readonly Check[]): Row {
+  const facts = [source, size && showSize(size), speed !== undefined && `${speed} baud`];
+  return { ...(broken.length > 0 ? marks.broken : marks.healthy), text: facts.filter(Boolean).join(', ') };
+}
+
+const faultRows = (broken: readonly Check[], line: SttyOutput, { given }: Arguments): Row[] =>
+  broken.flatMap((check) => findingRows(check, line, given.has('verbose')));
+
+export function explainLiveSettings(args: Arguments, terminal: Terminal, line: Line, remarks: readonly Row[]): void {
+  if (args.given.has('json')) {
+    printAsJson(args, line);
     return;
   }
-  const broken = checks.filter(({ status }) => status === 'broken');
-  const facts = [source, line.size && showSize(line.size), line.speed !== undefined && `${line.speed} baud`];
-  const more = given.has('all')
-    ? 'To read about a setting: tset --explain WORD'
-    : 'Add --all to list every setting. To read about one: tset --explain WORD';
-  const verdict: Row[] =
-    broken.length === 0
-      ? [{ text: 'These settings show no fault. They say nothing of the emulator.' }]
-      : [
-          {
-            label: `${plural(broken.length, 'fault')}. `,
-            tone: 'bad',
-            text: `To mend${isLive ? '' : ', type in that terminal'}:`,
-            command: 'tset --fix',
-          },
-        ];
+  const settings = settingsOf(line.termios);
+  const broken = checksOf(line).filter(isBroken);
+  const kind = line.isPseudo ? 'a pseudo-terminal' : 'a serial line or console';
   printRows(STDOUT, [
-    heading(facts.filter(Boolean).join(', ')),
-    ...(given.has('all') ? allRows(settings) : briefRows(settings, isLive)),
+    verdictOn(broken, 'these settings'),
+    ...remarks,
+    sourceRow(`${devicePath(terminal.fd) ?? 'This terminal'}: ${kind}`, line, broken),
+    ...(args.given.has('all') ? allRows(settings) : briefRows(settings, true)),
+    ...stepFor(broken, args, terminal.isOwn ? 'this terminal' : 'that terminal, type there'),
+  ]);
+}
+
+export function explainPastedSettings(args: Arguments, line: SttyOutput): void {
+  if (args.given.has('json')) {
+    printAsJson(args, line);
+    return;
+  }
+  const settings = settingsOf(line.termios);
+  const broken = checksOf(line).filter(isBroken);
+  printRows(STDOUT, [
+    verdictOn(broken, 'these settings'),
     blank,
-    ...(isLive ? [] : broken.flatMap((check) => findingRows(check, line))),
-    { text: more },
-    ...(isLive && broken.length === 0 ? [] : verdict),
+    sourceRow(`Settings from ${systems[line.termios.platform]}`, line, broken),
+    ...faultRows(broken, line, args),
+    blank,
+    ...(args.given.has('all') ? allRows(settings) : briefRows(settings, false)),
+    ...stepFor(broken, args, 'that terminal, type there'),
+  ]);
+}
+
+function changesOf({ before, after }: SttyChange): Change[] {
+  const counts = ['min', 'time'].map((setting) => ({
+    setting,
+    before: String(character(before.termios, setting)),
+    after: String(character(after.termios, setting)),
+    words: [],
+  }));
+  const speed = {
+    setting: 'speed',
+    before: String(before.speed),
+    after: String(after.speed ?? before.speed),
+    words: [],
+  };
+  const size = before.size ?? after.size ?? { rows: 0, columns: 0 };
+  return [
+    ...changesBetween({ termios: before.termios, size }, { termios: after.termios, size: after.size ?? size }),
+    ...[...counts, ...(before.speed === undefined ? [] : [speed])].filter((change) => change.before !== change.after),
+  ];
+}
+
+export function explainChange(args: Arguments, change: SttyChange): void {
+  const { after } = change;
+  const changes = changesOf(change);
+  if (args.given.has('json')) {
+    printAsJson(args, after, { changes: withoutWords(changes) });
+    return;
+  }
+  const settings = settingsOf(after.termios);
+  const rows = changes.map(({ setting, before, after }): Row => {
+    const meaning = settings.find(({ name }) => name === setting)?.meaning;
+    return {
+      label: `  ${setting.padEnd(9)}`,
+      tone: 'accent',
+      text: `${before} -> ${after}${meaning ? `: ${meaning}` : ''}`,
+    };
+  });
+  const broken = checksOf(after).filter(isBroken);
+  printRows(STDOUT, [
+    heading(changes.length > 0 ? `${plural(changes.length, 'setting')} changed:` : 'No setting changed.'),
+    ...rows,
+    blank,
+    verdictOn(broken, 'the later settings that are shown'),
+    ...faultRows(broken, after, args),
+    ...stepFor(broken, args, 'that terminal, type there'),
   ]);
 }

@@ -1,7 +1,7 @@
-import { type Bytes, control, DELETE, ESC } from './bytes.ts';
+import { type Bytes, control, DELETE, ESC, toText } from './bytes.ts';
 import { quote } from './shell.ts';
 
-const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+export const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
 
 /** One byte as stty writes it: `^H`, `^?`, `a`, or a number. */
 export function hatNotation(value: number): string {
@@ -30,6 +30,13 @@ export function visible(bytes: Bytes): string {
     done = index + 1;
   }
   return shown + bytes.slice(done);
+}
+
+/** Gives each stretch of text to `spell`, but for the letters beyond ASCII that a UTF-8 terminal can safely be sent. */
+export function keepingLetters(text: Bytes, spell: (stretch: Bytes) => string): Bytes {
+  const isLetters = (run: Bytes): boolean =>
+    /^[\x80-\xff]/.test(run) && !/[\p{Cc}\p{Cf}\p{Z}\ufffd]/u.test(toText(run));
+  return text.replace(/[\x80-\xff]+|[^\x80-\xff]+/g, (run) => (isLetters(run) ? run : spell(run)));
 }
 
 /** These bytes as a format of printf, to stand between single quotes in any shell. */

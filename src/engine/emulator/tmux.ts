@@ -73,6 +73,7 @@ export interface TmuxSetUp {
   readonly escapeTime: number;
   /** `on`, `off` or `always`. Empty before tmux 3.2. */
   readonly extendedKeys: string;
+  readonly hasMouse: boolean;
   readonly configFiles: readonly string[];
   readonly client?: {
     readonly pid: number;
@@ -89,12 +90,12 @@ export async function askTmuxSetUp(device: string | undefined, env: Environment)
   const [pane] = env.TMUX ? await formatsOf(device, env, ['pane_id']) : [];
   if (!pane) return undefined;
   const inFields = (names: string): string => names.replace(/\S+ ?/g, (name) => `#{${name.trim()}}|`);
-  const options = inFields('default-terminal escape-time extended-keys version config_files');
+  const options = inFields('default-terminal escape-time extended-keys mouse version config_files');
   const client = inFields(
     'client_activity client_utf8 client_termname client_termfeatures client_control_mode client_pid client_termtype',
   );
   const output = await tmux(env, 'display', '-p', '-t', pane, options, ';', 'list-clients', '-t', pane, '-F', client);
-  const [[defaultType = '', escapeTime, extendedKeys = '', version = '', files = ''] = [], ...clients] = output
+  const [[defaultType = '', escapeTime, extendedKeys = '', mouse, version = '', files = ''] = [], ...clients] = output
     .trim()
     .split('\n')
     .map((line) => line.split('|'));
@@ -106,6 +107,7 @@ export async function askTmuxSetUp(device: string | undefined, env: Environment)
     defaultType,
     escapeTime: Number(escapeTime),
     extendedKeys: extendedKeys === '0' ? 'off' : extendedKeys,
+    hasMouse: mouse === '1' || mouse === 'on',
     configFiles: files.split(','),
     client:
       type === undefined

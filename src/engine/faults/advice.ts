@@ -3,7 +3,7 @@ import type { State } from '../state/state.ts';
 import type { Surroundings } from '../state/surroundings.ts';
 import { type Fault, type Repair, unchecked, type Verdict } from './fault.ts';
 
-interface Advice extends Pick<Fault, 'id' | 'symptom' | 'cause' | 'repair'> {
+interface Advice extends Pick<Fault, 'id' | 'symptom' | 'cause' | 'repair' | 'needsThoroughProbe'> {
   detect(surroundings: Surroundings, state: State): Verdict;
   /** The cure for this user, where it differs from `repair`. */
   cure?(surroundings: Surroundings, state: State): Repair;

@@ -57,6 +57,8 @@ export interface Fault {
   readonly cause: string;
   /** It is a matter of set-up and no damage, so it is never `broken`. */
   readonly isAdvice?: true;
+  /** Only a probe that `isThorough` shows it. */
+  readonly needsThoroughProbe?: true;
   detect(state: State): Verdict;
   /** The repair that needs no knowledge of the terminal. The manual shows it, and the prompt hook sends it. */
   readonly repair: Repair;

@@ -84,6 +84,7 @@ export const altKeyAdvice = advice({
   id: 'alt-types-accents',
   symptom: 'Alt and a letter types an accented letter',
   cause: 'xterm marks Alt by setting the eighth bit, and most programs expect an Escape before the key.',
+  needsThoroughProbe: true,
   detect(_, state): Verdict {
     if (!state.answers) return unreported(state);
     if (state.answers.quirks?.name !== 'xterm') return unchecked('only xterm tells what Alt sends');

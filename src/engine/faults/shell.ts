@@ -64,7 +64,7 @@ export const shellAdvice: readonly Fault[] = [
       const hasNone = name === 'dash' && !isWrapped && !options.some((word) => /^-[a-z]*[EV]|^(emacs|vi)$/.test(word));
       return hasNone ? unusual('this shell is dash, which has no line editor') : healthy;
     },
-    repair: { command: 'exec bash', afterwards: 'To get bash at every login, run chsh -s /bin/bash.' },
+    repair: { command: 'bash', afterwards: 'If that works, chsh can make it your shell at every login.' },
   }),
   advice({
     id: 'editing-off',

@@ -29,6 +29,12 @@ export const faultGroups: Readonly<Record<string, readonly Fault[]>> = {
 
 export const faults: readonly Fault[] = Object.values(faultGroups).flat();
 
+export function faultNamed(id: string): Fault {
+  const fault = faults.find((known) => known.id === id);
+  if (!fault) throw new Error(`there is no fault ${id}`);
+  return fault;
+}
+
 export type Layer = 'driver' | 'emulator' | 'environment' | 'tmux' | 'shell';
 
 const layers: readonly (readonly [Layer, readonly Fault[]])[] = [

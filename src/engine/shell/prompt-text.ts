@@ -1,6 +1,7 @@
 // The text of a prompt: how wide it really is, and how its escape sequences are marked for bash and zsh.
 import stringWidth from 'string-width';
 import { type Bytes, ESC, toText } from '../base/bytes.ts';
+import { keepingLetters, octal } from '../base/notation.ts';
 import { split } from '../emulator/splitter.ts';
 
 export type PromptShell = 'bash' | 'zsh';
@@ -110,14 +111,17 @@ export const guessExpansion: Expand = (text) =>
 
 export const joined = (pieces: readonly Piece[]): Bytes => pieces.map(({ mended }) => mended).join('');
 
-const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
 const spellings: Readonly<Record<Bytes, string>> = { [ESC]: '\\e', '\n': '\\n', '\x07': '\\a' };
 const inAscii = (text: Bytes): string => text.replace(/[^ -~]/g, (byte) => spellings[byte] ?? octal(byte));
 
-/** The text as one word of bash or zsh, in printable ASCII. */
-export const exactWord = (text: Bytes): string =>
-  /[^ -~]|'/.test(text) ? `$'${inAscii(text.replace(/['\\]/g, '\\$&'))}'` : `'${text}'`;
+const withOwnLetters = (text: Bytes): Bytes => keepingLetters(text, inAscii);
 
-/** bash reads those spellings in a prompt itself. */
-export const assignment = (source: Bytes, shell: PromptShell): string =>
-  `PS1=${exactWord(shell === 'bash' ? inAscii(source) : source)}`;
+/** The text as one word of bash or zsh, by default in printable ASCII. */
+export const exactWord = (text: Bytes, spell = inAscii): Bytes =>
+  spell(text) !== text || text.includes("'") ? `$'${spell(text.replace(/['\\]/g, '\\$&'))}'` : `'${text}'`;
+
+export function assignment(source: Bytes, shell: PromptShell, keepsLetters = false): Bytes {
+  const spell = keepsLetters ? withOwnLetters : inAscii;
+  // bash reads those spellings in a prompt itself.
+  return `PS1=${exactWord(shell === 'bash' ? spell(source) : source, spell)}`;
+}

@@ -2,11 +2,11 @@
 import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
 import { hatNotation, printfCommand, sttyCommand, visible } from '../../engine/base/notation.ts';
 import { keystrokes, split } from '../../engine/emulator/splitter.ts';
-import { repairCommand } from '../../engine/faults/diagnose.ts';
 import { faults } from '../../engine/faults/table.ts';
 import { fromSourceNotation } from '../../engine/terminfo/source-notation.ts';
 import { host } from '../../engine/tty/platforms/index.ts';
 import { switchesOf } from './capture/leftovers.ts';
+import { usualCure } from './cure.ts';
 import { type Input, inputOf } from './input/describe.ts';
 import { controlEffects, type Effect, effectOf } from './output/describe.ts';
 import { keyMeanings } from './settings.ts';
@@ -42,17 +42,16 @@ const inputWords = ({ kind, name, also }: Input): string =>
 function faultParts(id: string | undefined, label: string): Topic['parts'] {
   const fault = faults.find((known) => known.id === id);
   if (!fault) return [];
+  const { cure, command } = usualCure(fault);
   return [
-    [label, `${fault.symptom} [${fault.id}]. ${fault.cause}`],
-    fault.isAdvice
-      ? ['To mend it', 'This gives the line to add:', 'tset --doctor --all']
-      : ['To mend it', 'tset --fix, or:', repairCommand(fault.repair)],
+    [label, `${fault.symptom}. ${fault.cause}`],
+    ['Cure', cure, command],
   ];
 }
 
 const lateReply: Topic['parts'] = [
   ['At a prompt', 'A program asked, and ended before the answer came; or binary output asked by chance.'],
-  ['To mend it', 'Press Ctrl-U. The terminal itself is well.'],
+  ['Cure', 'Press Ctrl-U. The terminal itself is well.'],
 ];
 
 const strayParts = (input: Input): Topic['parts'] =>

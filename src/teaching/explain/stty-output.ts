@@ -94,28 +94,55 @@ const withKeyTablesSpelled = (lines: readonly string[]): string[] =>
 
 /** Their short form names a flag only where it is not as stty expects, and it expects these to be off. */
 const offUnlessNamed = '-echoe -echok -echoke -echoctl -iutf8';
+/** GNU's short form does the same, and expects these to be on. */
+const onUnlessNamed = 'brkint imaxbel';
 
-/** The settings in the output of `stty`, `stty -a` or `stty -g`, if the text is that. What it leaves out is as usual. */
-export function readStty(pasted: string): SttyOutput | undefined {
-  // The line with the command is the prompt's, and may have flags of its own.
-  const lines = pasted.split(/\r\n?|\n/).map((line) => line.replace(/^.*\bstty\b.*?(?=speed \d|gfmt1|$)/, ''));
+/** The line with the command is the prompt's, and may have flags of its own. */
+export const withoutCommands = (pasted: string): string[] =>
+  pasted.split(/\r\n?|\n/).map((line) => line.replace(/^.*\bstty\b.*?(?=speed \d|gfmt1|$)/, ''));
+
+export function isMostlySettings(text: string): boolean {
+  const words = text.split(/\s+/).filter(Boolean);
+  return words.filter(isWord).length > 0.8 * words.length;
+}
+
+const keysIn = (text: string): RegExpExecArray[] =>
+  [...text.matchAll(/\b([a-z]+\d?) *= *(;|\S+?) *(?:;|$)/g)].filter(([, name = '']) => otherWords.has(name));
+
+function flagsIn(text: string): string[] {
+  const termios = usualTermios(platformOf(text));
+  return text.split(/[\s;]+/).filter((word) => findFlag(termios, word));
+}
+
+const speedIn = (text: string): string | undefined => /\bo?speed +(\d+) +baud/.exec(text)?.[1];
+
+/** What the lines leave out is as usual. Of a setting that they name twice, the `first` or the `last` counts. */
+export function readSettings(lines: readonly string[], winner: 'first' | 'last'): SttyOutput {
   const saved = readSaved(lines.join('\n'));
   if (saved) return saved;
   const text = unwrapped(withKeyTablesSpelled(lines));
-  let termios = usualTermios(platformOf(text));
-  const keys = [...text.matchAll(/\b([a-z]+\d?) *= *(;|\S+?) *(?:;|$)/g)].filter(([, name = '']) =>
-    otherWords.has(name),
-  );
-  const flags = text.split(/[\s;]+/).filter((word) => findFlag(termios, word));
-  const speed = /\bo?speed +(\d+) +baud/.exec(text)?.[1];
-  if (speed === undefined && keys.length < 3 && flags.length < 8) return undefined;
+  const ordered = <T>(items: T[]): T[] => (winner === 'first' ? items.reverse() : items);
 
+  let termios = usualTermios(platformOf(text));
   if (/\bcflags:/.test(text)) termios = withFlags(termios, offUnlessNamed);
-  termios = withFlags(termios, flags.join(' '));
-  for (const [, name = '', written = ''] of keys) termios = withKey(termios, name, keyValue(termios, name, written));
-  const [rows, columns] = ['rows', 'columns'].map((side) =>
-    new RegExp(`${side} +(\\d+);|(\\d+) +${side};`).exec(text)?.slice(1).find(Boolean),
-  );
+  if (termios.platform === 'linux') termios = withFlags(termios, onUnlessNamed);
+  termios = withFlags(termios, ordered(flagsIn(text)).join(' '));
+  for (const [, name = '', written = ''] of ordered(keysIn(text)))
+    termios = withKey(termios, name, keyValue(termios, name, written));
+
+  const [rows, columns] = ['rows', 'columns'].map((side) => {
+    const found = ordered([...text.matchAll(new RegExp(`${side} +(\\d+);|(\\d+) +${side};`, 'g'))]).at(-1);
+    return found?.slice(1).find(Boolean);
+  });
   const size = rows && columns ? { rows: Number(rows), columns: Number(columns) } : undefined;
+  const speed = speedIn(text);
   return { termios, size, speed: speed === undefined ? undefined : Number(speed) };
+}
+
+/** The settings in the output of `stty`, `stty -a` or `stty -g`, if the text is that. */
+export function readStty(pasted: string): SttyOutput | undefined {
+  const lines = withoutCommands(pasted);
+  const text = unwrapped(withKeyTablesSpelled(lines));
+  const isStty = readSaved(lines.join('\n')) || speedIn(text) || keysIn(text).length >= 3 || flagsIn(text).length >= 8;
+  return isStty ? readSettings(lines, 'last') : undefined;
 }

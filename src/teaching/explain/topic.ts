@@ -15,6 +15,6 @@ export interface Topic {
 /** It goes with every stty command that is offered. */
 export const sttyWayBack: Part = [
   'Way back',
-  'A wrong setting can leave a terminal unusable, so first run saved=$(stty -g). To undo, type this and press Ctrl-J:',
+  'A wrong setting can leave a terminal unusable, so first run saved=$(stty -g), or in fish set saved (stty -g). To undo, type this and press Ctrl-J:',
   'stty "$saved"',
 ];

@@ -13,6 +13,7 @@ import { parseMapping } from '../../engine/terminfo/mapping.ts';
 import { host, platforms } from '../../engine/tty/platforms/index.ts';
 import { capabilityBrief, capabilityNames } from './all-capabilities.ts';
 import { capabilityMeanings } from './capabilities.ts';
+import { usualCure } from './cure.ts';
 import { type FlagMeaning, flagMeanings, type Meaning } from './flags.ts';
 import { restoreGarbage } from './garbage.ts';
 import { glossary } from './glossary/index.ts';
@@ -20,29 +21,32 @@ import { describeMapping } from './mappings.ts';
 import { functionNamed } from './output/describe.ts';
 import { characterTopic, garbageTopics, sequencesIn, sequenceTopic, spelledSequence } from './sequence-topics.ts';
 import { keyMeanings, otherWords } from './settings.ts';
-import { sttyWayBack, type Topic } from './topic.ts';
+import { type Part, sttyWayBack, type Topic } from './topic.ts';
 import { describeType } from './types.ts';
 
-const topic = (name: string, kind: string, { brief, more, whenWrong }: Meaning, howToSet: string): Topic => ({
+/** `commands` has a line for each way to set it, and `ways` says what they are. */
+const topic = (
+  name: string,
+  kind: string,
+  { brief, more, whenWrong }: Meaning,
+  commands: string,
+  ways = '',
+): Topic => ({
   name,
   kind,
   parts: [
     ['What it does', `${brief}.${more ? ` ${more}` : ''}`],
     ['When wrong', whenWrong],
-    ['To set it', howToSet],
-    ...(howToSet.startsWith('stty') ? [sttyWayBack] : []),
+    ['To set it', ways, commands],
+    ...(commands.startsWith('stty') ? [sttyWayBack] : []),
   ],
 });
 
 function flagTopic(name: string, meaning: FlagMeaning): Topic {
-  const kind = { on: 'a flag, usually on', off: 'a flag, usually off', either: 'a flag' }[meaning.usual];
   const isChoice = /\d$/.test(name) && name !== 'iutf8';
-  return topic(
-    name,
-    isChoice ? 'one choice of several' : kind,
-    meaning,
-    isChoice ? `stty ${name}` : `stty ${name}, or stty -${name} for off`,
-  );
+  if (isChoice) return topic(name, 'one choice of several', meaning, `stty ${name}`);
+  const kind = { on: 'a flag, usually on', off: 'a flag, usually off', either: 'a flag' }[meaning.usual];
+  return topic(name, kind, meaning, `stty ${name}\nstty -${name}`, 'On, and off:');
 }
 
 export function keyTopic(name: string, meaning: Meaning, platform = host()): Topic {
@@ -53,7 +57,8 @@ export function keyTopic(name: string, meaning: Meaning, platform = host()): Top
     name,
     `a special key, usually ${usual ?? 'undef'}`,
     meaning,
-    `${sttyCommand([name, usual ?? '^X'])}, or stty ${name} undef for none`,
+    `${sttyCommand([name, usual ?? '^X'])}\nstty ${name} undef`,
+    'To a key, and to none:',
   );
 }
 
@@ -75,22 +80,17 @@ function capabilityTopics(name: string, env: Environment): Topic[] {
   return [{ name, kind: 'a terminfo capability', parts }];
 }
 
-export const faultTopic = ({ id, symptom, cause, repair, isAdvice }: Fault): Topic => ({
-  name: id,
-  kind: isAdvice ? 'a matter of set-up' : 'a fault',
-  fault: id,
-  parts: [
-    ['You see', `${symptom}.`],
-    ['Why', cause],
-    [
-      'To mend it',
-      repair.file
-        ? `tset --doctor --all gives the exact line for ${repair.file} or its like, such as`
-        : 'tset --doctor gives the exact command, such as',
-      repairCommand(repair)?.replaceAll('\n', '; '),
-    ],
-  ],
-});
+function faultTopic(fault: Fault): Topic {
+  const { id, symptom, cause, repair, isAdvice } = fault;
+  const { cure, command } = usualCure(fault);
+  const byHand: Part[] = repair.flags ? [['By hand', '', repairCommand(repair)]] : [];
+  return {
+    name: id,
+    kind: isAdvice ? 'a matter of set-up' : 'a fault',
+    fault: id,
+    parts: [['You see', `${symptom}.`], ['Why', cause], ...byHand, ['Cure', cure, command]],
+  };
+}
 
 const mappingTopic = (text: Bytes): Topic =>
   topic(

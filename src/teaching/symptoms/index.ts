@@ -1,4 +1,6 @@
 // What the UI needs of the catalogue. It is a bundle of its own, so that the first frame does not wait for it.
-export { checksOf, pressedParts, symptomTopic } from './answer.ts';
-export { faultsOf, symptoms, titleOf } from './catalogue.ts';
+export { assess, brokenIn } from './assess.ts';
+export { faultsOf, symptomOfFault, symptoms, titleOf } from './catalogue.ts';
+export { pressedParts } from './pressed.ts';
 export { searchSymptoms } from './search.ts';
+export { otherFaultsTopic, symptomTopic } from './topics.ts';

@@ -1,22 +1,35 @@
-// Troubles with keys, the mouse and pasting.
-import { cause, type Symptom } from './symptom.ts';
+// Troubles with keys.
+
+import type { Cure } from '../explain/cure.ts';
+import { flowControlIsOn, mayBeMac } from './checks.ts';
+import { cause, checked, type Symptom } from './symptom.ts';
+
+const MATCH_BACKSPACE: Cure = {
+  cure: 'Where it happens, set erase to what the key prints, ^H or ^?:',
+  command: "stty erase '^H'",
+};
 
 export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'no-echo',
     said: `can't see what I type | typing is invisible | typed text not shown | no echo | typing blind
-      | input is hidden | nothing appears when I type but commands still run | keystrokes not displayed
-      | echo is off | typing is invisible after ctrl-c | typing is invisible after a password prompt
-      | terminal does not show what I type | can't see my commands | can't see input
-      | typed characters are not echoed | commands are invisible | input is not shown
-      | can't see the characters I enter | turn echo back on | keys work but letters are not shown`,
+      | input is hidden | nothing appears when I type but commands still run | keystrokes not displayed | echo is off
+      | typing is invisible after ctrl-c | typing is invisible after a password prompt
+      | terminal does not show what I type | can't see my commands | can't see input | typed characters are not echoed
+      | commands are invisible | input is not shown | can't see the characters I enter | turn echo back on
+      | keys work but letters are not shown | terminal stops echoing input | stty echo is disabled
+      | echo is not restored on exit | input is not echoed after exit | shell does not show typed commands
+      | typed characters are invisible until reset | no text appears when typing | terminal loses echo
+      | user input is not visible | echo stays off after a script crashes | letters do not show on the screen
+      | can't see the letters I type | input is not displayed after aborting read -s`,
     causes: ['no-echo', 'text-attributes', 'lost-colours'],
   },
   {
     id: 'hidden-password',
     title: 'Nothing appears while you type a password',
     said: `password not shown | can't type my password | no asterisks for the sudo password | password is invisible
-      | nothing appears when I type the password | keyboard not working at the password prompt`,
+      | nothing appears when I type the password | keyboard not working at the password prompt
+      | keyboard does not work when asked for a password | sudo does not let me enter my password`,
     causes: [
       cause(
         'Nothing is broken. The program switches echo off, so that nobody can read the password or its length.',
@@ -29,8 +42,21 @@ export const keyboardSymptoms: readonly Symptom[] = [
     title: 'Backspace does not erase, or prints ^H or ^?',
     said: `backspace not working | backspace prints ^H | backspace prints garbage | can't erase characters | ^H
       | backspace does not delete | can't delete what I type | backspace adds characters
-      | backspace and delete are swapped`,
-    causes: ['erase-mismatch', 'key-disabled', 'raw-input', 'erase-not-shown', 'unknown-type'],
+      | backspace and delete are swapped | backspace sends ^H instead of ^? | backspace is ctrl-h
+      | backspace is not recognized | backspace does nothing | backspace is broken over ssh | backspace key is wrong
+      | backspace is not handled | backspace inserts a character instead of deleting`,
+    causes: [
+      {
+        fault: 'erase-mismatch',
+        why: 'The erase character is not the one that the Backspace key sends.',
+        ...MATCH_BACKSPACE,
+      },
+      'key-disabled',
+      'raw-input',
+      'erase-not-shown',
+      'unknown-type',
+    ],
+    elsewhere: MATCH_BACKSPACE,
     key: 'Backspace',
   },
   {
@@ -52,15 +78,17 @@ export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'arrows-type-text',
     title: 'The arrow keys type ^[[A, and bring back no command',
-    said: `arrow keys print ^[[A | arrow keys not working | arrow keys print garbage | arrow keys print letters
-      | ^[[A | up arrow shows no history | can't recall the previous command | up key prints escape codes
-      | arrows in the repl | can't move the cursor with the arrow keys | left arrow prints ^[[D
-      | history not working`,
+    said: `arrow keys print ^[[A | arrow keys not working | arrow keys print garbage | arrow keys print letters | ^[[A
+      | up arrow shows no history | can't recall the previous command | up key prints escape codes
+      | arrows in the repl | can't move the cursor with the arrow keys | left arrow prints ^[[D | history not working
+      | can't use the arrow keys in the repl | arrow keys produce escape sequences | no readline support
+      | no line editing | up and down keys do not browse history | cursor keys print characters
+      | arrow keys home end and tab do not work in the shell of a new user`,
     causes: [
       'no-line-editor',
       cause(
         'The program that is reading has no line editor, as with cat, read and some REPLs.',
-        'Give it one:',
+        'rlwrap, which you may have to install, gives it one:',
         'rlwrap PROGRAM',
       ),
       'editing-off',
@@ -80,23 +108,36 @@ export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'no-completion',
     title: 'Tab does not complete',
-    said: 'tab completion not working | no autocomplete | tab prints spaces | tab key not working | prompt is just a dollar',
+    said: `tab completion not working | no autocomplete | tab prints spaces | tab key not working
+      | prompt is just a dollar | tab does not autocomplete in the shell | tab inserts a literal tab`,
     causes: ['no-line-editor', 'editing-off'],
     key: 'Tab',
   },
   {
     id: 'unbound-keys',
     title: 'Delete types ~, Home and End do nothing, or Ctrl-Left types ;5D',
-    said: `delete key prints ~ | delete key not working | home key not working | end key not working | home and end keys
-      | ctrl-left prints ;5D | ;5D | ctrl arrow does not jump words | ctrl-left not working | page up prints ~
-      | home prints garbage | key prints tilde | can't move by word`,
+    said: `delete key prints ~ | delete key not working | home key not working | end key not working
+      | home and end keys | ctrl-left prints ;5D | ;5D | ctrl arrow does not jump words | ctrl-left not working
+      | page up prints ~ | home prints garbage | key prints tilde | can't move by word
+      | home end and delete do not work in zsh | delete key shows a tilde instead of deleting | insert key
+      | home and end print H and F | ctrl-right prints characters | word jump does not work | home and end
+      | home and end do nothing`,
     looks: /^(?:Home|End|Delete|Del|delete|[3-6]~)$/,
     causes: ['unbound-keys', 'wrong-type', 'function-keys', 'misbound-keys'],
     key: 'the key that fails',
   },
   {
+    id: 'misbound-keys',
+    said: `key is bound to the wrong action | left arrow jumps a word | arrow keys move by a whole word
+      | key does something else | wrong keybinding | up arrow does the wrong thing | home key deletes
+      | key behaves like another key | arrow skips words`,
+    causes: ['misbound-keys', 'vi-keys'],
+    key: 'the key that fails',
+  },
+  {
     id: 'function-keys',
-    said: 'function keys not working | F1 prints garbage | F5 prints ~',
+    said: `function keys not working | F1 prints garbage | F5 prints ~
+      | function keys print letters or escape sequences | function keys are not recognized in the terminal`,
     causes: ['wrong-type', 'function-keys', 'conformance-level'],
     key: 'the function key',
   },
@@ -114,12 +155,15 @@ export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'alt-keys',
     title: 'Alt or Option with a letter types an accent or a symbol',
-    said: `alt key not working | alt-b prints an accented letter | option key prints symbols | meta key | alt prints garbage
-      | alt shortcuts not working | option as meta | alt-f does not move by word`,
+    said: `alt key not working | alt-b prints an accented letter | option key prints symbols | meta key
+      | alt prints garbage | alt shortcuts not working | alt-f does not move by word
+      | alt combinations are not recognized | option key on mac | alt-backspace not working
+      | alt mappings do not work on macos | alt-left not working | alt as meta on mac`,
     looks: /^(?:alt|meta|option)(?:[-+].)?$/i,
     causes: [
       'alt-types-accents',
-      cause(
+      checked(
+        mayBeMac,
         'On macOS, Option types symbols unless the emulator is told to send Escape first.',
         'In Terminal, tick "Use Option as Meta key"; in iTerm2, set the Option key to Esc+.',
       ),
@@ -129,8 +173,11 @@ export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'same-keys',
     title: 'Shift-Enter is Enter, or Ctrl-I is Tab',
-    said: `shift-enter not working | shift-enter is the same as enter | ctrl-enter not working | shift-enter newline submits
-      | ctrl-i is the same as tab | can't distinguish keys | ctrl-tab not working | ctrl-backspace not working`,
+    said: `shift-enter not working | shift-enter is the same as enter | ctrl-enter not working
+      | shift-enter newline submits | ctrl-i is the same as tab | can't distinguish keys | ctrl-tab not working
+      | ctrl-backspace not working | shift-enter does not insert a newline | ctrl-shift combinations are not detected
+      | modifier keys are not passed through tmux | ctrl-m is the same as enter | extended keys
+      | get shift-enter to insert a newline | map ctrl-backspace to delete a word`,
     causes: [
       cause(
         'Terminals send the same byte for both, unless the program asks for a keyboard protocol that the emulator has.',
@@ -145,27 +192,30 @@ export const keyboardSymptoms: readonly Symptom[] = [
     id: 'slow-escape',
     title: 'Escape is slow',
     said: `escape key is slow | delay after pressing escape | slow to leave insert mode | escape-time
-      | slow mode switch in vim | escape takes a second | vim is slow to return to normal mode`,
+      | slow mode switch in vim | escape takes a second | vim is slow to return to normal mode | esc key lags
+      | escape has to be pressed twice | esc delay in tmux | escdelay`,
     causes: [
       'tmux-escape-time',
       cause(
-        'The editor or the shell waits to see whether the Escape starts the sequence of another key.',
-        'In zsh set KEYTIMEOUT=5. In vim:',
-        'set ttimeout ttimeoutlen=50',
+        'vim waits to see whether the Escape starts the sequence of another key.',
+        'In vim:',
+        ':set ttimeout ttimeoutlen=50',
       ),
+      cause("So does zsh, with vi's keys.", 'In zsh:', 'KEYTIMEOUT=5'),
     ],
   },
   {
     id: 'no-interrupt',
     title: 'Ctrl-C or Ctrl-Z does nothing',
     said: `ctrl-c not working | ctrl-z not working | can't interrupt the program | ctrl-c is ignored
-      | ctrl-c prints ^C | can't kill the running command | ctrl-c does not stop | can't stop the program
-      | ctrl-c does not kill`,
+      | can't kill the running command | ctrl-c does not stop | can't stop the program | ctrl-c does not kill
+      | ctrl-c does not send sigint | can't exit with ctrl-c | ctrl-c prints ^C and does not stop
+      | can't suspend with ctrl-z | signals are not sent | ctrl-c does not kill the process in the terminal`,
     causes: [
       'no-signals',
       cause(
         'The program catches or ignores the signal, or is waiting on a disk or a network.',
-        'Press Ctrl-\\. Or press Ctrl-Z, and then run kill %%, which ends it and loses its unsaved work.',
+        'Press Ctrl-Z to get your prompt back. Or press Ctrl-\\, which ends it and loses its unsaved work.',
       ),
       'key-disabled',
       'custom-keys',
@@ -174,15 +224,30 @@ export const keyboardSymptoms: readonly Symptom[] = [
     key: 'Ctrl-C',
   },
   {
+    id: 'echoed-control',
+    title: '^C is printed when you press Ctrl-C',
+    said: `why is ^C shown | hide ^C | ^C is echoed | get rid of the ^C | disable printing ^C | ^Z is echoed
+      | ^C appears in the output | echo of control characters`,
+    causes: [
+      cause(
+        'Nothing is broken. The driver echoes a control key as ^ and a letter, so that you can see it.',
+        'This hides them, until you run stty echoctl:',
+        'stty -echoctl',
+      ),
+    ],
+  },
+  {
     id: 'enter-dead',
     said: `enter not working | enter prints ^M | enter does not submit the command | enter gives no new line
-      | can't answer yes at a prompt, it shows ^M | ^M when I press return`,
+      | can't answer yes at a prompt, it shows ^M | ^M when I press return | can't press enter | enter is not accepted
+      | return key produces ^M instead of a newline | enter key does nothing at a prompt | can't confirm with enter`,
     causes: ['enter-dead', 'raw-input', 'kitty-keyboard'],
     key: 'Enter',
   },
   {
     id: 'raw-input',
-    said: 'stuck in raw mode | terminal left in raw mode | ctrl-d not working | ctrl-d does not end input',
+    said: `stuck in raw mode | terminal left in raw mode | ctrl-d not working | ctrl-d does not end input
+      | stdin is left in raw mode after a crash | raw mode is not disabled on exit | canonical mode is off | cbreak`,
     causes: ['raw-input', 'key-disabled'],
   },
   {
@@ -201,15 +266,33 @@ export const keyboardSymptoms: readonly Symptom[] = [
     id: 'ctrl-s-taken',
     title: 'Ctrl-S or Ctrl-Q never reaches the program',
     said: `ctrl-s does not search forward | ctrl-s does not save | disable flow control | disable ctrl-s | map ctrl-s
-      | ctrl-q not working | ctrl-s mapping not working in vim`,
+      | ctrl-q not working | ctrl-s mapping not working in vim | forward search in bash history | forward-i-search`,
     causes: [
-      cause(
+      checked(
+        flowControlIsOn,
         'The driver keeps both keys for pausing and resuming output.',
-        'Switch that off (stty ixon brings it back):',
+        'This switches that off, until you run stty ixon:',
         'stty -ixon',
       ),
     ],
     key: 'Ctrl-S',
+  },
+  {
+    id: 'stty-does-not-stick',
+    title: 'A setting made with stty does not last',
+    said: `stty has no effect in fish | stty does not stick | stty settings are reset
+      | stty changes are reverted after each command | stty does not persist | fish overrides stty | stty is ignored`,
+    causes: [
+      cause(
+        'Before each command, fish switches echo, icanon and the handling of newlines back on. After ttyctl -f, zsh undoes every change.',
+        'Make the setting and run the program in one command. This puts it back afterwards:',
+        "tset --guard sh -c 'stty SETTING; PROGRAM'",
+      ),
+      cause(
+        'Settings belong to one terminal, so a new window starts without them.',
+        "Put the stty command in your shell's start-up file.",
+      ),
+    ],
   },
   {
     id: 'no-extended-keys',
@@ -221,14 +304,18 @@ export const keyboardSymptoms: readonly Symptom[] = [
     title: 'Keys print codes such as 9;5u or 27;2;13~',
     said: `keys print 9;5u | 9;5u | 27;5;106~ | every key prints numbers | typing prints escape codes
       | keys print garbage | ctrl keys print numbers and u | kitty keyboard protocol left on | csi u
-      | garbage when I type after a crash | escape key prints 27u`,
+      | garbage when I type after a crash | escape key prints 27u | kitty keyboard protocol is not disabled on exit
+      | csi u sequences leak into the shell | key release events are printed | modifyOtherKeys is left on
+      | ctrl with a letter prints an escape sequence | 1:3u`,
+    looks: /(?:^|\s)(?:\d+:)?\d+u\w*: command not found|(?:not found|Unknown command): (?:\d+:)?\d+u\w*$/m,
     causes: ['kitty-keyboard', 'modified-keys', 'encoded-keys', 'line-drawing'],
     key: 'a key that does it',
   },
   {
     id: 'local-echo',
     said: `every character I type appears twice | double letters when typing | double echo | keys are doubled
-      | input is repeated | characters are echoed twice | commands are echoed twice`,
+      | input is repeated | characters are echoed twice | commands are echoed twice | typed characters are duplicated
+      | double typing | letter doubling | keystrokes are duplicated | duplicate characters in the shell`,
     causes: [
       'local-echo',
       cause(
@@ -241,17 +328,21 @@ export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'completion-doubles',
     title: 'Tab doubles the first letters of a command',
-    said: 'tab doubles letters | tab completion repeats the first characters | autocomplete duplicates the command',
+    said: `tab doubles letters | tab completion repeats the first characters | autocomplete duplicates the command
+      | first characters of the command are duplicated | characters remain after tab completion
+      | command is repeated when I press tab in zsh`,
     causes: ['ascii-locale', 'missing-locale', 'prompt-width'],
   },
   {
     id: 'double-enter',
-    said: 'enter counts twice | two prompts for each enter | extra blank line after enter',
+    said: `enter counts twice | two prompts for each enter | extra blank line after enter
+      | enter produces two newlines | output is double spaced`,
     causes: ['double-enter'],
   },
   {
     id: 'application-keypad',
-    said: 'number pad not working | numpad prints letters | keypad prints garbage | numpad does not print numbers',
+    said: `number pad not working | numpad prints letters | keypad prints garbage | numpad does not print numbers
+      | keypad sends escape sequences | number keys on the keypad do not work in vim | keypad enter does not work`,
     causes: ['application-keypad'],
     key: 'a key of the number pad',
   },
@@ -262,7 +353,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
   },
   {
     id: 'wrong-case',
-    said: "everything is in capitals | all text is uppercase | can't type capitals | caps lock is off but uppercase",
+    said: `everything is in capitals | all text is uppercase | can't type capitals | caps lock is off but uppercase
+      | terminal only prints capital letters | lowercase letters are shown as uppercase`,
     causes: ['wrong-case'],
   },
   {
@@ -272,113 +364,10 @@ export const keyboardSymptoms: readonly Symptom[] = [
       'key-printable',
       cause(
         'A line of ~/.inputrc that readline cannot read binds its first letter.',
-        'Look for the letter in:',
-        "bind -p | grep -v '\\\\[CMe]'",
+        'This starts a bash without that file. If the letter works there, look for a line that starts with it:',
+        'env INPUTRC=/dev/null bash',
       ),
     ],
     key: 'that letter',
-  },
-  {
-    id: 'mouse-reports',
-    said: `mouse prints garbage | clicking prints characters | moving the mouse prints numbers | 35;10;20M
-      | scrolling prints garbage | mouse tracking left on | mouse prints escape codes
-      | scroll wheel prints numbers | mouse movement prints characters | garbage when I click
-      | mouse codes at the prompt`,
-    causes: ['mouse-reports', 'locator-reports'],
-  },
-  {
-    id: 'cannot-select',
-    title: 'The mouse does not select text',
-    said: `can't select text with the mouse | can't copy text | mouse selection not working
-      | mouse enters visual mode in vim | can't select | can't highlight with the mouse`,
-    causes: [
-      cause(
-        'A program, such as tmux or vim, has asked for the mouse.',
-        'Hold Shift while you drag (Option in iTerm2, Fn in Terminal).',
-      ),
-      'mouse-reports',
-    ],
-  },
-  {
-    id: 'focus-reports',
-    said: '^[[I | garbage when I switch windows | characters appear on focus | alt-tab prints garbage',
-    causes: ['focus-reports'],
-  },
-  {
-    id: 'bracketed-paste',
-    said: `paste adds 200~ | 200~ | pasting prints garbage | extra characters around pasted text | paste adds ~
-      | pasted text has numbers before and after | disable bracketed paste
-      | paste puts 200~ at the start and end | paste is wrapped in codes`,
-    causes: [
-      'bracketed-paste',
-      cause(
-        'Ctrl-V was pressed just before the paste. It makes the shell take the start of the paste literally.',
-        'Press Ctrl-U, and paste with Ctrl-Shift-V or Cmd-V alone.',
-      ),
-    ],
-  },
-  {
-    id: 'copy-and-paste-keys',
-    title: 'Ctrl-C and Ctrl-V do not copy and paste',
-    said: "ctrl-v does not paste | ctrl-v not working | can't paste | ctrl-c does not copy | copy and paste shortcuts",
-    causes: [
-      cause(
-        'They had jobs before there was a clipboard: Ctrl-C interrupts, and Ctrl-V takes the next key literally.',
-        'Use Ctrl-Shift-C and Ctrl-Shift-V, or on macOS Cmd-C and Cmd-V.',
-      ),
-    ],
-  },
-  {
-    id: 'paste-cut',
-    title: 'A long paste or line of input is cut off',
-    said: `long paste is truncated | paste is cut | input limit 4096 | line is cut at 4096 characters
-      | can't paste long text | can't type more than 1024 characters | maximum input length | 4096
-      | paste loses characters | only part of the paste arrives`,
-    looks: /^(?:409[56]|1024)$/,
-    causes: [
-      cause(
-        'While the driver collects lines, one holds 4,096 bytes on Linux and 1,024 on macOS. The rest is dropped.',
-        'Use a file or a pipe. Or switch line editing off for that one program, and on again:',
-        'stty -icanon; PROGRAM; stty icanon',
-      ),
-    ],
-  },
-  {
-    id: 'paste-indents',
-    title: 'Text that is pasted into an editor is indented more and more',
-    said: 'paste messes up indentation | pasting in vim indents every line | staircase when I paste in vim | paste adds spaces',
-    causes: [
-      cause(
-        'The editor takes the paste for typing, and indents each line again.',
-        'In vim, before you paste (:set nopaste afterwards):',
-        ':set paste',
-      ),
-      'weak-type',
-    ],
-  },
-  {
-    id: 'paste-waits',
-    title: 'Pasted text is highlighted, and does not run',
-    said: 'pasted text is highlighted | pasted commands do not run | paste has a white background',
-    causes: [
-      cause(
-        'Nothing is broken. The shell holds a paste back, so that you can read it first.',
-        'Press Enter. To switch that off in bash:',
-        "bind 'set enable-bracketed-paste off'",
-      ),
-    ],
-  },
-  {
-    id: 'stray-replies',
-    title: 'Text such as 11;rgb:0000/0000/0000 or ;1R appears at the prompt',
-    said: `11;rgb:0000/0000/0000 | ;1R | 62;c | garbage appears at the prompt by itself | garbage at the prompt on startup
-      | garbage when tmux starts | garbage when vim starts`,
-    causes: [
-      cause(
-        'A program asked the terminal a question, and stopped waiting before the answer came.',
-        'Press Ctrl-U; the terminal is well. If it comes whenever tmux starts, raise its escape-time to 50.',
-      ),
-      'unasked-reports',
-    ],
   },
 ];

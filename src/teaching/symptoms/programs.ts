@@ -1,17 +1,28 @@
 // Troubles that programs complain of, and those of jobs.
-import { cause, type Symptom } from './symptom.ts';
+import { gpgHasNoTerminal } from './checks.ts';
+import { cause, checked, type Symptom } from './symptom.ts';
 
 const lacksTerminal = cause(
   'Its input or output is not a terminal: it runs in a pipe, cron, CI or an IDE, or through ssh or docker without -t.',
-  'Use ssh -t or docker exec -it. In a script, skip the command unless:',
-  '[ -t 0 ]',
+  'Use ssh -t or docker exec -it. In a script, run the command only if there is one:',
+  '[ -t 0 ] && COMMAND',
+);
+
+const gpgLacksTerminal = checked(
+  gpgHasNoTerminal,
+  "gpg's agent does not know which terminal to ask on.",
+  "Run this, and add it to your shell's start-up file:",
+  'export GPG_TTY="$(tty)"',
 );
 
 export const programSymptoms: readonly Symptom[] = [
   {
     id: 'unknown-type',
-    said: `unknown terminal | terminal type is not recognized | xterm-kitty over ssh | missing terminfo | install terminfo on the server
-      | clear does not work over ssh | TERM is not supported`,
+    said: `unknown terminal | terminal type is not recognized | xterm-kitty over ssh | missing terminfo
+      | install terminfo on the server | clear does not work over ssh | TERM is not supported
+      | terminfo entry is not found on the remote host | xterm-ghostty is unknown
+      | programs fail over ssh with this TERM | alacritty terminfo | tmux-256color is not found
+      | top and nano fail on the server | unknown terminal type`,
     messages: `unknown terminal type | tput unknown terminal | Error opening terminal | missing or unsuitable terminal
       | can't find terminal definition for | Terminal entry not found in terminfo | Available builtin terminals are
       | No entry for terminal type | Terminal type is not defined | setupterm could not find terminal | Cannot find terminfo entry for
@@ -21,7 +32,7 @@ export const programSymptoms: readonly Symptom[] = [
       | No terminal database found | Error initializing terminal`,
     causes: [
       cause(
-        'This host has no description of your terminal, as is common after ssh from kitty, Ghostty and other new ones.',
+        'The host that says so has no description of your terminal, as is common after ssh from kitty, Ghostty and other new ones.',
         'On your own computer, run:',
         'tset --export-terminfo | ssh HOST sh',
       ),
@@ -39,6 +50,8 @@ export const programSymptoms: readonly Symptom[] = [
   {
     id: 'private-type',
     said: 'unknown terminal type with sudo | error opening terminal with sudo | terminal is unknown only as root | terminfo is missing under su',
+    messages: `sudo unknown terminal type | sudo Error opening terminal | unknown terminal type sudo
+      | Error opening terminal sudo`,
     causes: ['private-type', 'unknown-type'],
   },
   {
@@ -52,7 +65,7 @@ export const programSymptoms: readonly Symptom[] = [
       'unknown-type',
       cause(
         'TERM is dumb or unset, as in an IDE, in Emacs or in a container.',
-        'Do without the pager, with PAGER=cat. Or, if this is a real terminal:',
+        'Do without the pager, with PAGER=cat. Or, in a real terminal:',
         'export TERM=xterm-256color',
       ),
       'no-terminfo',
@@ -78,12 +91,15 @@ export const programSymptoms: readonly Symptom[] = [
     id: 'no-terminal',
     title: 'A program says that it has no terminal',
     said: `no tty | needs a tty | interactive program fails in cron | fake a tty | isatty is false | ENOTTY
-      | tty error in a script | program needs an interactive terminal | works in the terminal but not in cron`,
-    messages: `not a tty | not a terminal | Inappropriate ioctl for device | Not a typewriter | Must be connected to a terminal
-      | Output is not to a terminal | failed tty get | not interactive and can't open terminal | /dev/tty No such device or address
-      | /dev/tty Device not configured | could not open a new TTY | Can not control echo on the terminal | no controlling terminal
-      | Redirection is not supported | cbreak() returned ERR | tcgetattr failed | Unable to use a TTY | Cannot open /dev/tty
-      | Cannot perform an interactive login from a non TTY device`,
+      | tty error in a script | program needs an interactive terminal | works in the terminal but not in cron
+      | fails without a tty | tty is not available in ci | crashes when stdin is not a terminal
+      | does not work when stdin is piped | non-interactive shell has no tty | /dev/tty can't be opened`,
+    messages: `not a tty | not a terminal | Inappropriate ioctl for device | Not a typewriter
+      | Must be connected to a terminal | Output is not to a terminal | failed tty get
+      | not interactive and can't open terminal | /dev/tty No such device or address | /dev/tty Device not configured
+      | could not open a new TTY | Can not control echo on the terminal | no controlling terminal
+      | Redirection is not supported | cbreak() returned ERR | tcgetattr failed | Unable to use a TTY
+      | Cannot open /dev/tty`,
     causes: [
       lacksTerminal,
       cause('Something is piped into it, and it wants the keyboard too.', 'Give it the terminal:', 'PROGRAM </dev/tty'),
@@ -96,9 +112,9 @@ export const programSymptoms: readonly Symptom[] = [
     messages: 'Input is not from a terminal | Too many errors from stdin',
     causes: [
       cause(
-        'It was started by xargs or in a pipe, and may leave the terminal broken; tset --fix mends that.',
+        'It was started by xargs or in a pipe, and may leave the terminal broken.',
         'To edit piped text, use vim -. For a list of files:',
-        'xargs -o vim',
+        'COMMAND | xargs -o vim',
       ),
       lacksTerminal,
     ],
@@ -119,6 +135,19 @@ export const programSymptoms: readonly Symptom[] = [
     ],
   },
   {
+    id: 'docker-login',
+    title: 'docker login says that it cannot be interactive',
+    said: `docker login fails in ci | docker login non tty`,
+    messages: `Cannot perform an interactive login from a non TTY device`,
+    causes: [
+      cause(
+        'It got no password or no user name, most often from a variable or secret that is empty, so it tried to ask.',
+        'See that both have a value there, and pass them so:',
+        'printf %s "$PASSWORD" | docker login -u USER --password-stdin',
+      ),
+    ],
+  },
+  {
     id: 'ssh-tty',
     title: 'ssh says that no pseudo-terminal will be allocated',
     said: 'ssh does not allocate a tty | force a tty with ssh',
@@ -133,19 +162,33 @@ export const programSymptoms: readonly Symptom[] = [
   },
   {
     id: 'no-ptys',
-    title: 'No pseudo-terminal can be opened',
-    said: 'out of ptys',
-    messages: `PTY allocation request failed | out of pty devices | No more PTYs | openpty failed | unable to allocate pty
-      | Could not create a new process and open a pseudo-tty | posix_openpt failed`,
+    title: 'An ssh server refuses to give a terminal',
+    said: `pty allocation fails on the server`,
+    messages: `PTY allocation request failed`,
     causes: [
       cause(
         'The server gives this key or user no terminal, as Git hosts do.',
-        'Use ssh -T. On your own server, look for no-pty in authorized_keys, and PermitTTY in sshd_config.',
+        'On your own server, look for no-pty in authorized_keys, and PermitTTY in sshd_config. To do without one:',
+        'ssh -T HOST',
       ),
       cause(
-        '/dev/pts is not mounted, as in a chroot, or all ptys are in use.',
-        'On Linux, look at:',
-        'mount | grep devpts; cat /proc/sys/kernel/pty/nr',
+        'The server has no ptys left, or /dev/pts is not mounted there.',
+        'This needs no terminal there, and shows the mount:',
+        'ssh HOST grep devpts /proc/mounts',
+      ),
+    ],
+  },
+  {
+    id: 'no-ptys',
+    title: 'No pseudo-terminal can be opened',
+    said: 'out of ptys',
+    messages: `out of pty devices | No more PTYs | openpty failed | unable to allocate pty
+      | Could not create a new process and open a pseudo-tty | posix_openpt failed`,
+    causes: [
+      cause(
+        'All ptys are in use, or /dev/pts is not mounted, as in a chroot.',
+        'Close some terminals. On Linux, this shows the mount, how many are in use, and the limit:',
+        'grep devpts /proc/mounts; cat /proc/sys/kernel/pty/nr /proc/sys/kernel/pty/max',
       ),
     ],
   },
@@ -159,8 +202,8 @@ export const programSymptoms: readonly Symptom[] = [
     causes: [
       cause(
         'stty, mesg, bind or tset ran with no terminal, most often from a start-up file under ssh with a command, scp or cron.',
-        'Put a test before that line:',
-        '[ -t 0 ] &&',
+        'Put a test before that command:',
+        '[ -t 0 ] && COMMAND',
       ),
       lacksTerminal,
     ],
@@ -168,14 +211,37 @@ export const programSymptoms: readonly Symptom[] = [
   {
     id: 'sudo-tty',
     title: 'sudo or su cannot ask for the password',
-    said: 'sudo needs a terminal | sudo fails over ssh without a tty | requiretty',
-    messages: `a terminal is required to read the password | no tty present and no askpass program specified | no tty present
-      | you must have a tty to run sudo | su must be run from a terminal | a terminal is required to authenticate`,
+    said: `sudo needs a terminal | sudo fails over ssh without a tty`,
+    messages: `a terminal is required to read the password | no tty present and no askpass program specified
+      | no tty present | su must be run from a terminal | a terminal is required to authenticate`,
     causes: [
       cause(
         'It reads the password from the terminal, and there is none.',
-        'For a job with nobody there, allow that one command with NOPASSWD in sudoers. Otherwise:',
+        'Over ssh, ask for one:',
         'ssh -t HOST sudo COMMAND',
+      ),
+      cause(
+        'Nobody is there to type it, as in cron or CI.',
+        'Allow that one command with NOPASSWD. Edit sudoers only with this, which checks it:',
+        'sudo visudo',
+      ),
+    ],
+  },
+  {
+    id: 'sudo-tty',
+    title: 'sudo refuses to run without a terminal',
+    said: `requiretty | disable requiretty`,
+    messages: `you must have a tty to run sudo`,
+    causes: [
+      cause(
+        'sudoers has requiretty, which NOPASSWD does not lift.',
+        'Over ssh, ask for a terminal:',
+        'ssh -t HOST sudo COMMAND',
+      ),
+      cause(
+        'The job can have none.',
+        'Add the line "Defaults:USER !requiretty". Edit sudoers only with this, which checks it:',
+        'sudo visudo',
       ),
     ],
   },
@@ -183,15 +249,28 @@ export const programSymptoms: readonly Symptom[] = [
     id: 'gpg-tty',
     title: 'gpg cannot ask for the passphrase',
     said: 'gpg does not ask for the passphrase | pinentry does not appear | GPG_TTY',
-    messages: `signing failed Inappropriate ioctl for device | gpg failed to sign the data | decryption failed Inappropriate ioctl for device
+    messages: `signing failed Inappropriate ioctl for device | decryption failed Inappropriate ioctl for device
       | gpg cannot open /dev/tty No such device or address | gpg cannot open /dev/tty Device not configured`,
     causes: [
+      gpgLacksTerminal,
       cause(
-        "gpg's agent does not know which terminal to ask on.",
-        "Add to your shell's start-up file:",
-        'export GPG_TTY=$(tty)',
+        'There is no terminal at all.',
+        'Give gpg the options --batch, --pinentry-mode loopback and --passphrase-file.',
       ),
-      cause('There is no terminal at all.', 'Give gpg the option --batch.'),
+    ],
+  },
+  {
+    id: 'gpg-tty',
+    title: 'git says that gpg failed to sign',
+    said: `gpg signing of a commit fails`,
+    messages: `gpg failed to sign the data`,
+    causes: [
+      cause(
+        "The key is missing or has expired, or it is not the one in git's user.signingkey.",
+        'This lists the keys that gpg can sign with:',
+        'gpg --list-secret-keys --keyid-format long',
+      ),
+      gpgLacksTerminal,
     ],
   },
   {
@@ -250,7 +329,8 @@ export const programSymptoms: readonly Symptom[] = [
   {
     id: 'stopped-in-background',
     title: 'A background job stops by itself',
-    said: 'background job is suspended | background process stops immediately | ffmpeg stops in the background',
+    said: `background job is suspended | background process stops immediately | ffmpeg stops in the background
+      | background process is stopped when it reads input`,
     messages: 'suspended (tty input) | suspended (tty output) | Stopped (tty input) | Stopped (tty output)',
     causes: [
       cause(
@@ -263,7 +343,8 @@ export const programSymptoms: readonly Symptom[] = [
   {
     id: 'suspended-job',
     title: 'A program vanished after Ctrl-Z, or there are stopped jobs',
-    said: 'I pressed ctrl-z | vim disappeared after ctrl-z | resume a suspended job | get back to the program after ctrl-z | undo ctrl-z',
+    said: `I pressed ctrl-z | vim disappeared after ctrl-z | resume a suspended job
+      | get back to the program after ctrl-z | undo ctrl-z`,
     messages: 'There are stopped jobs | you have suspended jobs | zsh: suspended',
     looks: /^\[\d+\][-+ ]+(?:Stopped|suspended) +[^( ]/,
     causes: [cause('Ctrl-Z stops a program, and nothing is lost. jobs lists them.', 'To go back to it:', 'fg')],
@@ -274,7 +355,8 @@ export const programSymptoms: readonly Symptom[] = [
     said: `process is killed when I close the terminal | keep running after logout | job dies when ssh disconnects
       | keep a program running after closing ssh | process stops when I disconnect
       | program stops when I close the terminal | script is killed on logout | survive logout
-      | killed when the terminal closes`,
+      | killed when the terminal closes | keep a process alive after the ssh session is closed
+      | keep processes running after ending the ssh session`,
     messages: 'nohup ignoring input and appending output',
     causes: [
       cause(
@@ -294,7 +376,8 @@ export const programSymptoms: readonly Symptom[] = [
   },
   {
     id: 'missing-locale',
-    said: 'locale warning | locale is not installed | locale error over ssh',
+    said: `locale warning | locale is not installed | locale error over ssh | fix my locale | locale is not generated
+      | setlocale warning on login | perl complains about LC_ALL`,
     messages: `cannot change locale | Setting locale failed | Cannot set LC_CTYPE to default locale | Cannot set LC_ALL to default locale
       | can't set the locale | unsupported locale setting | Falling back to the standard locale | Locale not supported by C library
       | Please check that your locale settings | Failed to set locale | invalid LC_ALL LC_CTYPE or LANG`,

@@ -1,14 +1,28 @@
-/** A cause that no check can see. */
-export interface Cause {
+import type { Environment } from '../../engine/base/environment.ts';
+import type { Verdict } from '../../engine/faults/fault.ts';
+import type { State } from '../../engine/state/state.ts';
+import type { Cure } from '../explain/cure.ts';
+
+/** A terminal that has been looked at. The variables are known only of our own. */
+export interface Here {
+  readonly state: State;
+  readonly env?: Environment;
+}
+
+export interface Cause extends Cure {
   readonly why: string;
-  readonly cure: string;
-  /** It follows the cure, and is never broken across lines. */
-  readonly command?: string;
+  /** The id of the fault that it is, if any. */
+  readonly fault?: string;
+  /** For one that is no fault: whether it is so here (`unusual`), or is ruled out (`healthy`). */
+  check?(here: Here): Verdict;
 }
 
 /** A trouble as people meet it. */
 export interface Symptom {
-  /** Stable: scripts match on it. Where it is a fault's too, that fault is among the causes. */
+  /**
+   * Stable: scripts match on it. Where it is a fault's too, that fault is among the causes. Forms of one trouble that
+   * need different cures share it.
+   */
   readonly id: string;
   /** If absent, that fault's symptom. */
   readonly title?: string;
@@ -18,10 +32,19 @@ export interface Symptom {
   readonly messages?: string;
   /** Text that shows it by its look alone. */
   readonly looks?: RegExp;
-  /** The likeliest first. A string is the id of a fault. */
+  /** The likeliest first. A string is the id of a fault, with its usual words. */
   readonly causes: readonly (string | Cause)[];
+  /** What to do where it happens, if it works here. */
+  readonly elsewhere?: Cure;
   /** The key to press, where that shows more. */
   readonly key?: string;
 }
 
 export const cause = (why: string, cure: string, command?: string): Cause => ({ why, cure, command });
+
+export const checked = (check: Cause['check'], why: string, cure: string, command?: string): Cause => ({
+  check,
+  why,
+  cure,
+  command,
+});

@@ -1,59 +1,54 @@
-// The catalogue and the word lists, as terms. It is plain data, which the build works out beforehand.
-import { symptoms, titleOf } from './catalogue.ts';
-import { circumstances, complaints, elsewhere, fillers, incidental, listed, setting, synonyms } from './word-lists.ts';
-import { stemOf, wordsOf } from './words.ts';
+// The catalogue as words and as a search index. It is plain data, which the build works out beforehand.
+import MiniSearch from 'minisearch';
+import { causesOf, symptoms, titleOf } from './catalogue.ts';
+import type { Symptom } from './symptom.ts';
+import { termsOf } from './terms.ts';
+import { elsewhere, fillers, listed, setting, subjects, synonyms } from './word-lists.ts';
+import { wordsOf } from './words.ts';
 
-/** From the stem of a word to that of the first of its synonyms. */
-const meanings = new Map(
-  synonyms
-    .trim()
-    .split('\n')
-    .flatMap((line) => listed(line).map((word, _, [first = '']) => [stemOf(word), stemOf(first)] as const)),
+const partsOf = (text = ''): string[][] =>
+  text
+    .split('|')
+    .map(wordsOf)
+    .filter((words) => words.length > 0);
+
+const phrasesOf = (symptom: Symptom): string[][] => partsOf(`${titleOf(symptom)} | ${symptom.said}`);
+
+const asTerms = (text = ''): string => termsOf(partsOf(text).flat()).join(' ');
+
+const fields = ['title', 'phrases', 'messages', 'answer'];
+const index = new MiniSearch({ fields });
+index.addAll(
+  symptoms.map((symptom, id) => ({
+    id,
+    title: asTerms(titleOf(symptom)),
+    phrases: asTerms(symptom.said),
+    messages: asTerms(symptom.messages),
+    answer: asTerms(
+      causesOf(symptom)
+        .map(({ why }) => why)
+        .join(' '),
+    ),
+  })),
 );
 
-const termsOf = (words: readonly string[]): string[] => [
-  ...new Set(words.filter((word) => !fillers.includes(word)).map((word) => meanings.get(stemOf(word)) ?? stemOf(word))),
-];
+const spelled = symptoms.flatMap((symptom) => [...phrasesOf(symptom), ...partsOf(symptom.messages)].flat());
 
-const wordListsOf = (text: string): string[][] =>
-  wordsOf(text)
-    .join(' ')
-    .split('|')
-    .map((part) => part.trim().split(' '))
-    .filter(([first]) => first);
-
-const wording = symptoms.map((symptom) => ({
-  said: wordListsOf(`${titleOf(symptom)} | ${symptom.said}`),
-  messages: wordListsOf(symptom.messages ?? ''),
-}));
-
-/** In the order of the catalogue. The phrases end with the terms of each message. */
-const entries = wording.map(({ said, messages }) => {
-  const phrases = [...said, ...messages].map(termsOf);
-  return { phrases, messages, terms: [...new Set(phrases.flat())] };
-});
-
-const spread = new Map<string, number>();
-for (const term of entries.flatMap(({ terms }) => terms)) spread.set(term, (spread.get(term) ?? 0) + 1);
+// A short one is too often a slip away from another real word, as spit is from split.
+const longSynonyms = listed(synonyms).filter((word) => word.length > 5);
 
 export const vocabulary = {
-  entries,
-  meanings: [...meanings],
-  /** Rare terms weigh most. */
-  weights: [...spread].map(([term, count]): [string, number] => [
-    term,
-    Math.log(1 + entries.length / (count + 2)) * (termsOf(incidental).includes(term) ? 0.4 : 1),
-  ]),
-  spellings: [
-    ...new Set([
-      ...wording.flatMap(({ said, messages }) => [...said, ...messages].flat()),
-      ...listed(synonyms),
-      ...fillers,
-    ]),
-  ],
-  fillers,
+  fields,
+  index: index.toJSON(),
+  /** For each symptom, in the order of the catalogue: the words of each message, and the terms of each phrase. */
+  messages: symptoms.map(({ messages }) => partsOf(messages)),
+  phrases: symptoms.map((symptom) =>
+    phrasesOf(symptom)
+      .map(termsOf)
+      .filter((terms) => terms.length > 0),
+  ),
+  spellings: [...new Set([...spelled, ...longSynonyms, ...fillers, ...setting, ...elsewhere])],
+  subjects: termsOf(subjects),
   setting: termsOf(setting),
-  circumstances: termsOf(circumstances),
-  complaints: termsOf(complaints),
   elsewhere: termsOf(elsewhere),
 };

@@ -5,49 +5,49 @@ export const listed = (text: string): string[] => text.trim().split(/\s+/);
 /** The words on a line mean the same here. */
 export const synonyms = `
 not no nothing never none unable fail without missing lost lose gone disappear vanish ignore useless
-show shown see display appear visible print insert produce emit spit write spew spam output generate give render draw drawn add put dump flood
+show shown see display appear visible print insert produce emit spit write spew spam output generate give render draw drawn add put dump flood leak
 garbage garble gibberish junk weird strange odd random funny nonsense crap corrupt scrambled unreadable bizarre hieroglyphs
-messed broken broke break borked wonky misbehave haywire mess wrecked mangled
-wrong incorrect bad improper
+messed broken broke break borked wonky misbehave haywire bugged buggy mess wrecked mangled hosed busted ruin unusable screwed strangely
+wrong incorrect incorrectly bad improper faulty
 frozen freeze froze hang hung unresponsive dead unfreeze locked
-character char letter symbol glyph
+character char letter symbol
 type typed keystroke keypress
 key keyboard button keybinding shortcut binding
-colour color colored coloured colorized
-twice double duplicate repeat two
+colour color colored coloured colorized colorscheme colourscheme
+twice double duplicate duplication repeat two
 slow delay lag laggy sluggish late latency
 erase delete del remove strip
 exit quit leave close
-terminal console term cli emulator
-unicode accent accented umlaut diacritic multibyte cyrillic chinese japanese korean cjk greek
+terminal console term cli emulator cmdline
+unicode latin english russian accent accented umlaut diacritic multibyte cyrillic chinese japanese korean cjk greek
 shift drift move
 staircase stair stairstep diagonal stepped staggered slanted cascade
 uppercase capital caps capslock
 invert reverse swap negative
 cut truncate chop clipped
-overwrite overlap overwritten clobber
+overwrite overlap overwritten clobber override
 pipe redirect tee
 mouse click trackpad touchpad
-alt option meta
+alt meta
 escape esc
 code sequence ansi
 enter return
 completion complete autocomplete autocompletion
 box square rectangle tofu
 border frame
-icon powerline nerd
+icon powerline nerd glyph
 red green blue yellow purple pink cyan
 beep bell ding
 stay remain stuck persist keep forever permanently
 size dimension geometry
 width wide narrow
-misaligned align alignment
+misaligned align alignment unaligned misalignment misplaced
 vim vi nvim neovim
 less pager
 resume continue
 suspend pause
 kill die
-crash segfault
+crash segfault panic
 fix repair recover restore mend reset
 previous last earlier old
 history recall
@@ -64,7 +64,7 @@ program process app application
 bar beam thin vertical
 cursor caret
 stop cancel abort interrupt
-accept take
+accept take receive
 image jpg jpeg png picture photo
 binary zip tarball gz urandom
 whole entire
@@ -73,7 +73,7 @@ disconnect drop
 small tiny little`;
 
 /** They say nothing of the trouble. */
-export const fillers =
+export const fillers: ReadonlySet<string> = new Set(
   listed(`a an the i im ive me my we our you your it its this that these those there here is are was were be been being am
   do does did done doing have has had having can could will would should may might must to of in on at by for from with into
   onto as and or but so if then than when whenever while where why how what which who just also very really even still now any
@@ -83,28 +83,26 @@ export const fillers =
   press pressed pressing hit hitting after before since because about out up down all they them their way thing things stuff
   accidentally today yesterday go goes going went come comes coming came become becomes became turn turns turned inside within
   over through via under whatever anyone know tell possible mean means explain ran run runs running sign lot lots bunch
-  time times some other own more much ok fine well act acts acting behave behaves behaving full completely totally somewhere effect execute executes executed front first everywhere`);
-
-/** They place a text among terminals, and belong with any trouble. */
-export const setting =
-  listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less tty pty xterm kitty alacritty iterm
-  iterm2 wezterm ghostty konsole gnome putty wsl vscode stty curses ncurses tui repl`);
-
-/** They often come with a trouble, and do not count against any. */
-export const circumstances =
-  listed(`linux ubuntu debian arch fedora centos mac macos osx macbook windows server remote host machine docker container
-  kubectl git python node npm script program crash kill exit start session connection disconnect login ctrlc sudo root
-  screen window text line character key show type error warning say message fix not messed wrong garbage every each everything
-  only back stay file cat ls stop new oh update upgrade install move right end stop copy man command su bin`);
-
-/** A phrase is much the same without them. */
-export const incidental = listed(
-  'terminal shell everything every each text key character show line screen program only',
+  time times some other own more much ok fine well act acts acting behave behaves behaving full completely totally somewhere effect execute executes executed front first everywhere
+  rid point cause causes certain able randomly unexpected unexpectedly`),
 );
 
-export const complaints = listed('not messed wrong garbage');
+/** What the troubles are about. A text with none of these must fit an entry better to be taken for one. */
+export const subjects =
+  listed(`backspace arrow echo garbage messed frozen cursor scroll scrollback scrollwheel paste mouse wrap resize unicode encoding
+  colour icon misaligned twice overwrite staircase artifact invert tty pty stty terminfo termcap ps1 uppercase escape locale buffer keypad size width margin corner raw alt beep
+  underscore tilde ctrla ctrlc ctrle ctrlr ctrls ctrlw ctrlz shiftenter lqqqk mojibake octalbytes erasecode returncode arrowcode colourcode
+  wordarrow pastemark keyreport mousereport focusreport replyreport redraw`);
 
-/** They place a text somewhere else, unless a terminal is named too. */
+/** They place a text among terminals. */
+export const setting =
+  listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less tty pty xterm kitty alacritty iterm
+  iterm2 wezterm ghostty konsole putty wsl mintty termux stty curses ncurses tui repl stdin stdout
+  backspace ctrlc ctrls ctrlz erasecode returncode arrowcode colourcode pastemark keyreport mousereport replyreport`);
+
+/** They place it somewhere else, unless a terminal is named too. */
 export const elsewhere =
-  listed(`css html browser chrome firefox safari excel photoshop android iphone phone ipad tv monitor laptop printer wifi
-  bluetooth battery react website webpage game car kitchen pdf outlook gmail sql database usb desktop`);
+  listed(`css html browser chrome firefox safari excel photoshop android ios iphone phone ipad tv monitor laptop printer wifi
+  bluetooth battery reactjs website webpage web game car kitchen pdf outlook gmail sql mysql database usb desktop hover
+  plot matplotlib chart electron gui widget dialog fullscreen virtualbox vmware wayland xorg kernel bios video audio
+  java javascript qt gtk unity flutter django latex spreadsheet dropdown sidebar toolbar modal email typeerror typescript readme player csv pandas`);

@@ -1,11 +1,10 @@
 // How free text becomes words.
-import { stemmer } from 'stemmer';
 
 /** What people paste or name with signs, as one word each. The first row that matches a piece takes it. */
 const signs: readonly (readonly [RegExp, string])[] = [
   [/(?:\^\[|ESC|\\e)?\[?\b2?0[01]~|\b0~|1~(?<=\b0~.{0,200})/g, ' pastemark '],
   [/(?<!\S)\S*\d+;\d+;\d+M\S*|(?<!\S)\S*<\d+;\d+;\d+m\S*/g, ' mousereport '],
-  [/(?<!\S)\S*\d;\d+(?::\d)?u\S*|(?<!\S)\S*\[\d+u\S*|(?<!\S)\S*;\d+;\d+~\S*/g, ' keyreport '],
+  [/(?<!\S)\S*\d[;:]\d+(?::\d)?u\S*|(?<!\S)\S*\[\d+u\S*|(?<!\S)\S*;\d+;\d+~\S*/g, ' keyreport '],
   [/(?<!\S)\S*(?:rgb:[\da-f]{4}\/|;\d+R|\d;(?:\d+;?)*c\b)\S*/g, ' replyreport '],
   [/(?<!\S)\S*;[2-9][A-D]\b\S*|\b5[CD]\b/g, ' wordarrow '],
   [/(?<!\S)\S*(?:\^\[|\\e|ESC)[[O][A-D]\S*|\[[A-D]\b(?!\])/g, ' arrowcode '],
@@ -19,12 +18,13 @@ const signs: readonly (readonly [RegExp, string])[] = [
   [/\bA,? ?B,? ?C,?(?: and | or | ?)D\b/gi, ' abcd '],
   [/\^[H?]/g, ' erasecode '],
   [/\^M/g, ' returncode '],
-  [/\\r\b/g, ' backslashr '],
+  [/\\r\b|\r(?=['\u2019:])/g, ' backslashr '],
   [/\b(?:ctrl|control|ctl|strg)[-+ ]+(?:left|right|arrows?)\b/gi, ' ctrl arrow word '],
   [/\b(?:ctrl|control|ctl|strg)[-+ ]+([a-z]|enter|tab|backspace)\b|\^([A-Z])\b|\bC-([a-z])\b/gi, ' ctrl$1$2$3 '],
   [/\bshift[-+ ]+(?:enter|return)\b/gi, ' shiftenter '],
   [/\balt[-+ ]+tab\b/gi, ' switch window '],
   [/\b(?:alt|option|meta)[-+][a-z.](?![a-z])/gi, ' alt '],
+  [/\boption(?:[-+ ](?:keys?|as|left|right|arrows?|backspace)\b|_as_)/gi, ' alt key '],
   [/\bF(?:\d|1[0-2])\b/gi, ' function key '],
   [/\butf-?8\b|\bnon-ascii\b|[\u00c0-\u024f\u0370-\u1fff\u3040-\ud7ff]/gi, ' unicode '],
   [/\bnum(?:ber|eric)? ?(?:key)?pad\b/gi, ' keypad '],
@@ -32,6 +32,12 @@ const signs: readonly (readonly [RegExp, string])[] = [
   [/\b(?:act|behav)\w* (?:up|weird|strange|odd|funny)\w*/gi, ' messed '],
   [/\b(?:exit|error|status) code\b/gi, ' status '],
   [/\b(?:invisible|hidden|hides?)\b/gi, ' not show '],
+  [/\bwindows terminal\b|\bcommand[- ]line\b(?! (?:is|wraps))/gi, ' terminal '],
+  [/\b(?:terminal|term) types?\b/gi, ' terminal termtype '],
+  [/\bReact\b/g, ' reactjs '],
+  [/\bfull[- ]screen\b(?! (?:program|app))/gi, ' fullscreen '],
+  [/\b(?:mac ?)?os ?x\b|\bmac ?os\b/gi, ' mac '],
+  [/\bscrollwheel\b/gi, ' scroll wheel '],
   [/\bback space\b/gi, ' backspace '],
   [/\b(upper|lower)[- ]case\b/gi, ' $1case '],
   [/\(END\)/g, ' pagerend '],
@@ -62,7 +68,4 @@ export const wordsOf = (text: string): string[] =>
   signs
     .reduce((rest, [pattern, word]) => rest.replace(pattern, word), text)
     .toLowerCase()
-    .match(/[a-z\d]+|\|/g) ?? [];
-
-/** What the forms of a word have in common. Ctrl-S is no plural. */
-export const stemOf = (word: string): string => (word.startsWith('ctrl') ? word : stemmer(word));
+    .match(/[a-z\d]+/g) ?? [];

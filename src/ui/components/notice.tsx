@@ -20,7 +20,7 @@ export interface Notice {
 
 export const noticeOf = (topic: Topic): Notice => ({
   title: `${topic.name}: ${topic.kind}`,
-  fields: topic.parts.map(([label, ...texts]) => [label, texts.filter(Boolean).join(' ')]),
+  fields: topic.parts.map(([label, ...texts]) => [label, texts.filter(Boolean).join(' ').replaceAll('\n', '; ')]),
 });
 
 /** The notice after a key: scrolled by the arrows, and closed by any other. */

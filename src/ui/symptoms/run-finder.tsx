@@ -68,7 +68,7 @@ async function askForKey(display: Display, { key }: Symptom): Promise<Bytes | un
 /** A command starts a line of its own. */
 const fieldsOf = ([label, text, command]: Part): Field[] => [
   ...(text ? [[label || ' ', text] as const] : []),
-  ...(command ? [[text ? ' ' : label || ' ', command, 'accent'] as const] : []),
+  ...(command?.split('\n') ?? []).map((line, index): Field => [text || index > 0 ? ' ' : label || ' ', line, 'accent']),
 ];
 
 /** Ends with the cure to leave on the screen, or with `back`. */
@@ -78,22 +78,25 @@ export async function runFinder(
   query: Bytes,
 ): Promise<Topic | 'back' | typeof CANCELLED> {
   const catalogue = await import('../../teaching/symptoms/index.ts');
-  const search = new SymptomSearch(query, context.state, catalogue);
+  const { env } = context;
   let known = askingForAdvice(context.state);
+  const search = new SymptomSearch(query, { state: known, env }, catalogue);
   for (;;) {
     const symptom = await display.run(search);
     if (typeof symptom === 'string') return symptom;
     const state = await withShell(display, symptom, known);
     if (state === CANCELLED) return CANCELLED;
     known = state;
-    const general = catalogue.symptomTopic(symptom, state);
-    const mended = context.alreadyMended.filter(({ fault }) => symptom.causes.includes(fault.id));
+    const general = catalogue.symptomTopic(symptom, { state, env });
+    const besides = catalogue.otherFaultsTopic(symptom, { state, env })?.parts ?? [];
+    const mended = context.alreadyMended.filter(({ fault }) => catalogue.faultsOf(symptom).includes(fault.id));
     const done = mended.map(({ fault }): Part => ['Mended', `${fault.cause} That was undone when this screen opened.`]);
     const sent = await askForKey(display, symptom);
     const pressed = sent ? catalogue.pressedParts(sent, state) : [];
     // What the key's own line says need not be said twice.
     const isNew = ([, , command]: Part): boolean => !command || !general.parts.some((part) => part[2] === command);
-    const topic = { ...general, parts: done.length > 0 ? done : [...pressed.filter(isNew), ...general.parts] };
+    const own = done.length > 0 ? done : [...pressed.filter(isNew), ...general.parts];
+    const topic = { ...general, parts: [...besides, ...own] };
     const hints: Hint[] = [
       ['enter', 'leave with this on the screen'],
       ['esc', 'back'],

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Bytes, toText } from '../../engine/base/bytes.ts';
-import type { State } from '../../engine/state/state.ts';
 import type * as Symptoms from '../../teaching/symptoms/index.ts';
-import type { Symptom } from '../../teaching/symptoms/symptom.ts';
+import type { Here, Symptom } from '../../teaching/symptoms/symptom.ts';
 import { Frame, isLow } from '../components/frame.tsx';
 import { bold, type Row, span } from '../components/line.tsx';
 import { noticeOf } from '../components/notice.tsx';
@@ -17,26 +16,35 @@ export type Catalogue = typeof Symptoms;
 const longestQuery = 400;
 const mostShown = 8;
 
-function matching(query: Bytes, { symptoms, searchSymptoms }: Catalogue): readonly Symptom[] {
-  if (query.trim().length < 2) return symptoms;
-  const matches = searchSymptoms(toText(query), true);
-  const near = matches.filter(({ fit }) => fit !== 'far');
-  // While only a word or two are there, nothing fits well yet.
-  return (near.length > 0 ? matches.slice(0, near.length + 2) : matches)
-    .slice(0, mostShown)
-    .map(({ symptom }) => symptom);
+function byWords(query: Bytes, { symptoms, searchSymptoms }: Catalogue): readonly Symptom[] {
+  return query.trim().length < 2 ? symptoms : searchSymptoms(toText(query), true).ranked.slice(0, mostShown);
+}
+
+const isFound = (symptom: Symptom, here: Here, { assess }: Catalogue): boolean =>
+  assess(symptom, here).found.some(({ status }) => status === 'broken');
+
+/** What is really wrong comes first, whatever the words are. A symptom that they name may stand for its fault. */
+function matching(query: Bytes, here: Here, catalogue: Catalogue): Symptom[] {
+  const named = byWords(query, catalogue);
+  const [best] = named;
+  const bestFaults = best && query.trim() ? catalogue.faultsOf(best) : [];
+  const found = catalogue
+    .brokenIn(here.state)
+    .flatMap(({ fault }) => (bestFaults.includes(fault.id) ? best : catalogue.symptomOfFault(fault.id)) ?? []);
+  const isBest = (symptom: Symptom): number => Number(symptom === best);
+  return [...new Set([...found.sort((a, b) => isBest(b) - isBest(a)), ...named])];
 }
 
 interface Props {
   readonly query: Bytes;
   readonly items: readonly Symptom[];
   readonly cursor: number;
-  readonly state: State;
+  readonly here: Here;
   readonly catalogue: Catalogue;
 }
 
-function View({ query, items, cursor, state, catalogue }: Props): ReactNode {
-  const { checksOf, faultsOf, symptomTopic, titleOf } = catalogue;
+function View({ query, items, cursor, here, catalogue }: Props): ReactNode {
+  const { symptomTopic, titleOf } = catalogue;
   const view = useView();
   const current = items[cursor];
   const end = graphemes(legible(query, view.isUnicode))
@@ -47,9 +55,9 @@ function View({ query, items, cursor, state, catalogue }: Props): ReactNode {
   const remarkRow: Row = { spans: [span(remark, items.length > 0 ? 'muted' : 'warning')] };
   const row = (symptom: Symptom): Row => ({
     spans: [span(titleOf(symptom))],
-    right: checksOf(faultsOf(symptom), state).some(({ status }) => status === 'broken') ? [span('found', 'bad')] : [],
+    right: isFound(symptom, here, catalogue) ? [span('found', 'bad')] : [],
   });
-  const fields = current ? noticeOf(symptomTopic(current)).fields : [];
+  const fields = current ? noticeOf(symptomTopic(current, here)).fields : [];
   return (
     <Frame
       header={{ spans: [bold('What is wrong?', 'accent')] }}
@@ -75,27 +83,27 @@ function View({ query, items, cursor, state, catalogue }: Props): ReactNode {
 export class SymptomSearch implements Screen<Symptom | 'back'> {
   readonly patience = 50;
   readonly takesEveryKey = false;
-  private readonly state: State;
+  private readonly here: Here;
   private readonly catalogue: Catalogue;
   private query: Bytes;
   private cursor = 0;
   /** Keys that come in a rush are searched for once. */
   private found: readonly Symptom[] | undefined;
 
-  constructor(query: Bytes, state: State, catalogue: Catalogue) {
+  constructor(query: Bytes, here: Here, catalogue: Catalogue) {
     this.catalogue = catalogue;
     this.query = query;
-    this.state = state;
+    this.here = here;
   }
 
   private get items(): readonly Symptom[] {
-    this.found ??= matching(this.query, this.catalogue);
+    this.found ??= matching(this.query, this.here, this.catalogue);
     return this.found;
   }
 
   view(): ReactNode {
     return (
-      <View query={this.query} items={this.items} cursor={this.cursor} state={this.state} catalogue={this.catalogue} />
+      <View query={this.query} items={this.items} cursor={this.cursor} here={this.here} catalogue={this.catalogue} />
     );
   }
 

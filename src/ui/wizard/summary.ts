@@ -8,8 +8,8 @@ import type { Mending } from '../../engine/fix/mend.ts';
 import { profileCommand } from '../../engine/fix/profile.ts';
 import type { State } from '../../engine/state/state.ts';
 import { changesBetween, commandFor } from '../../engine/tty/changes.ts';
-import { plural } from '../../report/change-rows.ts';
-import { heading, type Row } from '../../report/print.ts';
+import { heading, type Row } from '../../report/lay-out.ts';
+import { plural } from '../../report/words.ts';
 import { checkUpItems } from './check-up/step.ts';
 import type { Context } from './progress.ts';
 

@@ -58,7 +58,7 @@ test(
 test("xterm's type is wrong in tmux, and screen's is not", needs('tmux', 'bash'), async (t) => {
   const pane = openTmux(t, shells.bash);
   pane.enter('TERM=screen tset --doctor >/dev/null; echo "status $?"; TERM=xterm-256color tset --doctor');
-  await pane.sees(/status 0[\s\S]*wrong-type[\s\S]*mend: export TERM=tmux-256color/);
+  await pane.sees(/status 0[\s\S]*not a type for tmux[\s\S]*\n +export TERM=tmux-256color/);
 });
 
 test('variables that agree with the window, and an installed locale, are no fault', async (t) => {
@@ -71,5 +71,5 @@ test('no terminfo database at all is named', needs('unshare'), async (t) => {
   const { stdout } = await openHeadless(t).pty.run(['unshare', '-rm', 'sh', '-c', `${hide}; tset --doctor`], {
     redirect: '>&4',
   });
-  assert.match(stdout, /\[no-terminfo\]\n.*\n +mend: tset --learn-terminfo/);
+  assert.match(stdout, /No type of terminal is known.*\n.*\n +Type:\n +tset --learn-terminfo/);
 });

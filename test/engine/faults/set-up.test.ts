@@ -83,7 +83,7 @@ describe('in tmux', { ...needs('tmux', 'bash'), concurrency: 3 }, () => {
       openHome({ '.bashrc': '# TERM=xterm-256color\nexport TERM=xterm-256color' }),
     );
     await press('clear; tset --doctor\r');
-    await emulator.sees(/wrong-type[\s\S]*For good, take that setting out of line 2 of ~\/.bashrc/);
+    await emulator.sees(/Programs draw badly[\s\S]*For good, take that setting out of line 2 of ~\/.bashrc/);
     await press('tset() { command tset "$@"; :; }\r');
     assert.match((await doctor()).of('wrong-type').detail, /; line 2 of ~\/.bashrc sets it$/);
   });
@@ -116,7 +116,7 @@ test('with no terminal, the doctor says why that usually is', async (t) => {
   const options = { controlling: false, redirect: '</dev/null >&4 2>&5', env: { SSH_CONNECTION: '::1 1 ::1 22' } };
   const { status, stderr } = await openPty(t).run(['tset', '--doctor'], options);
   assert.equal(status, 2);
-  assert.match(stderr, /\n.*ssh -t HOST COMMAND\n.*docker exec -it.*\n.*\[ -t 0 \]/);
+  assert.match(stderr, /\n +ssh -t HOST COMMAND\n.*\n +docker exec -it.*\n.*\n +\[ -t 0 \]/);
 });
 
 test("asking leaves nothing in the text of tmux's line", needs('tmux'), async (t) => {

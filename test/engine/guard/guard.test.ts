@@ -25,7 +25,7 @@ test('it puts back exactly what was there, choices and oddities too, and says wh
   assert.deepEqual([status, look()], [137, before]);
   assert.match(
     stderr,
-    /^sh was killed by SIGKILL, and left: .*\.\nAll of that has been put back\.\n.* 2>errors.txt\n$/,
+    /^sh was killed by SIGKILL, and left: .*\.\nAll of that has been put back\.\n.*\n +2>errors.txt\n$/,
   );
   for (const left of [
     'application arrow keys on (mode ?1)',

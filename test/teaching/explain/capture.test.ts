@@ -102,7 +102,7 @@ test('memory stays flat, for ordinary output and for one endless string', () => 
     `yes "$(printf '\\033[1mbold\\033[m and some plain text after it')"`,
     `{ printf '\\033Pq'; yes; }`,
   ]) {
-    const script = `${source} | head -c 30000000 | tset --explain | tail -n 4`;
+    const script = `${source} | head -c 30000000 | tset --explain | tail -n 6`;
     const env = { ...baseEnv, NODE_OPTIONS: '--max-old-space-size=20' };
     assert.match(execFileSync('sh', ['-c', script], { env, encoding: 'utf8' }), /\d+ sequences?\. It leaves/);
   }

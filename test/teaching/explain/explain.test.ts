@@ -24,7 +24,7 @@ test("every word of the system's stty -a is explained, with no terminal", async 
   await sideBySide([...words], 4, async (word) => {
     const { status, stdout } = await pty.run(['tset', '--explain', word], withoutTerminal);
     assert.equal(status, 0, word);
-    assert.match(stdout, /^\^|What it does +\S.*\n +When wrong +\S.*\n +To set it +\S/, word);
+    assert.match(stdout, /^\^|What it does +\S.*\n +When wrong +\S.*\n +To set it\s+\S/, word);
   });
 });
 
@@ -47,7 +47,7 @@ test('every setting of every platform, and every listed word, has a whole explan
 for (const [words, expected] of [
   [['ICANON'], /^icanon - a flag/],
   [['VERASE'], /^erase - a special key, usually \^\?/],
-  [['mouse-reports'], /^mouse-reports - a fault[\s\S]*printf '\\033\[\?9l/],
+  [['mouse-reports'], /^mouse-reports - a fault[\s\S]*\n +tset --fix\n$/],
   [['rs2'], /^rs2 - a terminfo capability/],
   [['ctrl-c'], /^\^C - a character[\s\S]*the intr key/],
   [['erase = ^H;'], /^erase - [\s\S]*\n\^H - /],
@@ -61,11 +61,11 @@ for (const [words, expected] of [
   [['^[[3~'], /^.* from a terminal\n +Sent by it +the key Delete\.\n$/],
   [['^[[A'], /Sent to it +move up 1 line[\s\S]*Sent by it +the key Up/],
   [['\\e[24;80R'], /^(?![\s\S]*To se(nd|t) it)[\s\S]*a reply: the cursor is at row 24, column 80/],
-  [['35;10;20M35;11;20M'], /^.*\n.*mouse moved at column 10, row 20.*\n.*mouse-reports.*\n.*tset --fix.*\n$/],
-  [['[200~ls -l[201~'], /start of a paste[\s\S]*bracketed-paste/],
-  [['9;5u'], /Ctrl\+Tab[\s\S]*kitty-keyboard/],
-  [[';5;106~'], /Ctrl\+j[\s\S]*modified-keys/],
-  [['[I[O'], /focus-reports/],
+  [['35;10;20M35;11;20M'], /^.*\n.*mouse moved at column 10, row 20.*\n.*mouse types garbage.*\n.*\n +tset --fix\n$/],
+  [['[200~ls -l[201~'], /start of a paste[\s\S]*pastes marked/],
+  [['9;5u'], /Ctrl\+Tab[\s\S]*kitty's keyboard/],
+  [[';5;106~'], /Ctrl\+j[\s\S]*modifyOtherKeys/],
+  [['[I[O'], /gains or loses focus/],
   [['11;rgb:0000/0000/0000'], /a reply: the colour/],
   [['[01;34m'], /a program, to make text bold, blue/],
   [['^M'], /^(?![\s\S]*stty)[\s\S]*what Enter sends/],
@@ -110,7 +110,7 @@ test('bare --explain starts with what differs and fits a screen, and --all has t
   pty.stty('-echo');
   await pty.run(['tset', '--explain']);
   await emulator.settle();
-  assert.match(emulator.text, /^.*\n1 difference from the usual:\n\* echo /);
+  assert.match(emulator.text, /^Found 1 fault.*\n.*\n1 difference from the usual:\n\* echo /);
   assert.equal(emulator.text, emulator.screen);
   assert.match((await pty.run(['tset', '--explain', '--all'], { redirect: '</dev/null >&4' })).stdout, /\n {2}ixoff /);
 });

@@ -57,7 +57,7 @@ test('it is taken as pasted', (t) => {
   for (const paste of pastes) assert.deepEqual(sorted(explained(paste)), sorted(expected), paste);
   assert.match(
     piped('', '--explain', text).stdout,
-    /^Settings from Linux, 80x24, 38400 baud\n4 differences[\s\S]*mend: stty echo\n[\s\S]*3 faults/,
+    /^Found 3 faults.*\n\n.* Settings from Linux, 80x24, 38400 baud\n[\s\S]*\n4 differences[\s\S]*\n +tset --fix\n$/,
   );
 });
 
@@ -84,7 +84,7 @@ for (const [system, text] of Object.entries({
     'gfmt1:cflag=4b00:iflag=2b02:lflag=200005c3:oflag=3:discard=f:dsusp=19:eof=4:eol=ff:eol2=ff:erase=7f:intr=ff:kill=15:lnext=16:min=1:quit=1c:reprint=12:start=11:status=14:stop=13:susp=1a:time=0:werase=17:ispeed=9600:ospeed=9600\n',
 })) {
   test(`from ${system}`, () => {
-    assert.ok(piped(text, '--explain').stdout.startsWith(`Settings from ${system}`));
+    assert.ok(piped(text, '--explain').stdout.includes(`Settings from ${system}`));
     assert.deepEqual(explained(text)[1], ['stty echo', "stty intr '^C'"]);
   });
 }

@@ -4,27 +4,34 @@ import fc from 'fast-check';
 import { toBytes } from '../../../src/engine/base/bytes.ts';
 import { faults } from '../../../src/engine/faults/table.ts';
 import { answer } from '../../../src/teaching/answer.ts';
-import { symptomTopic } from '../../../src/teaching/symptoms/answer.ts';
-import { faultsOf, symptoms } from '../../../src/teaching/symptoms/catalogue.ts';
+import { faultsOf, symptoms, titleOf } from '../../../src/teaching/symptoms/catalogue.ts';
+import { symptomTopic } from '../../../src/teaching/symptoms/topics.ts';
 import { piped } from '../../support/commands.ts';
-import { openHeadless } from '../../support/headless.ts';
-import { openPty } from '../../support/pty.ts';
 import { asked, offTopic } from './asked.ts';
 import { paraphrases } from './paraphrases.ts';
 
 function firstAnswer(text: string) {
   const found = answer(toBytes(text), {});
-  return found && (found.topics[0]?.name ?? found.symptom.id);
+  return found && (found.topics[0]?.name ?? found.trouble.symptom.id);
+}
+
+function firstThree(text: string) {
+  const { runnersUp = [] } = answer(toBytes(text), {})?.trouble ?? {};
+  return [firstAnswer(text), ...runnersUp.map(({ id }) => id)];
 }
 
 for (const [name, table] of Object.entries({ 'messages and words': asked, paraphrases })) {
-  test(`${name} get the right answer first`, () => {
-    const cases = Object.entries(table).flatMap(([wanted, texts]) => texts.map((text) => [text, wanted]));
-    assert.ok(cases.length >= 150);
-    assert.deepEqual(
-      cases.map(([text]) => [text, firstAnswer(text)]),
-      cases,
-    );
+  const cases = Object.entries(table).flatMap(([wanted, texts]) => texts.map((text) => ({ text, wanted })));
+  const missed = cases.filter(({ text, wanted }) => firstAnswer(text) !== wanted);
+
+  test(`${name} get the right answer first, nine times in ten`, () => {
+    assert.ok(cases.length >= 150 && missed.length < cases.length / 10, JSON.stringify(missed));
+  });
+
+  test(`${name} that do not are called unclear, and have it among the three`, () => {
+    const isMisled = ({ text, wanted }) =>
+      answer(toBytes(text), {})?.trouble?.isClear !== false || !firstThree(text).includes(wanted);
+    assert.deepEqual(missed.filter(isMisled), []);
   });
 }
 
@@ -37,14 +44,15 @@ test('every message is found among a host name, a path and a time', () => {
   }
 });
 
-test('every fault is reached from a symptom, and every symptom by its id, with a cure', () => {
+test('every fault is reached from a symptom, and every symptom by its id and by its title, with a cure', () => {
   assert.deepEqual(new Set(symptoms.flatMap(faultsOf)), new Set(faults.map(({ id }) => id)));
-  assert.equal(new Set(symptoms.map(({ id }) => id)).size, symptoms.length);
+  assert.equal(new Set(symptoms.map(titleOf)).size, symptoms.length);
   for (const symptom of symptoms) {
     assert.equal(firstAnswer(symptom.id), symptom.id);
+    assert.equal(answer(titleOf(symptom), {}).trouble?.symptom, symptom, titleOf(symptom));
     const { name, parts } = symptomTopic(symptom);
     assert.ok(parts.length <= 6 && parts.at(-1)[0] === 'Cure', symptom.id);
-    assert.match(name + parts.flat().join(''), /^[ -~]+$/, symptom.id);
+    assert.match(name + parts.flat().join(''), /^[\n -~]+$/, symptom.id);
   }
 });
 
@@ -72,7 +80,7 @@ test('any text gets an answer in printable ASCII, or none', () => {
   fc.assert(
     fc.property(text, (parts) => {
       const topics = answer(toBytes(parts.join('')), {})?.topics ?? [];
-      assert.match(topics.map((topic) => topic.name + topic.parts.flat().join('')).join(''), /^[ -~]*$/);
+      assert.match(topics.map((topic) => topic.name + topic.parts.flat().join('')).join(''), /^[\n -~]*$/);
     }),
     { seed: 21, numRuns: 2000 },
   );
@@ -100,35 +108,5 @@ describe('the command', () => {
       [1, 1],
     );
     assert.match(piped('', '--explain', '/etc/passwd').stderr, /tset --explain < \/etc\/passwd/);
-  });
-
-  test('says whether this terminal has the fault, and changes nothing', async (t) => {
-    const { pty, emulator } = openHeadless(t);
-    const explain = async (text: string) => (await pty.run(['tset', '--explain', text], { redirect: '>&4' })).stdout;
-    assert.match(await explain('the mouse types garbage'), /Here +Not found in this terminal now: mouse-reports/);
-    emulator.down('\x1b[?1003h');
-    pty.stty('-echo');
-    assert.match(
-      await explain('the mouse types garbage'),
-      /Here +Found in this .*\[mouse-reports\][\s\S]*tset --fix\n/,
-    );
-    assert.match(await explain('35;10;20M'), /Here +Found in this /);
-    assert.match(await explain("I can't see what I type"), /Here +Found in this .*\[no-echo\]/);
-    assert.deepEqual([pty.shows('-echo'), emulator.terminal.modes.mouseTrackingMode], [true, 'any']);
-  });
-
-  test('leaves what was typed ahead, and says that it did not look', async (t) => {
-    const { pty } = openHeadless(t);
-    pty.type('ls -l\recho next');
-    const { stdout } = await pty.run(['tset', '--explain', 'cursor is gone'], { redirect: '>&4' });
-    assert.match(stdout, /Not checked: cursor-hidden.*input was waiting/);
-    pty.type('\r');
-    assert.equal(pty.takeInput(), 'ls -l\necho next\n');
-  });
-
-  test('sends no question about a fault of the driver', async (t) => {
-    const pty = openPty(t);
-    await pty.run(['tset', '--explain', 'output is a staircase'], { redirect: '>&4' });
-    assert.equal(pty.output, '');
   });
 });

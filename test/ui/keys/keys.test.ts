@@ -66,7 +66,7 @@ for (const [shell, env, key, shown] of [
   ['zsh -f', {}, '\x1b[3~', /^Delete .* zsh: not bound\n.*\.zshrc:\n +bindkey '\\e\[3~' delete-char$/m],
   ['zsh -f', { EDITOR: 'vim' }, '\x01', /^Ctrl\+a .* zsh: types \^A\n.*\n +bindkey -e$/m],
   ['zsh', {}, '\x1b[H', /^Home .* zsh: beginning-of-line$/m],
-  ['dash', {}, '\x1b[A', /^Up .* nobody: it types \^\[\[A\n.*\n +exec bash$/m],
+  ['dash', {}, '\x1b[A', /^Up .* nobody: it types \^\[\[A\n.*\n +bash$/m],
   ['fish', {}, '\x1b[3~', /^Delete .* fish: delete-char$/m],
   ['bash', {}, '\x1b[15~', /^F5 .* bash: not bound\n.*\.bashrc:\n +bind '"\\e\[15~": end-of-line'$/m],
   ['bash', {}, '\t', /^Tab.* bash: complete\n +The emulator makes Tab, Ctrl\+i/m],

@@ -31,7 +31,7 @@ for (const size of [
     await ui.press('long paste is trunc', /❯ A long paste or line/);
     await ui.press(ENTER, /While the driver collects[\s\S]*enter leave/);
     assert.deepEqual([(await ui.finish(ENTER)).status, ui.pty.termios], [0, ui.found]);
-    assert.match(ui.emulator.text.replaceAll('\n', ''), /stty -icanon; PROGRAM; stty icanon/);
+    assert.match(ui.emulator.text, /^ +PROGRAM <FILE$/m);
   });
 }
 
@@ -47,6 +47,23 @@ test('with faults found, / asks what else is wrong, and marks what was found', a
   const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
   await ui.ready();
   await ui.press('/typing is invisible', /❯ What you type does not appear +found/);
+});
+
+test('a fault that is there leads the list and the answer, whatever the words', async (t) => {
+  const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
+  await ui.ready();
+  await ui.press('/long paste is truncated', /❯ What you type does not appear +found[\s\S]*A long paste/);
+  await ui.press('\x1b[B', /❯ A long paste/);
+  await ui.press(ENTER, /Found here +What you type does not appear[\s\S]*tset --fix[\s\S]*While the driver collects/);
+});
+
+test('a cause that is ruled out is not offered, in the list or in the answer', async (t) => {
+  const ui = await startUi(t, 'tset --ui');
+  await ui.ready();
+  await ui.press('staircase with no carriage return', /❯ Each line of output[\s\S]*No fault was found/);
+  assert.doesNotMatch(ui.emulator.screen, /no longer sends/);
+  await ui.press(ENTER, /on another host[\s\S]*enter leave/);
+  assert.doesNotMatch(ui.emulator.screen, /no longer sends|tset --fix/);
 });
 
 test('the key in question is pressed, and the cure fits what it sent', async (t) => {

@@ -46,7 +46,7 @@ describe('Enter alone', () => {
         ui.emulator.screen,
         /^the crash message\nThe terminal is set up as xterm-256color\.\n +mended +What you type/,
       );
-      await ui.pty.run(['sh', '-c', /to undo +(.*)/.exec(ui.emulator.screen)[1]]);
+      await ui.pty.run(['sh', '-c', /to undo\s+(.*)/.exec(ui.emulator.screen)[1]]);
       assert.equal(ui.pty.termios, ui.found);
     });
   }
@@ -139,7 +139,7 @@ describe('terminal type', () => {
     await ui.press(ENTER, /tty33 cannot be used/);
     await ui.press(ESC, /Search █/);
     await ui.finish(`vt100-am${ENTER.repeat(3)}`);
-    assert.match(ui.emulator.screen, /now run +export TERM=vt100-am/);
+    assert.match(ui.emulator.screen, /now run\s+export TERM=vt100-am/);
   });
 
   test("an unknown one gets the nearest first, the emulator's own answer before all", async (t) => {

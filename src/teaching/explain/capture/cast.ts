@@ -1,24 +1,31 @@
-// An asciinema recording (formats 2 and 3) is a line of JSON, and then a line for each event.
+// An asciinema recording. In formats 2 and 3 an event is [time, kind, data], and in format 1 it is [delay, output].
 import { type Bytes, toBytes, toText } from '../../../engine/base/bytes.ts';
 import { attempt } from '../../../engine/base/errors.ts';
 
-export const isCast = (start: Bytes): boolean => /^\{.*"version": ?[23]\b.*\}\r?\n(?:#.*\n)*\[[\d.]+, ?"/.test(start);
+const header = /^\{[^[]*"version": ?[123]\b/;
+const firstEvent = /^(?:\{.*\}\r?\n)?(?:#.*\n)*\[ ?[\d.]+, ?"[a-z]", ?"/;
 
+/** The header may have been cut off. */
+export const isCast = (start: Bytes): boolean =>
+  firstEvent.test(start) || (header.test(start) && /"stdout": ?\[\s*\[/.test(start));
+
+const event = /\[\s*[\d.e-]+\s*,\s*(?:"([a-z])"\s*,\s*)?("[^"\\]*(?:\\.[^"\\]*)*")\s*\]/g;
 const longestEvent = 1 << 24;
-
-function outputIn(line: Bytes): Bytes {
-  const event: unknown = attempt(() => JSON.parse(toText(line)));
-  return Array.isArray(event) && event[1] === 'o' && typeof event[2] === 'string' ? toBytes(event[2]) : '';
-}
 
 /** What the recorded programs printed. */
 export function* outputOfCast(start: Bytes, rest: Iterable<Bytes>): Generator<Bytes, void> {
-  let unfinished = '';
-  for (const chunks of [[start], rest, ['\n']]) {
+  let unread = '';
+  for (const chunks of [[start], rest]) {
     for (const chunk of chunks) {
-      const lines = (unfinished + chunk).split('\n');
-      unfinished = (lines.pop() ?? '').slice(0, longestEvent);
-      yield lines.map(outputIn).join('');
+      const text = unread + chunk;
+      let output = '';
+      let end = 0;
+      for (const { 0: whole, 1: kind = 'o', 2: data = '', index } of text.matchAll(event)) {
+        if (kind === 'o') output += attempt(() => toBytes(JSON.parse(toText(data)))) ?? '';
+        end = index + whole.length;
+      }
+      unread = text.slice(end).slice(-longestEvent);
+      yield output;
     }
   }
 }

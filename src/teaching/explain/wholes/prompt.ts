@@ -1,7 +1,9 @@
 // A PS1 of bash or zsh: what its pieces show, and whether the shell can tell how wide it is.
 import type { Bytes } from '../../../engine/base/bytes.ts';
-import { visible } from '../../../engine/base/notation.ts';
+import type { Environment } from '../../../engine/base/environment.ts';
+import { keepingLetters, visible } from '../../../engine/base/notation.ts';
 import { assignment, guessExpansion, joined, type PromptShell, piecesOf } from '../../../engine/shell/prompt-text.ts';
+import { observeLocale } from '../../../engine/state/locale.ts';
 import { spelledSequence } from '../sequence-topics.ts';
 import { summarize } from '../sequences.ts';
 import type { Part, Topic } from '../topic.ts';
@@ -27,12 +29,16 @@ const pieces = {
   zsh: /(?:\\e|\\033|\x1b)\[[\d;]*[A-Za-z]|\$\([^()]*\)|%\d*[FK]\{\w+\}|%\d*./gs,
 };
 
-function pieceParts(source: Bytes, shell: PromptShell): Part[] {
+/** No letter is cut in two. */
+const startOf = (text: Bytes, length: number): Bytes =>
+  text.slice(0, length) + (/^[\x80-\xbf]{0,3}/.exec(text.slice(length))?.[0] ?? '');
+
+function pieceParts(source: Bytes, shell: PromptShell, shown: (part: Bytes) => Bytes): Part[] {
   return [...new Set(source.match(pieces[shell]))].flatMap((piece): Part[] => {
     const sequence = /^(\\e|\\033|\x1b)/.test(piece) && summarize(spelledSequence(piece));
     const command = piece.startsWith('$(') && 'what that command prints';
     const meaning = sequence || command || escapes[shell].get(piece.replace(/^.\d*/, '').charAt(0));
-    return meaning ? [[visible(piece.slice(0, 40)), meaning]] : [];
+    return meaning ? [[shown(startOf(piece, 40)), meaning]] : [];
   });
 }
 
@@ -46,7 +52,7 @@ export function miscountOf(source: Bytes, shell: PromptShell): string | undefine
   return hidesText ? 'text is marked as taking no room' : undefined;
 }
 
-export function promptTopic(text: Bytes): Topic | undefined {
+export function promptTopic(text: Bytes, env: Environment): Topic | undefined {
   const [, variable, isDecoded, , quoted] = /^(?:export +)?(PS1|PROMPT)=(\$(?='))?(['"]?)(.*)\3$/s.exec(text) ?? [];
   const written = quoted ?? text;
   const isZsh = variable === 'PROMPT' || /%(?:[nm~#{]|[FK]\{)/.test(written);
@@ -55,20 +61,19 @@ export function promptTopic(text: Bytes): Topic | undefined {
   if (!variable && !isBare) return undefined;
   const shell = isZsh ? 'zsh' : 'bash';
   const source = isZsh || isDecoded ? written.replace(/\\e|\\033/g, '\x1b') : written;
+  const isUtf8 = observeLocale(env).encoding === 'utf-8';
+  const shown = (part: Bytes): Bytes => (isUtf8 ? keepingLetters(part, visible) : visible(part));
   const cured = joined(piecesOf(source, shell, guessExpansion));
   const miscount = miscountOf(source, shell);
   const width: Part[] = miscount
     ? [
-        [
-          'Its width',
-          `${shell} will miscount it, because ${miscount}. Long commands then overwrite themselves [prompt-width].`,
-        ],
-        ['Cure', '', assignment(cured, shell)],
+        ['Its width', `${shell} will miscount it, because ${miscount}. Long commands then overwrite themselves.`],
+        ['Cure', '', assignment(cured, shell, isUtf8)],
       ]
     : [['Its width', 'No unmarked sequence is written in it. To measure the real prompt:', 'tset --doctor --all']];
   return {
-    name: visible(text.slice(0, 50)),
+    name: shown(startOf(text, 50)),
     kind: `a prompt of ${shell}`,
-    parts: [...pieceParts(written, shell), ...width],
+    parts: [...pieceParts(written, shell, shown), ...width],
   };
 }

@@ -106,3 +106,11 @@ export function sttyCommandTopic(text: string): Topic | undefined {
   ];
   return { name: visible(text), kind: 'an stty command', parts: parts.filter((part) => part !== false) };
 }
+
+/** A few settings as stty prints them, such as `min = 1; time = 0; -icanon`, without their equals signs. */
+export function sttySettingsTopic(words: readonly string[]): Topic | undefined {
+  const settings = words.map((word) => word.replace(/;$/, '').replace('<undef>', 'undef')).join(' ');
+  const topic = sttyCommandTopic(`stty ${settings}`);
+  const parts = topic?.parts.filter((part) => part !== sttyWayBack);
+  return parts && { name: visible(settings), kind: 'settings of the driver', parts };
+}

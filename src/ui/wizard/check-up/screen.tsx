@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { repairCommand } from '../../../engine/faults/diagnose.ts';
 import { layerOf } from '../../../engine/faults/table.ts';
-import { plural } from '../../../report/change-rows.ts';
+import { plural } from '../../../report/words.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Span, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';

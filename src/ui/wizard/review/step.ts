@@ -11,7 +11,7 @@ import {
 import { type Change, changesBetween } from '../../../engine/tty/changes.ts';
 import { outcome } from '../../../engine/tty/steps.ts';
 import { keyNames } from '../../../engine/tty/termios.ts';
-import { plural } from '../../../report/change-rows.ts';
+import { plural } from '../../../report/words.ts';
 import { flagMeanings } from '../../../teaching/explain/flags.ts';
 import { annotate } from '../../../teaching/explain/sequences.ts';
 import { keyMeanings } from '../../../teaching/explain/settings.ts';

@@ -1,0 +1,43 @@
+// Text that --explain does not understand. The terminal may still have something to show.
+import { statSync } from 'node:fs';
+import { type Bytes, toBuffer, toText } from '../../engine/base/bytes.ts';
+import { attempt } from '../../engine/base/errors.ts';
+import { visible } from '../../engine/base/notation.ts';
+import { quote } from '../../engine/base/shell.ts';
+import { complain, exitStatus } from '../../process/failure.ts';
+import { printRows } from '../../report/print.ts';
+import { STDERR } from '../../report/say.ts';
+import { similarWords } from '../../teaching/explain/topics.ts';
+import { searchSymptoms } from '../../teaching/symptoms/search.ts';
+import { otherFaultsTopic } from '../../teaching/symptoms/topics.ts';
+import type { Arguments } from '../arguments.ts';
+import { printReport, printTopicsAsJson } from './answer.ts';
+import { checkUpFor } from './look.ts';
+import { faultRows } from './trouble-rows.ts';
+
+const USUAL_ADVICE =
+  'if it is about a terminal, give the exact message or the garbage that you see, or run tset --doctor --all';
+
+/** For text that was plainly not meant to describe a trouble. */
+function adviceOnMistake(text: Bytes): string | undefined {
+  if (attempt(() => statSync(toBuffer(text)).isFile())) return `to read that file: tset --explain < ${quote(text)}`;
+  const near = similarWords(text);
+  return near.length > 0 ? `the nearest words are: ${near.join(', ')}` : undefined;
+}
+
+export async function answerUnknown(args: Arguments, text: Bytes): Promise<number> {
+  const quoted = `"${text.replace(/\s+/g, ' ').slice(0, 60)}"`;
+  const advice = adviceOnMistake(text);
+  const look = advice ? undefined : await checkUpFor(args, []);
+  const found = look && otherFaultsTopic(undefined, look);
+  if (!look || !found) {
+    complain(args.name, `nothing is known as ${quoted}; ${advice ?? USUAL_ADVICE}`);
+    if (look) printRows(STDERR, look.remarks);
+    return exitStatus.faults;
+  }
+  const isOffTopic = searchSymptoms(toText(text)).fit === 'off-topic';
+  const remark = isOffTopic ? [{ text: `Nothing is known as ${visible(quoted)}.` }] : [];
+  if (args.given.has('json')) printTopicsAsJson([found]);
+  else printReport(faultRows(look, remark, args.given.has('verbose')), look);
+  return isOffTopic ? exitStatus.faults : exitStatus.done;
+}

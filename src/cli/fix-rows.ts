@@ -1,0 +1,68 @@
+// The report of --fix.
+import type { Bytes } from '../engine/base/bytes.ts';
+import { visible } from '../engine/base/notation.ts';
+import { isMendable } from '../engine/faults/diagnose.ts';
+import type { Mending } from '../engine/fix/mend.ts';
+import { changesBetween } from '../engine/tty/changes.ts';
+import { nextStep, type Row } from '../report/lay-out.ts';
+import { plural } from '../report/words.ts';
+import { type CheckUp, isBroken, waitingProgram } from './finding-rows.ts';
+import { askingRows } from './remark-rows.ts';
+import { allClear, commandOn, reportRows, waitingStep } from './verdict-rows.ts';
+
+export interface FixReportOptions {
+  readonly wasAll: boolean;
+  readonly isVerbose: boolean;
+  /** The type that `-s` sets, if it is not the one in TERM. */
+  readonly newType?: Bytes;
+}
+
+function verdictOn(checkUp: CheckUp): Row {
+  const left = checkUp.checks.filter(isBroken).length;
+  const count = checkUp.mended?.length ?? 0;
+  const mended = `Mended ${plural(count, 'fault')}`;
+  if (left === 0) return allClear(count > 0 ? mended : 'No fault found', checkUp);
+  const remaining = `${plural(left, 'fault')} ${left > 1 ? 'are' : 'is'} left.`;
+  return { label: count > 0 ? `${mended}, but ${remaining}` : remaining, tone: 'bad' };
+}
+
+function remarksOn({ before, after, checks }: Mending, { wasAll, newType }: FixReportOptions): Row[] {
+  const { type = '', quirks, occupant } = after;
+  const changed = changesBetween(before, after).flatMap(({ words }) => words);
+  const mayHaveWrongColours = wasAll || checks.some((check) => isBroken(check) && check.fault.id === 'lost-colours');
+  const remarks: string[] = [];
+  if (newType) remarks.push(`TERM becomes ${visible(newType)}, the best installed type for "${visible(type)}".`);
+  if (changed.length > 0) remarks.push(`Settings changed: ${changed.join(' ')}`);
+  if (changed.length > 0 && occupant?.shell && !waitingProgram(after))
+    remarks.push(`${visible(occupant.shell)} may put its own copy of the settings back. If it does, mend them there.`);
+  if (mayHaveWrongColours && quirks?.keepsColours)
+    remarks.push(`If the colours are wrong, open a new window: ${quirks.name} cannot be told to restore them.`);
+  return [...remarks.map((text) => ({ text })), ...askingRows(after, true)];
+}
+
+/** The next rung of the ladder: `--fix`, then `--all`, then `reset`. */
+function nextRung(lead: string, { after }: Mending, wasAll: boolean): Row[] {
+  if (!wasAll) return nextStep(`${lead} this resets your own choices too:`, commandOn(after, '--fix --all'));
+  return nextStep(`${lead} type this${after.isOwn ? '' : ' there'}. It erases the screen:`, 'reset');
+}
+
+function stepAfter(mending: Mending, wasAll: boolean): Row[] {
+  const { after, checks, mended } = mending;
+  const left = checks.filter(isBroken);
+  if (left.some(isMendable)) return nextRung('The terminal ignored the repair, so', mending, wasAll);
+  if (left.length > 0)
+    return nextStep(
+      'Type what is given above, since only your shell can change its variables. Then, to check again:',
+      commandOn(after, '--doctor'),
+    );
+  // No repair has been seen to help, so the cause is more likely elsewhere.
+  if (mended.length === 0 && after.isOwn)
+    return nextStep('If something is still wrong, examine your shell too:', 'tset --doctor --all');
+  return waitingStep(after) ?? nextRung('If something is still wrong,', mending, wasAll);
+}
+
+export function fixRows(mending: Mending, options: FixReportOptions): Row[] {
+  const { after, checks, mended } = mending;
+  const checkUp = { state: after, checks, mended, isVerbose: options.isVerbose };
+  return reportRows(verdictOn(checkUp), checkUp, remarksOn(mending, options), stepAfter(mending, options.wasAll));
+}

@@ -1,0 +1,71 @@
+// The rows that reports are made of, and how they become lines.
+import type { Tone } from './tones.ts';
+import { wrap } from './wrap.ts';
+
+/** A label, and text that wraps beside it. They have no control characters. */
+export interface Row {
+  readonly label?: string;
+  readonly text?: string;
+  /** It stands under the text, and no line break is ever put into it, so it can be pasted whole. It may have several lines. */
+  readonly command?: string;
+  /** Of the label. It never says anything that the words do not. */
+  readonly tone?: Tone;
+}
+
+export const blank: Row = {};
+export const heading = (label: string): Row => ({ label, tone: 'heading' });
+
+/** One thing under a heading or a mark. */
+export const bullet = (indent: string, text: string, command?: string): Row => ({
+  label: `${indent}- `,
+  text,
+  command,
+});
+
+/** The end of a report. */
+export const nextStep = (text: string, command?: string, label = 'Next: '): Row[] => [
+  blank,
+  { label, tone: 'accent', text, command },
+];
+
+const leastTextWidth = 20;
+const narrowIndent = 4;
+const commandIndent = 2;
+
+const spaces = (count: number): string => ' '.repeat(count);
+
+/** The later bytes of a UTF-8 letter take no room of their own. */
+function bytesThatFit(text: string, room: number): number {
+  let length = 0;
+  for (let used = 0; used < room && length < text.length; used++) {
+    length++;
+    while (/[\x80-\xbf]/.test(text.charAt(length))) length++;
+  }
+  return length;
+}
+
+/** A command moves left if that makes it fit. */
+function commandLine(command: string, textColumn: number, width: number): string {
+  const usual = textColumn + commandIndent;
+  const fitting = width - command.length;
+  return spaces(fitting >= commandIndent ? Math.min(usual, fitting) : commandIndent) + command;
+}
+
+export function layOut(
+  { label = '', text = '', command }: Row,
+  width: number,
+  paint: (label: string) => string,
+): string[] {
+  const under = (column: number): string[] =>
+    command?.split('\n').map((line) => commandLine(line, column, width)) ?? [];
+  const labelLines = wrap(label, width, bytesThatFit).map(paint);
+  if (!text) {
+    if (!label.trim()) return command ? under(label.length) : [''];
+    return [...labelLines, ...under(label.length - label.trimStart().length)];
+  }
+  const fitsBeside = label.length + Math.min(text.length, leastTextWidth) <= width;
+  const column = fitsBeside ? label.length : narrowIndent;
+  const [first = '', ...rest] = wrap(text, width - column, bytesThatFit);
+  const opening = fitsBeside ? [paint(label) + first] : [...labelLines.filter(Boolean), spaces(column) + first];
+  return [...opening, ...rest.map((line) => spaces(column) + line), ...under(column)];
+}
