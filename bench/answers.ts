@@ -1,0 +1,45 @@
+// Scores --explain on the titles of public reports. They are their authors' words, so the project holds only their
+// addresses: the argument is a file with an address, a tab and its title on each line.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { baseEnv } from '../test/support/environment.ts';
+
+function readTable(path: string | URL): Map<string, string> {
+  const lines = readFileSync(path, 'utf8').trim().split('\n');
+  return new Map(lines.filter((line) => !line.startsWith('#')).map((line) => line.split('\t') as [string, string]));
+}
+
+/** With no terminal, so that only the words count. */
+function answersTo(title: string): { ids: string[]; isSure: boolean } {
+  const { status, stdout } = spawnSync('setsid', ['tset', '--json', '--explain', title], {
+    env: baseEnv,
+    encoding: 'utf8',
+  });
+  if (status === 1) return { ids: [], isSure: false };
+  const { topics, others } = JSON.parse(stdout);
+  const ids = [topics[0], ...others].slice(0, 3).map(({ id, name }) => id ?? name);
+  return { ids, isSure: topics[0].kind !== 'perhaps your trouble' };
+}
+
+const [titlesFile] = process.argv.slice(2);
+if (!titlesFile) throw new Error('give a file of addresses and titles');
+const titles = readTable(titlesFile);
+const results = [...readTable(new URL('public-reports.tsv', import.meta.url))].map(([address, labels]) => {
+  const title = titles.get(address);
+  if (!title) throw new Error(`no title for ${address}`);
+  const { ids, isSure } = answersTo(title);
+  const place = ids.findIndex((id) => labels.split(' ').includes(id));
+  return { isTrouble: labels !== 'none', isAnswered: ids.length > 0, isSure, place };
+});
+
+const troubles = results.filter(({ isTrouble }) => isTrouble);
+const others = results.filter(({ isTrouble }) => !isTrouble);
+console.table({
+  troubles: troubles.length,
+  'right first': troubles.filter(({ place }) => place === 0).length,
+  'right among three': troubles.filter(({ place }) => place >= 0).length,
+  'wrong, and not called unclear': troubles.filter(({ place, isSure }) => place !== 0 && isSure).length,
+  'no answer': troubles.filter(({ isAnswered }) => !isAnswered).length,
+  'other matters': others.length,
+  'of those, answered': others.filter(({ isAnswered }) => isAnswered).length,
+});
