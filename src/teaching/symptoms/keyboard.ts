@@ -21,7 +21,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
       | echo is not restored on exit | input is not echoed after exit | shell does not show typed commands
       | typed characters are invisible until reset | no text appears when typing | terminal loses echo
       | user input is not visible | echo stays off after a script crashes | letters do not show on the screen
-      | can't see the letters I type | input is not displayed after aborting read -s`,
+      | can't see the letters I type | input is not displayed after aborting read -s
+      | input is swallowed in the debugger`,
     causes: ['no-echo', 'text-attributes', 'lost-colours'],
   },
   {
@@ -62,7 +63,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
   {
     id: 'backspace-moves-right',
     title: 'Backspace types a space, or moves to the right',
-    said: 'backspace prints a space | backspace moves the cursor forward | backspace moves right',
+    said: `backspace prints a space | backspace moves the cursor forward | backspace moves right
+      | backspace is shown as a space over ssh | backspace adds spaces | backspace turns into a space`,
     causes: ['unknown-type', 'no-terminfo', 'wrong-type'],
   },
   {
@@ -177,7 +179,7 @@ export const keyboardSymptoms: readonly Symptom[] = [
       | shift-enter newline submits | ctrl-i is the same as tab | can't distinguish keys | ctrl-tab not working
       | ctrl-backspace not working | shift-enter does not insert a newline | ctrl-shift combinations are not detected
       | modifier keys are not passed through tmux | ctrl-m is the same as enter | extended keys
-      | get shift-enter to insert a newline | map ctrl-backspace to delete a word`,
+      | get shift-enter to insert a newline | map ctrl-backspace to delete a word | distinct sequence for shift-enter`,
     causes: [
       cause(
         'Terminals send the same byte for both, unless the program asks for a keyboard protocol that the emulator has.',
@@ -193,7 +195,7 @@ export const keyboardSymptoms: readonly Symptom[] = [
     title: 'Escape is slow',
     said: `escape key is slow | delay after pressing escape | slow to leave insert mode | escape-time
       | slow mode switch in vim | escape takes a second | vim is slow to return to normal mode | esc key lags
-      | escape has to be pressed twice | esc delay in tmux | escdelay`,
+      | escape has to be pressed twice | esc delay in tmux | escdelay | escape delay`,
     causes: [
       'tmux-escape-time',
       cause(
@@ -240,7 +242,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
     id: 'enter-dead',
     said: `enter not working | enter prints ^M | enter does not submit the command | enter gives no new line
       | can't answer yes at a prompt, it shows ^M | ^M when I press return | can't press enter | enter is not accepted
-      | return key produces ^M instead of a newline | enter key does nothing at a prompt | can't confirm with enter`,
+      | return key produces ^M instead of a newline | enter key does nothing at a prompt | can't confirm with enter
+      | enter is not accepted by a program`,
     causes: ['enter-dead', 'raw-input', 'kitty-keyboard'],
     key: 'Enter',
   },
@@ -306,7 +309,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
       | keys print garbage | ctrl keys print numbers and u | kitty keyboard protocol left on | csi u
       | garbage when I type after a crash | escape key prints 27u | kitty keyboard protocol is not disabled on exit
       | csi u sequences leak into the shell | key release events are printed | modifyOtherKeys is left on
-      | ctrl with a letter prints an escape sequence | 1:3u`,
+      | ctrl with a letter prints an escape sequence | 1:3u
+      | keys print escape characters after the ssh connection drops`,
     looks: /(?:^|\s)(?:\d+:)?\d+u\w*: command not found|(?:not found|Unknown command): (?:\d+:)?\d+u\w*$/m,
     causes: ['kitty-keyboard', 'modified-keys', 'encoded-keys', 'line-drawing'],
     key: 'a key that does it',
@@ -330,7 +334,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
     title: 'Tab doubles the first letters of a command',
     said: `tab doubles letters | tab completion repeats the first characters | autocomplete duplicates the command
       | first characters of the command are duplicated | characters remain after tab completion
-      | command is repeated when I press tab in zsh`,
+      | command is repeated when I press tab in zsh | ghost characters after completion
+      | prompt is drawn wrong after autocomplete | completion messes up the prompt`,
     causes: ['ascii-locale', 'missing-locale', 'prompt-width'],
   },
   {

@@ -11,7 +11,8 @@ export const mouseAndPasteSymptoms: readonly Symptom[] = [
       | mouse escape sequences leak into the shell | mouse coordinates are printed
       | mouse reporting is not disabled on exit | mouse mode stays enabled | sgr mouse events flood the prompt
       | mouse capture is left on | control characters on mouse input | clicks print 35;10;20M
-      | 35;10;20M after ssh disconnects`,
+      | 35;10;20M after ssh disconnects | characters are printed after ssh is disconnected
+      | mouse is weird after ssh reconnects`,
     looks: /(?:^|\s)\d+M\d+: command not found|not found: \d+M\d+$/m,
     causes: ['mouse-reports', 'locator-reports'],
   },

@@ -93,7 +93,7 @@ export const programSymptoms: readonly Symptom[] = [
     said: `no tty | needs a tty | interactive program fails in cron | fake a tty | isatty is false | ENOTTY
       | tty error in a script | program needs an interactive terminal | works in the terminal but not in cron
       | fails without a tty | tty is not available in ci | crashes when stdin is not a terminal
-      | does not work when stdin is piped | non-interactive shell has no tty | /dev/tty can't be opened`,
+      | does not work when stdin is piped | non-interactive shell has no tty | /dev/tty can't be opened | ioctl error`,
     messages: `not a tty | not a terminal | Inappropriate ioctl for device | Not a typewriter
       | Must be connected to a terminal | Output is not to a terminal | failed tty get
       | not interactive and can't open terminal | /dev/tty No such device or address | /dev/tty Device not configured

@@ -16,7 +16,9 @@ export const screenSymptoms: readonly Symptom[] = [
       | terminal settings are not restored after a panic | need to run reset afterwards | have to run stty sane
       | program breaks the terminal on exit | terminal is not cleaned up | screen is garbled after exit
       | terminal misbehaves | tmux is weird | killing a program leaves the terminal broken
-      | terminal is corrupted after quitting | restore the terminal | garbled characters after exit`,
+      | terminal is corrupted after quitting | restore the terminal | garbled characters after exit
+      | terminal is not reset after a debug session | terminal is left in an odd state | output breaks the terminal
+      | stty settings are corrupted`,
     causes: [
       checked(
         anyDamage,
@@ -36,7 +38,8 @@ export const screenSymptoms: readonly Symptom[] = [
       | terminal does not react to keys | no reaction to input | terminal does not accept keyboard input
       | terminal hangs | keyboard input is not received | can't enter any text | can't type in the terminal
       | terminal ignores all keystrokes | shell is unresponsive | input is blocked | xoff | scroll lock
-      | terminal stops responding | I hit ctrl-s and nothing works | frozen by ctrl-s | pressed ctrl-s by accident`,
+      | terminal stops responding | I hit ctrl-s and nothing works | frozen by ctrl-s | pressed ctrl-s by accident
+      | terminal does not respond after pdb`,
     causes: [
       cause('Ctrl-S, which saves in other programs, pauses output here.', 'Press Ctrl-Q.'),
       cause('An ssh connection has died.', 'Press Enter, then ~ and then a full stop.'),
@@ -131,7 +134,8 @@ export const screenSymptoms: readonly Symptom[] = [
     said: `cursor is missing | no cursor | can't see the cursor | cursor is invisible | get the cursor back
       | blinking cursor is missing | cursor is missing after an interrupt | cursor stays hidden after exit
       | cursor is not restored on exit | cursor disappears after ctrl-c | make the cursor visible again
-      | spinner leaves the cursor hidden | text cursor is missing in the terminal`,
+      | spinner leaves the cursor hidden | text cursor is missing in the terminal
+      | cursor is not shown again when the process is killed | cursor is missing until reset`,
     causes: ['cursor-hidden', 'lost-colours'],
   },
   {
@@ -175,7 +179,7 @@ export const screenSymptoms: readonly Symptom[] = [
       | screen is not cleared after exit | previous terminal contents are not restored
       | ui remains on the screen after quitting | alternate screen is not used | keep the output after exit
       | terminal is cleared on exit | still see the man page after I quit | vim leaves its contents in the terminal
-      | man text is gone after I quit man`,
+      | man text is gone after I quit man | restore the screen after running`,
     causes: [
       cause(
         'Programs draw on the alternate screen, which vanishes when they end, if the type has one.',
@@ -202,7 +206,7 @@ export const screenSymptoms: readonly Symptom[] = [
       | sigwinch is not received | stty size is wrong | tty size is wrong in a container
       | output is limited to 80 characters | kubectl exec has the wrong size | wrong height
       | resizing the window breaks the display | window is smaller than the terminal
-      | tmux window is surrounded by dots`,
+      | tmux window is surrounded by dots | terminal size does not match the window`,
     causes: ['wrong-size', 'stale-size-variables', 'prompt-width', 'side-margins'],
   },
   {
@@ -219,7 +223,7 @@ export const screenSymptoms: readonly Symptom[] = [
       | command line is misaligned in history | long lines do not go to the next line | prompt length is miscalculated
       | multi-line commands overlap | non-printing characters in PS1 | cursor is offset | readline prompt with colours
       | long lines are not shown correctly | long command writes over the start of the line
-      | prompt is messed up when I browse the history`,
+      | prompt is messed up when I browse the history | prompt moves up a line | ghost characters at the prompt`,
     causes: ['prompt-width', 'wrong-size', 'ascii-locale', 'no-wrap'],
   },
   {
@@ -261,7 +265,7 @@ export const screenSymptoms: readonly Symptom[] = [
     title: 'Output ends with a highlighted %, or runs into the prompt',
     said: `percent sign at the end of output | % after output | prompt is on the same line as the output
       | no newline before the prompt | zsh prints a percent sign | trailing %
-      | prompt follows the output with no line break`,
+      | prompt follows the output with no line break | line ends with a highlighted percent symbol`,
     causes: [
       cause(
         'Nothing is broken. The output did not end with a newline, which zsh marks with %.',

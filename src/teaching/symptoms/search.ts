@@ -22,7 +22,11 @@ export interface Search {
 }
 
 // The commonest troubles have the most phrases, so a long field is hardly held against an entry (b).
-const options: SearchOptions = { boost: { phrases: 3, answer: 0.5 }, bm25: { k: 2, b: 0.3, d: 0 } };
+const options: SearchOptions = {
+  boost: { phrases: 3, answer: 0.5 },
+  boostTerm: (term) => (vocabulary.subjects.includes(term) ? 1.5 : 1),
+  bm25: { k: 2, b: 0.3, d: 0 },
+};
 
 /** As shares of the best score. Below `rival` another is no match for the best, and below `near` not worth naming. */
 const shares = { rival: 0.7, near: 0.4 };
@@ -48,21 +52,23 @@ function phraseLength(id: number, terms: readonly string[]): number {
 
 /**
  * Whether a text is about a terminal's trouble at all. A score cannot tell: nearly any question about computers shares
- * words with some entry. So the words that the best entry's phrases have are counted against those that they lack.
+ * words with some entry. So it must name the subject of the best entry, or have much of that entry's words and little else.
  */
 function topicOf(
   terms: readonly string[],
   best: number | undefined,
   hasPhrase: boolean,
 ): 'trouble' | 'none' | 'off-topic' {
-  const { phrases, setting, elsewhere, subjects } = vocabulary;
-  const own = best === undefined ? [] : (phrases[best] ?? []).flat();
-  const shared = terms.filter((term) => own.includes(term)).length;
-  const foreign = terms.filter((term) => !own.includes(term) && !setting.includes(term)).length;
+  const { phrases, setting, elsewhere, subjects, ownSubjects } = vocabulary;
+  if (hasAny(terms, ownSubjects)) return 'trouble';
   const namesTerminal = hasAny(terms, setting);
-  if (!namesTerminal && (hasAny(terms, elsewhere) || foreign > shared)) return 'off-topic';
-  if (hasPhrase || hasAny(terms, subjects)) return shared > 1 || foreign === 0 ? 'trouble' : 'none';
-  return shared > 3 || (shared === 3 && foreign === 0) ? 'trouble' : 'none';
+  if (!namesTerminal && hasAny(terms, elsewhere)) return 'off-topic';
+  const itsWords = best === undefined ? [] : (phrases[best] ?? []).flat();
+  const shared = terms.filter((term) => itsWords.includes(term));
+  const foreign = terms.filter((term) => !itsWords.includes(term) && !setting.includes(term));
+  if (hasAny(shared, subjects) && (shared.length > 1 || foreign.length === 0)) return 'trouble';
+  if (shared.length > foreign.length + (hasPhrase ? 0 : 2)) return 'trouble';
+  return namesTerminal || foreign.length === 0 ? 'none' : 'off-topic';
 }
 
 function bySentence(words: readonly string[]): Search {

@@ -243,7 +243,8 @@ export const textSymptoms: readonly Symptom[] = [
     title: 'The lines of a file end with ^M',
     said: `^M at the end of lines | ^M in a file | ^M in git diff | windows line endings | crlf | ^M in vim
       | ^M in the output of ssh -t | carriage returns in the captured output | docker -t output has \\r
-      | ssh -t adds carriage returns | dos line endings in a script | output has crlf instead of lf`,
+      | ssh -t adds carriage returns | dos line endings in a script | output has crlf instead of lf
+      | script has the wrong line endings`,
     messages: `^M bad interpreter | $'\\r': command not found | env \\r No such file or directory
       | env ^M No such file or directory | \\r bad interpreter | ^M command not found`,
     causes: [

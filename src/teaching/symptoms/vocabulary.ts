@@ -3,7 +3,7 @@ import MiniSearch from 'minisearch';
 import { causesOf, symptoms, titleOf } from './catalogue.ts';
 import type { Symptom } from './symptom.ts';
 import { termsOf } from './terms.ts';
-import { elsewhere, fillers, listed, setting, subjects, synonyms } from './word-lists.ts';
+import { elsewhere, fillers, listed, ownSubjects, setting, sharedSubjects, synonyms } from './word-lists.ts';
 import { wordsOf } from './words.ts';
 
 const partsOf = (text = ''): string[][] =>
@@ -48,7 +48,8 @@ export const vocabulary = {
       .filter((terms) => terms.length > 0),
   ),
   spellings: [...new Set([...spelled, ...longSynonyms, ...fillers, ...setting, ...elsewhere])],
-  subjects: termsOf(subjects),
+  ownSubjects: termsOf(ownSubjects),
+  subjects: termsOf([...ownSubjects, ...sharedSubjects]),
   setting: termsOf(setting),
   elsewhere: termsOf(elsewhere),
 };

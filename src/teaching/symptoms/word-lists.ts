@@ -4,16 +4,16 @@ export const listed = (text: string): string[] => text.trim().split(/\s+/);
 
 /** The words on a line mean the same here. */
 export const synonyms = `
-not no nothing never none unable fail without missing lost lose gone disappear vanish ignore useless
+not no nothing never none unable fail without missing lost lose loss swallow gone disappear vanish ignore useless
 show shown see display appear visible print insert produce emit spit write spew spam output generate give render draw drawn add put dump flood leak
-garbage garble gibberish junk weird strange odd random funny nonsense crap corrupt scrambled unreadable bizarre hieroglyphs
+garbage abnormal garble gibberish junk weird strange odd random funny nonsense crap corrupt scrambled unreadable bizarre hieroglyphs
 messed broken broke break borked wonky misbehave haywire bugged buggy mess wrecked mangled hosed busted ruin unusable screwed strangely
 wrong incorrect incorrectly bad improper faulty
 frozen freeze froze hang hung unresponsive dead unfreeze locked
 character char letter symbol
 type typed keystroke keypress
 key keyboard button keybinding shortcut binding
-colour color colored coloured colorized colorscheme colourscheme
+colour color colored coloured colorized colorization colorscheme colourscheme
 twice double duplicate duplication repeat two
 slow delay lag laggy sluggish late latency
 erase delete del remove strip
@@ -56,7 +56,7 @@ select selection
 8 16
 asterisk star dot
 serial uart minicom picocom
-artifact artefact glitch leftover ghost residue
+artifact artefact glitch leftover ghost residue remnant
 long longer large big huge
 part half portion corner
 start startup launch open
@@ -68,7 +68,7 @@ accept take receive
 image jpg jpeg png picture photo
 binary zip tarball gz urandom
 whole entire
-respond react
+respond react response
 disconnect drop
 small tiny little`;
 
@@ -84,25 +84,29 @@ export const fillers: ReadonlySet<string> = new Set(
   accidentally today yesterday go goes going went come comes coming came become becomes became turn turns turned inside within
   over through via under whatever anyone know tell possible mean means explain ran run runs running sign lot lots bunch
   time times some other own more much ok fine well act acts acting behave behaves behaving full completely totally somewhere effect execute executes executed front first everywhere
-  rid point cause causes certain able randomly unexpected unexpectedly`),
+  rid point problems issues bugs troubles actions cause causes certain able randomly unexpected unexpectedly`),
 );
 
-/** What the troubles are about. A text with none of these must fit an entry better to be taken for one. */
-export const subjects =
-  listed(`backspace arrow echo garbage messed frozen cursor scroll scrollback scrollwheel paste mouse wrap resize unicode encoding
-  colour icon misaligned twice overwrite staircase artifact invert tty pty stty terminfo termcap ps1 uppercase escape locale buffer keypad size width margin corner raw alt beep
-  underscore tilde ctrla ctrlc ctrle ctrlr ctrls ctrlw ctrlz shiftenter lqqqk mojibake octalbytes erasecode returncode arrowcode colourcode
-  wordarrow pastemark keyreport mousereport focusreport replyreport redraw`);
+/** Only a terminal's troubles are about these. Most stand for garbage or keys: see `words.ts`. */
+export const ownSubjects =
+  listed(`backspace ioctl tty pty stty terminfo termcap termios ps1 scrollback staircase lineending escapecode shiftenter lqqqk
+  mojibake octalbytes erasecode returncode arrowcode colourcode wordarrow pastemark keyreport mousereport focusreport replyreport
+  ctrla ctrle ctrlr ctrls`);
+
+/** Its troubles are about these too, but so are those of other programs. */
+export const sharedSubjects =
+  listed(`arrow echo garbage messed frozen cursor scroll paste mouse wrap resize unicode encoding colour icon misaligned twice
+  overwrite artifact invert uppercase escape locale buffer keypad size width margin corner raw alt beep underscore tilde redraw
+  completion select ctrlc ctrlw ctrlz`);
 
 /** They place a text among terminals. */
 export const setting =
-  listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less tty pty xterm kitty alacritty iterm
-  iterm2 wezterm ghostty konsole putty wsl mintty termux stty curses ncurses tui repl stdin stdout
-  backspace ctrlc ctrls ctrlz erasecode returncode arrowcode colourcode pastemark keyreport mousereport replyreport`);
+  listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less xterm kitty alacritty iterm
+  iterm2 wezterm ghostty konsole putty wsl mintty termux curses ncurses tui repl stdin stdout ctrlc ctrlz`);
 
 /** They place it somewhere else, unless a terminal is named too. */
 export const elsewhere =
   listed(`css html browser chrome firefox safari excel photoshop android ios iphone phone ipad tv monitor laptop printer wifi
   bluetooth battery reactjs website webpage web game car kitchen pdf outlook gmail sql mysql database usb desktop hover
   plot matplotlib chart electron gui widget dialog fullscreen virtualbox vmware wayland xorg kernel bios video audio
-  java javascript qt gtk unity flutter django latex spreadsheet dropdown sidebar toolbar modal email typeerror typescript readme player csv pandas`);
+  java javascript qt gtk unity flutter django latex spreadsheet dropdown sidebar toolbar modal email typeerror typescript readme player csv pandas menu panel pixel`);
