@@ -80,3 +80,12 @@ test('a term, a sequence, garbage, a paste and a typo ask the terminal nothing',
     await explain(pty, text);
   assert.equal(pty.output, '');
 });
+
+test('words that name no known trouble get the nearest titles, and those about something else do not', async (t) => {
+  const { pty } = openHeadless(t);
+  const near = await explain(pty, 'kitty split panes');
+  const far = await explain(pty, 'my printer is out of paper');
+  assert.deepEqual([near.status, far.status], [1, 1]);
+  assert.match(near.stderr, /share some of your words:(\n +tset --explain '.*'){3}\n$/);
+  assert.doesNotMatch(far.stderr, /share some/);
+});

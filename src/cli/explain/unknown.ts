@@ -5,10 +5,13 @@ import { attempt } from '../../engine/base/errors.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { quote } from '../../engine/base/shell.ts';
 import { complain, exitStatus } from '../../process/failure.ts';
+import type { Row } from '../../report/lay-out.ts';
 import { printRows } from '../../report/print.ts';
 import { STDERR } from '../../report/say.ts';
 import { similarWords } from '../../teaching/explain/topics.ts';
+import { titleOf } from '../../teaching/symptoms/catalogue.ts';
 import { searchSymptoms } from '../../teaching/symptoms/search.ts';
+import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import { otherFaultsTopic } from '../../teaching/symptoms/topics.ts';
 import type { Arguments } from '../arguments.ts';
 import { printReport, printTopicsAsJson } from './answer.ts';
@@ -25,17 +28,26 @@ function adviceOnMistake(text: Bytes): string | undefined {
   return near.length > 0 ? `the nearest words are: ${near.join(', ')}` : undefined;
 }
 
+/** Text about terminals that names no known trouble may still be about one of these. */
+function nearestRows(ranked: readonly Symptom[]): Row[] {
+  if (ranked.length === 0) return [];
+  const commands = ranked.slice(0, 3).map((symptom) => `tset --explain ${quote(titleOf(symptom))}`);
+  return [{ text: 'These troubles share some of your words:', command: commands.join('\n') }];
+}
+
 export async function answerUnknown(args: Arguments, text: Bytes): Promise<number> {
   const quoted = `"${text.replace(/\s+/g, ' ').slice(0, 60)}"`;
   const advice = adviceOnMistake(text);
   const look = advice ? undefined : await checkUpFor(args, []);
   const found = look && otherFaultsTopic(undefined, look);
+  const search = searchSymptoms(toText(text));
   if (!look || !found) {
     complain(args.name, `nothing is known as ${quoted}; ${advice ?? USUAL_ADVICE}`);
     if (look) printRows(STDERR, look.remarks);
+    if (!advice && search.fit === 'none') printRows(STDERR, nearestRows(search.ranked));
     return exitStatus.faults;
   }
-  const isOffTopic = searchSymptoms(toText(text)).fit === 'off-topic';
+  const isOffTopic = search.fit === 'off-topic';
   const remark = isOffTopic ? [{ text: `Nothing is known as ${visible(quoted)}.` }] : [];
   if (args.given.has('json')) printTopicsAsJson([found]);
   else printReport(faultRows(look, remark, args.given.has('verbose')), look);

@@ -212,7 +212,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
     said: `ctrl-c not working | ctrl-z not working | can't interrupt the program | ctrl-c is ignored
       | can't kill the running command | ctrl-c does not stop | can't stop the program | ctrl-c does not kill
       | ctrl-c does not send sigint | can't exit with ctrl-c | ctrl-c prints ^C and does not stop
-      | can't suspend with ctrl-z | signals are not sent | ctrl-c does not kill the process in the terminal`,
+      | can't suspend with ctrl-z | signals are not sent | ctrl-c does not kill the process in the terminal
+      | cannot kill the process | cannot stop an endless loop | have to use pkill | ctrl-c does not work`,
     causes: [
       'no-signals',
       cause(
@@ -269,7 +270,8 @@ export const keyboardSymptoms: readonly Symptom[] = [
     id: 'ctrl-s-taken',
     title: 'Ctrl-S or Ctrl-Q never reaches the program',
     said: `ctrl-s does not search forward | ctrl-s does not save | disable flow control | disable ctrl-s | map ctrl-s
-      | ctrl-q not working | ctrl-s mapping not working in vim | forward search in bash history | forward-i-search`,
+      | ctrl-q not working | ctrl-s mapping not working in vim | forward search in bash history | forward-i-search
+      | ctrl-s does not work`,
     causes: [
       checked(
         flowControlIsOn,

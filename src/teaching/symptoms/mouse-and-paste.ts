@@ -114,7 +114,8 @@ export const mouseAndPasteSymptoms: readonly Symptom[] = [
       | terminal response leaks into the prompt | strange characters when entering tmux
       | cursor position report is printed | device attributes reply appears as input
       | osc 11 background colour query response is shown | escape sequence is typed into the shell on attach
-      | garbage characters when exiting vim | puttyputty | puttyputtyputty`,
+      | garbage characters when exiting vim | puttyputty | puttyputtyputty | junk text at the prompt
+      | garbage characters when a new terminal starts | unexpected text at startup`,
     looks: /(?:^|\s)\d+[Rc]\d*: command not found|not found: \d+[Rc]\d*$/m,
     causes: [
       cause(

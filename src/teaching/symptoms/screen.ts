@@ -18,7 +18,7 @@ export const screenSymptoms: readonly Symptom[] = [
       | terminal misbehaves | tmux is weird | killing a program leaves the terminal broken
       | terminal is corrupted after quitting | restore the terminal | garbled characters after exit
       | terminal is not reset after a debug session | terminal is left in an odd state | output breaks the terminal
-      | stty settings are corrupted`,
+      | stty settings are corrupted | the terminal needs a reset`,
     causes: [
       checked(
         anyDamage,
@@ -107,7 +107,8 @@ export const screenSymptoms: readonly Symptom[] = [
       | output is skewed | output has growing indentation | missing carriage returns
       | output formatting is broken after a command | onlcr | newline does not reset the column | output is unaligned
       | lines do not start at the left margin | every new line begins further right
-      | text is misaligned in the terminal`,
+      | text is misaligned in the terminal | a newline does not return to the start of the line
+      | lines need a carriage return too | the prompt is indented further each time`,
     causes: [
       'staircase',
       cause(
@@ -142,7 +143,8 @@ export const screenSymptoms: readonly Symptom[] = [
     id: 'cursor-shape',
     said: `cursor shape changed | cursor is a block after vim | cursor stays a bar | cursor is an underline
       | cursor does not blink | cursor shape is not restored on exit | cursor style is not reset
-      | cursor changes to a block after exit | beam cursor is lost | cursor mode`,
+      | cursor changes to a block after exit | beam cursor is lost | cursor mode
+      | cursor is not reset after quitting the editor | cursor type or style is kept after helix exits`,
     causes: ['cursor-shape'],
   },
   {
@@ -206,7 +208,8 @@ export const screenSymptoms: readonly Symptom[] = [
       | sigwinch is not received | stty size is wrong | tty size is wrong in a container
       | output is limited to 80 characters | kubectl exec has the wrong size | wrong height
       | resizing the window breaks the display | window is smaller than the terminal
-      | tmux window is surrounded by dots | terminal size does not match the window`,
+      | tmux window is surrounded by dots | terminal size does not match the window | too few characters per line
+      | COLUMNS has the wrong value`,
     causes: ['wrong-size', 'stale-size-variables', 'prompt-width', 'side-margins'],
   },
   {

@@ -68,7 +68,7 @@ function topicOf(
   const foreign = terms.filter((term) => !itsWords.includes(term) && !setting.includes(term));
   if (hasAny(shared, subjects) && (shared.length > 1 || foreign.length === 0)) return 'trouble';
   if (shared.length > foreign.length + (hasPhrase ? 0 : 2)) return 'trouble';
-  return namesTerminal || foreign.length === 0 ? 'none' : 'off-topic';
+  return namesTerminal || shared.length >= foreign.length ? 'none' : 'off-topic';
 }
 
 function bySentence(words: readonly string[]): Search {

@@ -91,7 +91,8 @@ export const textSymptoms: readonly Symptom[] = [
     said: `icons show as boxes | powerline symbols are missing | nerd font icons not shown | squares in the prompt
       | emoji not shown | icons are question marks | boxes instead of symbols | font is missing glyphs
       | symbols are broken | glyphs are not rendered | separators are not displayed | prompt arrows are missing
-      | theme shows boxes or question marks | gaps in box drawing glyphs | icons are cut off | patched font`,
+      | theme shows boxes or question marks | gaps in box drawing glyphs | icons are cut off | patched font
+      | the font is not shown properly | starship or powerlevel10k prompt is not drawn correctly`,
     causes: [
       cause(
         "The emulator's font lacks those characters.",
@@ -123,7 +124,7 @@ export const textSymptoms: readonly Symptom[] = [
       | man pages show garbage | less shows no colour | raw ansi escape codes in the output
       | escape sequences are printed instead of colours | colour codes are not interpreted
       | control characters in the log | literal escape codes | strip ansi escape sequences
-      | colour codes are shown as text | git log shows ESC`,
+      | colour codes are shown as text | git log shows ESC | literal ESC sequences in a man page`,
     looks: /^(?:ESC\[[\d;]*m[^\n]*)$/,
     causes: [
       cause('less shows control characters as text unless it is told otherwise.', 'Tell it:', 'PROGRAM | less -R'),
@@ -194,7 +195,9 @@ export const textSymptoms: readonly Symptom[] = [
       | 24-bit colour | vim colours are different | theme looks wrong | colours are wrong
       | colours are different in tmux | colours are off | colours are broken inside tmux | tmux messes up the colours
       | colour scheme differs over ssh | termguicolors | rgb colours are approximated
-      | background colour is different in tmux | colours are dull or too dark`,
+      | background colour is different in tmux | colours are dull or too dark | theme does not work
+      | colours are washed out | faded pale colours | colours are skewed or off | theme colours are not right
+      | blue or grey background in vim | vim looks wrong`,
     causes: [
       'tmux-true-colour',
       checked(

@@ -97,12 +97,13 @@ export const ownSubjects =
 export const sharedSubjects =
   listed(`arrow echo garbage messed frozen cursor scroll paste mouse wrap resize unicode encoding colour icon misaligned twice
   overwrite artifact invert uppercase escape locale buffer keypad size width margin corner raw alt beep underscore tilde redraw
-  completion select ctrlc ctrlw ctrlz`);
+  completion select carriage font theme ctrlc ctrlw ctrlz`);
 
 /** They place a text among terminals. */
 export const setting =
   listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less xterm kitty alacritty iterm
-  iterm2 wezterm ghostty konsole putty wsl mintty termux curses ncurses tui repl stdin stdout ctrlc ctrlz`);
+  iterm2 wezterm ghostty konsole putty wsl mintty termux curses ncurses tui repl readline
+  zellij helix starship powerlevel10k p10k kubectl stdin stdout ctrlc ctrlz`);
 
 /** They place it somewhere else, unless a terminal is named too. */
 export const elsewhere =

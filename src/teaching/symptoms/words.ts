@@ -20,7 +20,10 @@ const signs: readonly (readonly [RegExp, string])[] = [
   [/\^M/g, ' returncode '],
   [/\\r\b|\r(?=['\u2019:])/g, ' backslashr '],
   [/\b(?:ctrl|control|ctl|strg)[-+ ]+(?:left|right|arrows?)\b/gi, ' ctrl arrow word '],
-  [/\b(?:ctrl|control|ctl|strg)[-+ ]+([a-z]|enter|tab|backspace)\b|\^([A-Z])\b|\bC-([a-z])\b/gi, ' ctrl$1$2$3 '],
+  [
+    /\b(?:ctrl|control|cntr?l|crtl|crlt|ctl|strg)[-+ ]+([a-z]|enter|tab|backspace)\b|\^([A-Z])\b|\bC-([a-z])\b/gi,
+    ' ctrl$1$2$3 ',
+  ],
   [/\bshift[-+ ]+(?:enter|return)\b/gi, ' shiftenter '],
   [/\balt[-+ ]+tab\b/gi, ' switch window '],
   [/\b(?:alt|option|meta)[-+][a-z.](?![a-z])/gi, ' alt '],

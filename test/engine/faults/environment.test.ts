@@ -66,7 +66,7 @@ test('variables that agree with the window, and an installed locale, are no faul
   assert.deepEqual((await report(openHeadless(t).pty, '--doctor', { env })).broken, []);
 });
 
-test('no terminfo database at all is named', needs('unshare'), async (t) => {
+test('no-terminfo: a missing database is named', needs('unshare'), async (t) => {
   const hide = `for folder in /etc/terminfo /lib/terminfo /usr/share/terminfo; do mount --bind ${temporaryFolder()} $folder; done`;
   const { stdout } = await openHeadless(t).pty.run(['unshare', '-rm', 'sh', '-c', `${hide}; tset --doctor`], {
     redirect: '>&4',
