@@ -40,6 +40,12 @@ if (obstacle) {
   process.exit(hasLongOption ? 2 : 1);
 }
 
-const drawsScreens = words.some((word) => word === '--ui' || word === '--learn' || word.startsWith('--learn='));
+/** Each can read a whole command line, so that no other has to be loaded first. */
+function chooseBundle(): string {
+  if (!hasLongOption) return './classic.js';
+  if (words[0] === '--explain') return './explain.js';
+  const drawsScreens = words.some((word) => word === '--ui' || word === '--learn' || word.startsWith('--learn='));
+  return drawsScreens ? './ui.js' : './cli.js';
+}
 
-(load(hasLongOption ? (drawsScreens ? './ui.js' : './cli.js') : './classic.js') as { main(): unknown }).main();
+(load(chooseBundle()) as { main(): unknown }).main();

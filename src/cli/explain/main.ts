@@ -3,13 +3,14 @@ import { fstatSync } from 'node:fs';
 import { type Bytes, toBuffer, toBytes } from '../../engine/base/bytes.ts';
 import { attempt } from '../../engine/base/errors.ts';
 import { observeLine } from '../../engine/tty/terminal.ts';
-import { exitStatus, runAndLeave } from '../../process/failure.ts';
+import { exitStatus } from '../../process/failure.ts';
 import { type Answer, answer, asMessage, longestDescription, ofSymptom, withoutColour } from '../../teaching/answer.ts';
 import { isCast, outputOfCast } from '../../teaching/explain/capture/cast.ts';
 import { readSttyChange } from '../../teaching/explain/stty-change.ts';
 import { readStty } from '../../teaching/explain/stty-output.ts';
 import { symptomNamed } from '../../teaching/symptoms/catalogue.ts';
 import type { Arguments } from '../arguments.ts';
+import { runCommand } from '../command.ts';
 import { makeWayForReport, openSubject } from '../subject.ts';
 import { printAnswer } from './answer.ts';
 import { explainCapture } from './capture.ts';
@@ -106,4 +107,4 @@ async function explain(args: Arguments): Promise<number> {
   return exitStatus.done;
 }
 
-export const main = (args: Arguments): Promise<never> => runAndLeave(args.name, () => explain(args));
+export const main = (): Promise<never> => runCommand(explain);
