@@ -40,12 +40,16 @@ if (obstacle) {
   process.exit(hasLongOption ? 2 : 1);
 }
 
+function drawsScreens(word: string, index: number): boolean {
+  const lacksDevice = word === '--tty' && (words[index + 1] ?? '--').startsWith('--');
+  return lacksDevice || word === '--tty=' || word === '--ui' || word === '--learn' || word.startsWith('--learn=');
+}
+
 /** Each can read a whole command line, so that no other has to be loaded first. */
 function chooseBundle(): string {
   if (!hasLongOption) return './classic.js';
   if (words[0] === '--explain') return './explain.js';
-  const drawsScreens = words.some((word) => word === '--ui' || word === '--learn' || word.startsWith('--learn='));
-  return drawsScreens ? './ui.js' : './cli.js';
+  return words.some(drawsScreens) ? './ui.js' : './cli.js';
 }
 
 (load(chooseBundle()) as { main(): unknown }).main();

@@ -10,8 +10,9 @@ import { changesBetween, withoutWords } from '../engine/tty/changes.ts';
 import { exitStatus } from '../process/failure.ts';
 import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
 import type { Row } from '../report/lay-out.ts';
-import { printJson, printRows } from '../report/print.ts';
+import { printJson, printOnTerminal, printRows } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
+import type { Screens } from '../ui/main.ts';
 import type { Arguments } from './arguments.ts';
 import { fixRows } from './fix-rows.ts';
 import { hiddenScreenRows } from './remark-rows.ts';
@@ -31,12 +32,12 @@ async function fixBriefly(args: Arguments): Promise<number> {
   return mending.checks.some(({ status }) => status === 'broken') ? exitStatus.faults : exitStatus.done;
 }
 
-export async function fix(args: Arguments): Promise<number> {
+export async function fix(args: Arguments, screens?: Screens): Promise<number> {
   const { given, classic } = args;
   if (given.has('brief')) return fixBriefly(args);
   if (classic.printsAssignment && given.has('json'))
     throw new TerminalError('-s and --json cannot share standard output');
-  const picked = given.get('tty') === '' && !given.has('json') ? await pickTerminal() : undefined;
+  const picked = screens && given.get('tty') === '' && !given.has('json') ? await pickTerminal(screens) : undefined;
   const terminal = await openSubject(picked ? { ...args, given: new Map([...given, ['tty', toBytes(picked)]]) } : args);
   const keys = Object.keys(classic.characters).length > 0 ? classic.characters : undefined;
   const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
@@ -67,7 +68,9 @@ export async function fix(args: Arguments): Promise<number> {
         newType: isReplaced ? type : undefined,
       },
     );
-    printRows(classic.printsAssignment ? STDERR : STDOUT, rows);
+    // The wizard never writes on stdout.
+    if (args.command === 'ui') printOnTerminal(terminal, rows);
+    else printRows(classic.printsAssignment ? STDERR : STDOUT, rows);
   }
   if (setsType) say(STDOUT, termAssignment(type, callingShell(process.env), process.env));
   warnIfNpmWillUndo(args.name, terminal, before.termios);

@@ -1,4 +1,4 @@
-import type { ClassicOptions } from '../engine/classic/request.ts';
+import type { Screens } from '../ui/main.ts';
 import type { Arguments } from './arguments.ts';
 import { runCommand } from './command.ts';
 import { doctor } from './doctor.ts';
@@ -6,15 +6,16 @@ import { fix } from './fix.ts';
 import { guard } from './guard.ts';
 import { hook } from './hook.ts';
 
-type Screens = (name: string, options: ClassicOptions, lesson?: string) => Promise<never>;
-
 async function run(args: Arguments, screens?: Screens): Promise<number> {
   const { name, command, given, classic } = args;
   if (command === 'doctor') return doctor(args);
-  if (command === 'fix' && (given.has('brief') || !given.has('dry-run'))) return fix(args);
+  if (command === 'fix' && (given.has('brief') || !given.has('dry-run'))) return fix(args, screens);
   if (command === 'guard') return guard(args);
   if (command === 'hook') return hook(args);
-  if (screens && (command === 'ui' || command === 'learn')) return screens(name, classic, given.get('learn'));
+  // ps would show it as node.
+  if (screens) process.title = name;
+  if (screens && command === 'ui') return screens.wizard(name, classic, () => fix(args));
+  if (screens && command === 'learn') return screens.course(given.get('learn') ?? '');
   // Each of the rest is a bundle of its own, so that --fix starts sooner.
   if (command === 'explain') return (await import('./explain/main.ts')).main();
   if (command === 'keys') return (await import('../ui/keys/main.ts')).main(name);

@@ -1,5 +1,5 @@
-// `--ui` and `--learn`: the long options together with the Ink screens, in one bundle, so that the engine is loaded only once.
-import { main as screens } from '../ui/main.ts';
+// The long options together with the Ink screens, in one bundle, so that the engine is loaded only once.
+import { screens } from '../ui/main.ts';
 import { main as run } from './main.ts';
 
 export const main = (): Promise<never> => run(screens);

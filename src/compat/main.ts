@@ -63,6 +63,12 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
   attempt(() => warnIfNpmWillUndo(name, terminal, line.termios));
 }
 
+/** ncurses has no such line. It follows a usage error only, where no script can depend on it. */
+function dashesHint({ name, words }: Invocation): string {
+  const word = words.find((each) => /^-(fix|help|ui|learn|guard|hook|version)$/.test(each));
+  return word ? `\nLong options have two dashes. Try: ${name} -${word}\n` : '';
+}
+
 function run(invocation: Invocation): number {
   const { name } = invocation;
   let restore = (): void => {};
@@ -73,7 +79,7 @@ function run(invocation: Invocation): number {
       return 0;
     }
     if (parsed.kind === 'usage') {
-      say(STDERR, (parsed.complaint ? `${name}: ${parsed.complaint}\n` : '') + usage(name));
+      say(STDERR, (parsed.complaint ? `${name}: ${parsed.complaint}\n` : '') + usage(name) + dashesHint(invocation));
       return 1;
     }
     useDefaultSignals();

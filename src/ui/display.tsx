@@ -1,10 +1,12 @@
 import chalk from 'chalk';
 import { type Instance, render } from 'ink';
 import type { ReactNode } from 'react';
+import type { Row } from '../report/lay-out.ts';
 import type { Canvas } from './canvas.ts';
 import { isTooSmall } from './components/frame.tsx';
 import { type View, ViewContext } from './hooks/use-view.ts';
 import type { Key } from './key.ts';
+import { SentenceGuard } from './sentence-guard.ts';
 import type { Session } from './session.ts';
 import type { Theme } from './theme.ts';
 
@@ -16,21 +18,31 @@ export interface Screen<Result> {
   view(): ReactNode;
   /** Returns a result to end the interaction. `isInformed` if the present view was on the screen before the key. */
   press(key: Key, isInformed: boolean): Result | undefined | Promise<Result | undefined>;
+  /** The letters that are commands. Undefined while a cursor stands in a field, where every letter types. */
+  readonly commandLetters: string | undefined;
   /** Does a little background work. Returns whether the view changed. */
-  tick(): boolean;
+  tick?(): boolean;
   /** How soon `tick` wants to run again, in ms. */
-  readonly patience: number;
+  readonly patience?: number;
   /** Ctrl-C and Ctrl-Z are wanted as ordinary keys just now. */
-  readonly takesEveryKey: boolean;
+  readonly takesEveryKey?: boolean;
+  /** Ctrl-C is, in any case. */
+  readonly takesCtrlC?: boolean;
 }
+
+/** In ms. A resize or a signal is noticed this soon. */
+const usualPatience = 50;
 
 const widest = 120;
 
 /** Draws screens with Ink, and feeds them keys. */
 export class Display {
+  /** What to print on the normal screen, once the display has been closed. */
+  readonly partingWords: Row[] = [];
   private readonly session: Session;
   private readonly canvas: Canvas;
   private readonly theme: Theme;
+  private readonly sentences: SentenceGuard;
   private ink: Instance | undefined;
   private frame = '';
 
@@ -38,6 +50,7 @@ export class Display {
     this.session = session;
     this.canvas = canvas;
     this.theme = theme;
+    this.sentences = new SentenceGuard(session);
     // chalk judges by stdout, which is not where this draws. The theme decides on colour.
     chalk.level = 2;
   }
@@ -82,30 +95,42 @@ export class Display {
     this.ink?.unmount();
   }
 
+  /** Handles the keys that do the same on every screen. Returns the key if it is for the screen itself. */
+  private takeCommonKey(key: Key, screen: Screen<unknown>): Key | typeof CANCELLED | undefined {
+    if (isTooSmall(this.view) && (key.name === 'q' || key.name === 'ctrl-c')) return CANCELLED;
+    const command = screen.takesEveryKey ? undefined : key.name;
+    if (command === 'ctrl-c' && !screen.takesCtrlC) return CANCELLED;
+    if (command === 'ctrl-z') this.session.suspend();
+    else if (command === 'ctrl-l') this.canvas.isBlank = true;
+    else if (!isTooSmall(this.view)) return this.sentences.filter(key, screen.commandLetters);
+    return undefined;
+  }
+
+  /** Shows a screen until a key gives it a result. Keys that come in a rush are all taken before it is drawn again. */
   async run<Result>(screen: Screen<Result>): Promise<Result | typeof CANCELLED> {
+    const { session, canvas } = this;
     let isStale = true;
+    // The keys in the queue were pressed before the present view was on the screen.
     let hasEarlyKeys = true;
     for (;;) {
-      this.canvas.followResize(this.session.terminal.fd);
-      if (this.canvas.isBlank || (isStale && !this.session.hasKeys)) {
+      canvas.followResize(session.terminal.fd);
+      if (canvas.isBlank || (isStale && !session.hasKeys)) {
         this.show(screen.view());
         isStale = false;
-        this.session.catchUp();
-        hasEarlyKeys = this.session.hasKeys;
+        session.catchUp();
+        hasEarlyKeys = session.hasKeys;
       }
-      const key = await this.session.nextKey(screen.patience);
-      const command = screen.takesEveryKey ? undefined : key?.name;
-      if (command === 'ctrl-c') return CANCELLED;
-      if (command === 'ctrl-z') this.session.suspend();
-      else if (command === 'ctrl-l') this.canvas.isBlank = true;
-      else if (key && isTooSmall(this.view)) {
-        if (key.name === 'q' || key.name === 'ctrl-c') return CANCELLED;
-      } else if (key) {
+
+      const pressed = await session.nextKey(screen.patience ?? usualPatience);
+      if (!pressed && !isStale) isStale = screen.tick?.() ?? false;
+      const key = pressed && this.takeCommonKey(pressed, screen);
+      if (key === CANCELLED) return CANCELLED;
+      if (key) {
         const result = await screen.press(key, !isStale && !hasEarlyKeys);
         if (result !== undefined) return result;
         isStale = true;
-      } else isStale ||= screen.tick();
-      hasEarlyKeys &&= this.session.hasKeys;
+      }
+      hasEarlyKeys &&= session.hasKeys;
     }
   }
 }

@@ -2,7 +2,7 @@ import { type Bytes, ESC } from '../engine/base/bytes.ts';
 
 /** One press of a key. */
 export interface Key {
-  /** `enter`, `up`, `ctrl-c` and so on, `paste`, `other`, or the character itself. */
+  /** `enter`, `up`, `ctrl-c` and so on, `paste`, `text` for part of a stray sentence, `other`, or the character itself. */
   readonly name: string;
   readonly bytes: Bytes;
 }
@@ -16,6 +16,7 @@ const namesOfBytes: Readonly<Record<Bytes, string>> = {
   '\x7f': 'backspace',
   [ESC]: 'escape',
   '\x03': 'ctrl-c',
+  '\x07': 'ctrl-g',
   '\x0c': 'ctrl-l',
   '\x0e': 'down',
   '\x10': 'up',
@@ -58,6 +59,9 @@ function keyOf(token: Bytes): Key | undefined {
 export const keysOf = (token: Bytes): Key[] =>
   (/^\x1b[^ -~]/.test(token) ? [ESC, token.slice(1)] : [token]).flatMap((part) => keyOf(part) ?? []);
 
+/** Text that was pasted or typed where there is no field for it. */
+export const isStrayText = ({ name }: Key): boolean => name === 'paste' || name === 'text';
+
 /** Where a cursor in a list of `count` rows goes on this key, if it is one that moves it. */
 export function moveCursor(cursor: number, { name }: Key, count: number): number | undefined {
   const steps: Readonly<Record<string, number>> = {
@@ -72,10 +76,10 @@ export function moveCursor(cursor: number, { name }: Key, count: number): number
   return step === undefined ? undefined : Math.max(Math.min(cursor + step, count - 1), 0);
 }
 
-/** A line of text after a key, if that key edits one. Escape clears it. */
+/** A line of text after a key, if that key edits one. */
 export function edited(text: Bytes, { name, bytes }: Key): Bytes | undefined {
   if (name === 'backspace') return text.replace(/.[\x80-\xbf]*$/s, '');
-  if (text && (name === 'escape' || name === 'ctrl-u')) return '';
+  if (text && name === 'ctrl-u') return '';
   if (name === 'paste') return text + bytes.replace(/[\0- \x7f]+/g, ' ').trim();
   return /^([ -~]|[\xc2-\xf4].+)$/s.test(bytes) ? text + bytes : undefined;
 }

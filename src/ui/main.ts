@@ -1,16 +1,17 @@
-import { observe } from '../engine/observe.ts';
 import '../process/inert-streams.ts';
 import { applyPlan } from '../engine/apply.ts';
 import type { Bytes } from '../engine/base/bytes.ts';
-import { TerminalError } from '../engine/base/errors.ts';
+import { attempt, TerminalError } from '../engine/base/errors.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { isUrgent } from '../engine/faults/fault.ts';
 import { planDraft } from '../engine/fix/draft.ts';
+import type { ListedTerminal } from '../engine/fix/list-terminals.ts';
 import { type Mending, mend } from '../engine/fix/mend.ts';
+import { observe } from '../engine/observe.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { exitStatus, runAndLeave } from '../process/failure.ts';
+import { exitStatus } from '../process/failure.ts';
 import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
 import { ownTerminal } from '../process/own-terminal.ts';
 import { heading } from '../report/lay-out.ts';
@@ -21,11 +22,12 @@ import { Canvas } from './canvas.ts';
 import { CANCELLED, Display } from './display.tsx';
 import { endBySignal, Session } from './session.ts';
 import { startYoga } from './shims/yoga-layout.ts';
+import { TerminalPicker } from './terminal-picker.tsx';
 import { themeFor } from './theme.ts';
 import { firstProgress, makeContext } from './wizard/context.ts';
 import { askByLines } from './wizard/line-prompts.ts';
 import { runWizard } from './wizard/run-wizard.ts';
-import { drawingRows, mendedRows, summaryRows } from './wizard/summary.ts';
+import { mendedRows, summaryRows } from './wizard/summary.ts';
 
 // Ink's layout engine is WebAssembly, which Node lacks under --jitless.
 const hasLayout = 'WebAssembly' in globalThis;
@@ -52,22 +54,28 @@ async function prepare(): Promise<Prepared> {
   return { terminal, mending, typeAhead };
 }
 
-function onDisplay<T>(
+async function onDisplay<T>(
   { terminal, mending: { after }, typeAhead }: Prepared,
   work: (display: Display) => Promise<T>,
 ): Promise<T> {
   const canvas = new Canvas(after);
   const session = new Session(terminal, canvas, typeAhead);
   const display = new Display(session, canvas, themeFor(after, process.env));
-  return session.run(() => work(display).finally(() => display.close()));
+  try {
+    return await session.run(() => work(display).finally(() => display.close()));
+  } finally {
+    // The terminal may have been closed.
+    if (display.partingWords.length > 0) attempt(() => printOnTerminal(terminal, display.partingWords));
+  }
 }
 
 function cancel({ terminal, mending }: Prepared): number {
-  printOnTerminal(terminal, [heading('Cancelled: the settings are as they were.'), ...drawingRows(mending)]);
+  printOnTerminal(terminal, [heading('Cancelled: the settings are as they were.'), ...mendedRows(mending)]);
   return exitStatus.cancelled;
 }
 
-async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<number> {
+/** `fix` runs `--fix`, and prints its report on the terminal. */
+async function repairByWizard(name: Bytes, options: ClassicOptions, fix: () => Promise<number>): Promise<number> {
   const prepared = await prepare();
   const { terminal, mending, typeAhead } = prepared;
   const context = makeContext(terminal, mending, options, process.env);
@@ -77,6 +85,10 @@ async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<num
     ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
     : onDisplay(prepared, (display) => runWizard(display, terminal, context)));
   if (draft === CANCELLED) return cancel(prepared);
+  if (draft === 'fix') {
+    printOnTerminal(terminal, mendedRows(mending));
+    return fix();
+  }
   if ('parts' in draft) {
     printOnTerminal(terminal, [...mendedRows(mending), ...topicRows(draft)]);
     return exitStatus.done;
@@ -89,10 +101,7 @@ async function repairByWizard(name: Bytes, options: ClassicOptions): Promise<num
     state.answers && draft.ticked.length > 0 && !options.onlyPrintsType
       ? await observe(terminal, { env: process.env, earlier: state.answers })
       : { ...state, ...observeLine(terminal) };
-  printOnTerminal(
-    terminal,
-    options.onlyPrintsType ? drawingRows(mending) : summaryRows(context, draft, after, options),
-  );
+  printOnTerminal(terminal, options.onlyPrintsType ? mendedRows(mending) : summaryRows(context, draft, after, options));
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
   if (draft.type && options.printsAssignment)
     say(STDOUT, termAssignment(draft.type.name, context.state.shell, process.env));
@@ -113,11 +122,24 @@ async function course(lesson: Bytes): Promise<number> {
   return ending === CANCELLED ? exitStatus.cancelled : exitStatus.done;
 }
 
-/** Runs `--ui` or, given a `lesson` that may be empty, `--learn`, and ends the process. */
-export function main(name: Bytes, options: ClassicOptions, lesson?: Bytes): Promise<never> {
-  // ps would show it as node.
-  process.title = name;
-  return runAndLeave(name, () =>
-    (lesson === undefined ? repairByWizard(name, options) : course(lesson)).catch(endBySignal),
-  );
+/** Undefined if this terminal cannot show a list. */
+async function pickTerminal(choices: readonly ListedTerminal[]): Promise<string | typeof CANCELLED | undefined> {
+  const prepared = hasLayout ? await prepare() : undefined;
+  if (!prepared || prepared.mending.after.syntax.length === 0) return undefined;
+  const chosen = await onDisplay(prepared, (display) => display.run(new TerminalPicker(choices)));
+  printOnTerminal(prepared.terminal, mendedRows(prepared.mending));
+  return chosen;
 }
+
+/** What the command line can show. A signal that ends one of them ends the process too, with the terminal restored. */
+export const screens = {
+  wizard: (...given: Parameters<typeof repairByWizard>): Promise<number> => repairByWizard(...given).catch(endBySignal),
+  course: (lesson: Bytes): Promise<number> => course(lesson).catch(endBySignal),
+  pickTerminal: (choices: readonly ListedTerminal[]): ReturnType<typeof pickTerminal> =>
+    pickTerminal(choices).catch((error) => {
+      endBySignal(error);
+      return CANCELLED;
+    }),
+};
+
+export type Screens = typeof screens;

@@ -138,6 +138,12 @@ export class Session {
     this.keys.push(...this.decoder.decode(this.readBurst(timeout)));
   }
 
+  /** The next key if one comes within `timeout` ms. It stays in the queue. */
+  peekKey(timeout: number): Key | undefined {
+    if (!this.hasKeys) this.catchUp(timeout);
+    return this.keys[0];
+  }
+
   /** Drops the keys that were pressed before a question could be read. */
   forgetKeys(): void {
     this.catchUp();

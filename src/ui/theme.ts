@@ -22,6 +22,7 @@ const asciiGlyphs = {
   dot: '|',
   ellipsis: '~',
   upDown: 'up/down',
+  rightKey: 'right',
   caret: '_',
 };
 
@@ -35,6 +36,7 @@ const unicodeGlyphs: typeof asciiGlyphs = {
   dot: '·',
   ellipsis: '…',
   upDown: '↑↓',
+  rightKey: '→',
   caret: '█',
 };
 

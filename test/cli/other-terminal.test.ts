@@ -110,24 +110,6 @@ for (const [device, message] of Object.entries({
   });
 }
 
-for (const [typed, isMended] of Object.entries({ '\r': true, '1\r': true, '2\r': false, 'q\r': false })) {
-  test(
-    `a person is asked which terminal to mend, and answers ${JSON.stringify(typed)}`,
-    needs('unshare'),
-    async (t) => {
-      const [here, healthy, broken] = [openPty(t), openPty(t), openPty(t)];
-      healthy.start(['sleep', '60']);
-      broken.start(['sh', '-c', 'stty -echo; exec cat']);
-      await until(() => broken.shows('-echo'));
-      const { done } = here.start(seeingOnly([here.path, healthy.path, broken.path], ['tset', '--fix', '--tty']));
-      await here.waitForOutput('[1]: ');
-      assert.match(here.output, new RegExp(`1 +${broken.path} .*cat: What you type.*\\s+.*2 +${healthy.path} `));
-      here.type(typed);
-      assert.deepEqual([(await done).status, broken.shows('echo')], [typed === 'q\r' ? 2 : 0, isMended]);
-    },
-  );
-}
-
 test('--tty warns of a shell that waits behind the foreground job', needs('bash'), async (t) => {
   const pty = openPty(t);
   pty.start(['bash', '--norc', '-i']);

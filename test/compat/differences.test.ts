@@ -136,3 +136,11 @@ test('a run under npm that changed modes says that npm will undo it', async (t) 
   await pty.run(['reset', '-I'], { env: { npm_lifecycle_event: 'inherited' } });
   assert.equal(pty.output, '');
 });
+
+for (const word of ['-fix', '-help']) {
+  test(`${word} gets the usage, and then the two dashes`, async (t) => {
+    const { status, stderr } = await openPty(t).run(['tset', word], { redirect: '2>&5' });
+    assert.equal(status, 1);
+    assert.match(stderr, new RegExp(`Usage: tset[\\s\\S]*\\nLong options have two dashes. Try: tset -${word}\\n$`));
+  });
+}

@@ -3,7 +3,7 @@ import { makeCourse } from '../../src/teaching/course/lessons/index.ts';
 import { until } from './async.ts';
 import { temporaryFolder } from './environment.ts';
 import { cameToRest } from './idle.ts';
-import { startUi, TAB, type Ui } from './ui.ts';
+import { ESC, startUi, TAB, type Ui } from './ui.ts';
 
 export const lessons = makeCourse().flatMap((chapter) => chapter.lessons);
 
@@ -16,8 +16,12 @@ export const trace = (...cells: string[]) =>
 
 export const flat = (ui: Ui) => ui.emulator.screen.replace(/\s+/g, ' ');
 
-export async function openLesson(t, id: string, { env = {}, answer = '1', ...options } = {}) {
-  const ui = await startUi(t, `tset --learn ${id}`, {
+export async function openLesson(
+  t,
+  id: string,
+  { env = {}, answer = '1', command = ['tset', '--learn', id], ...options } = {},
+) {
+  const ui = await startUi(t, command, {
     env: { HOME: temporaryFolder(), TMPDIR: temporaryFolder(), ...env },
     ...options,
   });
@@ -40,5 +44,13 @@ export async function openLesson(t, id: string, { env = {}, answer = '1', ...opt
       () => (typeof text === 'string' ? flat(ui).includes(text) : text.test(flat(ui))),
       () => `${text} on\n${ui.emulator.screen}`,
     );
-  return { ui, play, says };
+
+  /** Leaves the course, and lets it delete any files. */
+  async function leave() {
+    await play([ESC, /Lessons|The end of the course/]);
+    ui.pty.type(ESC);
+    await until(() => ui.child.exitCode !== null || /esc stay/.test(ui.emulator.screen));
+    return ui.finish(ui.child.exitCode === null ? 'y' : '');
+  }
+  return { ui, play, says, leave };
 }

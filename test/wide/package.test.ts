@@ -180,9 +180,10 @@ describe('on other runtimes', skipIf(!runtimes, 'needs TSET_RUNTIMES, which .ci/
       await assertMends(t, PATH);
       const ui = await startUi(t, 'tset --ui', { env: { PATH }, prepare: (pty) => pty.stty('raw') });
       await ui.ready();
-      await ui.press(`l${ENTER}${ENTER}a${ENTER}`, /a\^J/);
+      await ui.press(`\t${ENTER}${ENTER}a${ENTER}`, /a\^J/);
       await ui.press('\x1b', /Lessons/);
-      assert.deepEqual([(await ui.finish(`q${ENTER.repeat(4)}`)).status, ui.pty.shows('icanon')], [0, true]);
+      await ui.press('q', /● Check-up/);
+      assert.deepEqual([(await ui.finish(ENTER.repeat(4))).status, ui.pty.shows('icanon')], [0, true]);
     });
   }
 

@@ -53,6 +53,13 @@ export async function askTmux(device: string | undefined, env: Environment): Pro
   );
 }
 
+/** The pane on `device` as tmux names it, such as `work:2.1`. */
+export async function paneOn(device: string, env: Environment): Promise<Bytes | undefined> {
+  // The session's name comes last, as it may have commas in it.
+  const [window, pane, ...session] = await formatsOf(device, env, ['window_index', 'pane_index', 'session_name']);
+  return window && `${session.join(',')}:${window}.${pane}`;
+}
+
 /** The last lines of text above the pane's cursor, or beside it. */
 export async function lastLinesInTmux(device: string | undefined, env: Environment): Promise<Bytes[] | undefined> {
   const [pane, row] = await formatsOf(device, env, ['pane_id', 'cursor_y']);

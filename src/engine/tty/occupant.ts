@@ -16,6 +16,8 @@ export interface Occupant {
   readonly wants: readonly Want[];
   /** A shell that waits for it. That has a copy of the modes from before, and may put them back. */
   readonly shell?: string;
+  /** Known only on Linux. */
+  readonly pid?: number;
 }
 
 interface Process {
@@ -92,7 +94,7 @@ export async function findOccupant(
       ? attempt(() => foregroundInProc(deviceNumber(fd)))
       : await foregroundByPs(devicePath(fd) ?? '');
   if (!found) return undefined;
-  const { name, env, behind } = found;
+  const { name, pid, env, behind } = found;
   const shell = behind.findLast((other) => lineEditors.test(other));
-  return { occupant: { name, wants: has(termios, 'icanon') ? [] : wantsOf(found), shell }, env };
+  return { occupant: { name, pid, wants: has(termios, 'icanon') ? [] : wantsOf(found), shell }, env };
 }

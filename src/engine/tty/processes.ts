@@ -1,5 +1,5 @@
 // What Linux's /proc tells of processes. Elsewhere nothing is found.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
 
@@ -14,6 +14,8 @@ export function relationsOf(pid: number): { parent: number; session: number; isA
 
 export const commandLineOf = (pid: number): string[] =>
   attempt(() => readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0').slice(0, -1)) ?? [];
+
+export const folderOf = (pid: number): string | undefined => attempt(() => readlinkSync(`/proc/${pid}/cwd`));
 
 /** The environment that it was started with, whatever it has set since. */
 export function environmentOf(pid: number): Environment | undefined {

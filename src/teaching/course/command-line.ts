@@ -4,12 +4,14 @@ import { closeSync } from 'node:fs';
 import { type Bytes, toText } from '../../engine/base/bytes.ts';
 import { attempt } from '../../engine/base/errors.ts';
 import { openDevice } from '../../engine/tty/channel.ts';
-import { findProgram, type LabFolder } from './lab-folder.ts';
+import { findProgram, type LabSetting } from './lab-setting.ts';
 
 const limits = { bytes: 16384, seconds: 5 };
 
 // Each line gets a new shell, so that one which hangs can be ended. Exported variables are carried over in a file.
-const RUN = 'exec 2>&1; kept=$1; [ -f "$kept" ] && . "$kept" 2>/dev/null; trap \'export -p >"$kept"\' EXIT; eval "$2"';
+// The devices are set after that is read, as the last line's stand-in has been closed.
+const RUN = `exec 2>&1; kept=$1; [ -f "$kept" ] && . "$kept" 2>/dev/null; trap 'export -p >"$kept"' EXIT
+export LAB_DEVICE="$3" LAB_STAND_IN="$4"; eval "$2"`;
 
 export interface Ran {
   readonly output: Bytes;
@@ -24,14 +26,15 @@ export class RunningCommand {
   private readonly pid: number | undefined;
   private cutShort: string | undefined;
 
-  constructor(line: Bytes, folder: LabFolder, device: string) {
+  /** `standIn` is the pty that tset is to use in place of `device`, if there is one. */
+  constructor(line: Bytes, setting: LabSetting, device: string, standIn = '') {
     // A descriptor of its own, because Node makes a child's standard input blocking.
     const input = openDevice(device);
-    const shell = findProgram('bash', folder.env) ?? '/bin/sh';
-    const child = spawn(shell, ['-c', RUN, 'sh', `${folder.path}/variables`, toText(line)], {
+    const shell = findProgram('bash', setting.env) ?? '/bin/sh';
+    const child = spawn(shell, ['-c', RUN, 'sh', `${setting.folder}/variables`, toText(line), device, standIn], {
       detached: true,
-      cwd: folder.home,
-      env: { ...folder.env, LAB_ASIDE: '1' },
+      cwd: setting.home,
+      env: setting.env,
       stdio: [input, 'pipe', 'ignore'],
     });
     closeSync(input);

@@ -1,6 +1,6 @@
 // The lab's screen: a real emulator. It is a bundle of its own, so that nothing else loads it.
 import { Terminal } from '@xterm/headless';
-import { type Bytes, toBuffer, toBytes } from '../../engine/base/bytes.ts';
+import { type Bytes, CSI, ESC, toBuffer, toBytes } from '../../engine/base/bytes.ts';
 import type { Size } from '../../engine/tty/window-size.ts';
 
 /** Cells in a row that have one style. */
@@ -19,6 +19,8 @@ export class LabScreen {
   hasChanged = false;
   private readonly terminal: Terminal;
   private undrawn = 0;
+  /** Mode ?1006, which xterm.js does not tell. */
+  private hasDecimalMouse = false;
 
   /** `answer` takes the emulator's replies. */
   constructor({ rows, columns }: Size, answer: (bytes: Bytes) => void) {
@@ -27,6 +29,33 @@ export class LabScreen {
     // A count without bound would keep the emulator busy for minutes.
     for (const final of 'bILMSTZ')
       this.terminal.parser.registerCsiHandler({ final }, ([count]) => Number(count) > 9999);
+    for (const final of 'hl') {
+      this.terminal.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
+        if (modes.includes(1006)) this.hasDecimalMouse = final === 'h';
+        return false;
+      });
+    }
+    this.terminal.parser.registerEscHandler({ final: 'c' }, () => {
+      this.hasDecimalMouse = false;
+      return false;
+    });
+  }
+
+  /** The left button's press and release. Without ?1006, each number is one byte, 32 above it. */
+  private click(column: number, row: number): Bytes {
+    if (this.hasDecimalMouse) return `${CSI}<0;${column};${row}M${CSI}<0;${column};${row}m`;
+    const place = String.fromCharCode(32 + column, 32 + row);
+    return `${CSI}M ${place}${CSI}M#${place}`;
+  }
+
+  /** What this emulator sends for a key. If they `mayClick`, the arrows stand for a mouse, which the lab has not got. */
+  asSent(key: Bytes, mayClick: boolean): Bytes {
+    const [, letter] = /^\x1b[[O]([A-DHF])$/.exec(key) ?? [];
+    if (!letter) return key;
+    const arrow = 'ABCD'.indexOf(letter);
+    // These places make characters that mean nothing to the shell.
+    if (mayClick && this.reportsMouse && arrow >= 0) return this.click(11 + arrow, 5);
+    return (this.terminal.modes.applicationCursorKeysMode ? `${ESC}O` : CSI) + letter;
   }
 
   write(bytes: Bytes): void {
@@ -54,8 +83,8 @@ export class LabScreen {
     return this.terminal.modes.mouseTrackingMode !== 'none';
   }
 
-  get usesApplicationKeys(): boolean {
-    return this.terminal.modes.applicationCursorKeysMode;
+  get cursorRow(): number {
+    return this.terminal.buffer.active.cursorY;
   }
 
   get isOnAlternateScreen(): boolean {

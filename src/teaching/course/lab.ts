@@ -1,16 +1,17 @@
-import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
+import type { Bytes } from '../../engine/base/bytes.ts';
 import type { Environment } from '../../engine/base/environment.ts';
 import { has, type Termios, withCharacters, withFlags } from '../../engine/tty/termios.ts';
 import { type Size, sameSize } from '../../engine/tty/window-size.ts';
-import { Leftovers, switchesOf } from '../explain/capture/leftovers.ts';
-import { Scanner } from '../explain/capture/scanner.ts';
-import { type Blanket, isResetSequence, remarkOn, telltaleFlag } from './blanket.ts';
+import { telltaleFlag } from './blanket.ts';
 import { RunningCommand } from './command-line.ts';
-import { LabFolder } from './lab-folder.ts';
+import { Judge } from './judge.ts';
 import { LabPty } from './lab-pty.ts';
 import type { LabScreen } from './lab-screen.ts';
-import type { LabState, Lesson, Note } from './lesson.ts';
+import { LabSetting } from './lab-setting.ts';
+import type { LabFault, LabState, Lesson, Note } from './lesson.ts';
 import { adoptOrphans, endOrphans } from './orphans.ts';
+import type { ScratchFolder } from './scratch-folder.ts';
+import { StandIn } from './stand-in.ts';
 import { Table } from './table.ts';
 
 const mostWaiting = 4096;
@@ -24,6 +25,7 @@ export interface Equipment {
   /** The folder of the built program. */
   readonly dist: string;
   readonly Screen: typeof LabScreen;
+  readonly scratch: ScratchFolder;
   readonly env: Environment;
 }
 
@@ -31,65 +33,64 @@ export interface Equipment {
 export class Lab {
   readonly lesson: Lesson;
   readonly screen: LabScreen;
+  readonly judge: Judge;
   readonly table = new Table();
-  /** Both stay true once they are. */
-  hasSeen = false;
-  isSolved = false;
-  /** What the course has to say of the last thing done, and what the command line printed. */
+  /** What the course has to say of the last thing done. It stays until the next line is entered. */
   remark: string | undefined;
-  printed: Bytes | undefined;
+  /** What the command line is running, and what that printed. */
   command: RunningCommand | undefined;
-  private readonly folder: LabFolder;
-  private readonly leftovers = new Leftovers();
-  private readonly blankets = new Set<Blanket>();
-  private readonly scanner = new Scanner({ text: () => {}, sequence: (bytes) => this.follow(bytes) });
-  private readonly waiting: Bytes[] = [];
+  printed: Bytes | undefined;
+  private readonly setting: LabSetting;
+  private readonly faults: readonly LabFault[];
+  private readonly brokenTermios: Termios;
+  private readonly waitingKeys: Bytes[] = [];
+  private readonly notes: Note[] = [];
   private readonly startedAt = Date.now();
-  private readonly broken: Termios;
   private pty: LabPty;
-  private notes: Note[] = [];
+  private standIn: StandIn | undefined;
   private isReady = false;
   private lastKeyAt = 0;
+  private lastForeground = 0;
+  /** Something has happened since the lesson was last judged. */
+  private needsJudging = true;
 
-  constructor(lesson: Lesson, { dist, Screen, env }: Equipment, size: Size) {
+  constructor(lesson: Lesson, { dist, Screen, scratch, env }: Equipment, size: Size) {
     this.lesson = lesson;
-    this.folder = new LabFolder(lesson, dist, env);
-    this.screen = new Screen(size, (reply) => this.pty.type(reply));
-    try {
-      this.pty = this.startShell(lesson.first);
-    } catch (error) {
-      this.folder.remove();
-      throw error;
-    }
-    this.broken = (lesson.faults ?? []).reduce(
-      (termios, { flags = '', keys = {} }) => withCharacters(withFlags(termios, flags), keys),
-      withFlags(this.pty.termios, `iutf8 -ixany -${telltaleFlag}`),
-    );
-    this.breakTerminal(true);
+    this.faults = lesson.faults ?? [];
+    this.judge = new Judge(lesson);
+    this.setting = new LabSetting(lesson, scratch, dist, env);
+    this.screen = new Screen(size, (reply) => (this.standIn ?? this.pty).type(reply));
+    this.pty = this.startShell(lesson.first);
+    let termios = withFlags(this.pty.termios, `iutf8 -ixany -${telltaleFlag}`);
+    for (const { flags = '', keys = {} } of this.faults) termios = withCharacters(withFlags(termios, flags), keys);
+    this.brokenTermios = termios;
+    this.breakDriver();
+    this.breakEmulator();
+    this.judge.begin(this.state);
   }
 
   private startShell(first = ''): LabPty {
-    const { folder, lesson } = this;
+    const { setting, lesson } = this;
     adoptOrphans(true);
-    return new LabPty(
-      folder.shellCommand(lesson.needsBash === true, first),
-      folder.env,
-      this.believedSize,
-      folder.home,
-    );
+    const words = setting.shellCommand(lesson.needsBash === true, first);
+    return new LabPty(words, setting.env, this.believedSize, setting.home);
   }
 
   private get believedSize(): Size {
     const { rows, columns } = this.screen.size;
-    const extra = this.isSolved ? 0 : (this.lesson.faults?.[0]?.extraColumns ?? 0);
+    const extra = this.judge.isSolved ? 0 : (this.faults[0]?.extraColumns ?? 0);
     return { rows, columns: columns + extra };
   }
 
-  private breakTerminal(printsToo: boolean): void {
-    // bash is in modes of its own at a prompt, and its lessons break none.
-    this.pty.termios = this.lesson.needsBash ? withFlags(this.pty.termios, `iutf8 -${telltaleFlag}`) : this.broken;
-    this.pty.size = this.believedSize;
-    if (printsToo) this.show((this.lesson.faults ?? []).map(({ printed = '' }) => printed).join(''));
+  private breakDriver(): void {
+    const { pty } = this;
+    // bash has settings of its own at a prompt, and its lessons break none.
+    pty.termios = this.lesson.needsBash ? withFlags(pty.termios, `iutf8 -${telltaleFlag}`) : this.brokenTermios;
+    pty.size = this.believedSize;
+  }
+
+  private breakEmulator(): void {
+    for (const { printed = '' } of this.faults) this.show(printed);
   }
 
   /** As when a window is closed and another opened. The old shell's jobs are left to their fate. */
@@ -98,7 +99,7 @@ export class Lab {
     this.show(`\r\n[${why}]\r\n`);
     this.table.reader = undefined;
     this.pty = this.startShell();
-    if (!this.isSolved) this.breakTerminal(false);
+    if (!this.judge.isSolved) this.breakDriver();
   }
 
   get isStopped(): boolean {
@@ -116,13 +117,8 @@ export class Lab {
   /** A program such as vim wants Esc and Tab itself. */
   get isFullScreen(): boolean {
     const { pty } = this;
-    return (
-      pty.foreground > 0 &&
-      !pty.isShellInFront &&
-      !this.isReaderInFront &&
-      !has(pty.termios, 'icanon') &&
-      !has(pty.termios, 'echo')
-    );
+    const isOtherInFront = pty.foreground > 0 && !pty.isShellInFront && !this.isReaderInFront;
+    return isOtherInFront && !has(pty.termios, 'icanon') && !has(pty.termios, 'echo');
   }
 
   resize(size: Size): void {
@@ -132,54 +128,44 @@ export class Lab {
   }
 
   press(key: Bytes): void {
-    this.remark = undefined;
-    if (this.hasShellEnded) {
-      if (key === '\r') this.reopen('a new shell');
-    } else if (this.waiting.length < mostWaiting) this.waiting.push(key);
+    if (key === '\r' || key === '\n') this.remark = undefined;
+    // To resume output before the pause has been seen would leave nothing to learn.
+    const isTooSoon = key === RESUME && !this.judge.hasSeen && this.faults.some(({ typed }) => typed);
+    if (this.hasShellEnded && key === '\r') this.reopen('a new shell');
+    else if (!this.hasShellEnded && !isTooSoon && this.waitingKeys.length < mostWaiting) this.waitingKeys.push(key);
   }
 
   /** Runs a line of the command line. */
   run(line: Bytes): void {
-    this.remark = this.hasSeen ? undefined : 'First see what is wrong: press Tab, and do as it says above.';
-    if (this.hasSeen) this.command = new RunningCommand(line, this.folder, this.pty.pty.path);
+    const { pty } = this;
+    // What bash or vim has switched on is no fault, and tset knows that only of a terminal which it is given by --tty.
+    const hasOwnModes = this.isFullScreen || (this.lesson.needsBash === true && pty.isShellInFront);
+    this.remark = undefined;
+    this.standIn = hasOwnModes ? undefined : new StandIn(pty);
+    this.command = new RunningCommand(line, this.setting, pty.pty.path, this.standIn?.pty.path);
   }
 
-  /** The arrow keys stand for the mouse, so that the student's own terminal need not report it. */
-  private asSent(key: Bytes): Bytes {
-    const [, letter] = /^\x1b[[O]([A-DHF])$/.exec(key) ?? [];
-    if (!letter) return key;
-    if (this.screen.reportsMouse && !this.isFullScreen) return `${CSI}<0;${5 + 'ABCD'.indexOf(letter)};2M`;
-    return (this.screen.usesApplicationKeys ? `${ESC}O` : CSI) + letter;
-  }
-
-  private send(bytes: Bytes): void {
-    this.table.add(bytes, this.isReaderInFront ? 'reader' : this.pty.isShellInFront ? 'shell' : 'other');
+  private send(key: Bytes): void {
+    const bytes = this.screen.asSent(key, !this.isFullScreen);
+    if (this.isReaderInFront) this.table.add(bytes, 'reader');
+    else this.table.add(bytes, this.pty.isShellInFront ? 'shell' : 'other');
     this.pty.type(bytes);
     this.lastKeyAt = Date.now();
   }
 
   /** Returns whether any key went. */
-  private sendWaiting(): boolean {
-    const count = this.waiting.length;
+  private sendWaitingKeys(): boolean {
+    const { waitingKeys } = this;
+    const count = waitingKeys.length;
     const isDue = (): boolean => !this.isReaderInFront || Date.now() - this.lastKeyAt >= times.betweenKeys;
-    while (this.isReady && this.waiting.length > 0 && isDue()) {
-      const key = this.waiting.shift() ?? '';
-      // To resume output before the pause has been seen would leave nothing to learn.
-      if (key !== RESUME || this.hasSeen || !this.lesson.faults?.some(({ typed }) => typed))
-        this.send(this.asSent(key));
-    }
-    return this.waiting.length < count;
-  }
-
-  private follow(sequence: Bytes): void {
-    if (isResetSequence(sequence)) this.blankets.add('emulator');
-    for (const change of switchesOf(sequence)) this.leftovers.take(change, 0, 0);
+    while (this.isReady && waitingKeys.length > 0 && isDue()) this.send(waitingKeys.shift() ?? '');
+    return waitingKeys.length < count;
   }
 
   private show(output: Bytes): void {
     if (!output) return;
     this.screen.write(output);
-    if (this.lesson.isSolved) this.scanner.push(output);
+    this.judge.watch(output);
   }
 
   private hear(text: Bytes): void {
@@ -188,81 +174,98 @@ export class Lab {
     // The first notes say which job a lesson is about.
     if (this.notes.length > mostNotes) this.notes.splice(mostNotes / 10, mostNotes / 2);
     this.table.hear(text);
-    if (text === 'fixed') this.blankets.add('fix');
+    if (text === 'fixed') this.judge.noteFix();
     if (text === 'hangup') this.reopen('hung up; this is a new terminal');
+    const isNewTry = text.startsWith('reader ready') && !this.judge.hasSeen;
+    if (isNewTry) this.waitingKeys.unshift(...this.faults.flatMap(({ typed }) => typed ?? []));
   }
 
-  /** What has sequences in it is meant for the terminal. Anything else must be legible however broken that is. */
+  /** Moves notes and output along. Returns whether there were any. */
+  private takeFromPrograms(): boolean {
+    // Notes are taken before output, so that all which was printed before a note has been seen by then.
+    const notes = this.setting.takeNotes();
+    const output = this.pty.takeOutput();
+    const aside = this.standIn?.takeOutput() ?? '';
+    this.table.cameBack(output);
+    this.show(output + aside);
+    for (const note of notes) this.hear(note);
+
+    const hasStarted = this.lesson.first === 'reader' ? this.isReaderInFront : output.includes('$ ');
+    this.isReady ||= hasStarted || Date.now() > this.startedAt + times.forShellToStart;
+    return notes.length > 0 || output + aside !== '';
+  }
+
+  /** Returns whether the command line's command has just ended. */
   private takeResult(): boolean {
     const { output, cutShort } = this.command?.result ?? {};
     if (output === undefined) return false;
+    this.standIn?.close();
+    this.standIn = undefined;
     this.command = undefined;
     this.remark = (cutShort && this.isStopped && this.lesson.whyNotSane) || cutShort;
+    // What has sequences in it is meant for the terminal. Anything else must be legible however broken that is.
     if (/[\x1b\x0e\x0f]/.test(output)) this.pty.print(output);
     else this.printed = output;
     return true;
   }
 
   private get state(): LabState {
-    const { termios, size, isStopped } = this.pty;
-    const { reportsMouse, isOnAlternateScreen, size: trueSize } = this.screen;
-    const leftOn = this.leftovers.list().map(({ fault }) => fault);
-    const [{ traces }, { env }, { notes }] = [this.table, this.folder, this];
-    return { termios, size, trueSize, isStopped, reportsMouse, isOnAlternateScreen, leftOn, traces, notes, env };
+    const { pty, screen } = this;
+    return {
+      termios: pty.termios,
+      size: pty.size,
+      trueSize: screen.size,
+      isStopped: pty.isStopped,
+      reportsMouse: screen.reportsMouse,
+      isOnAlternateScreen: screen.isOnAlternateScreen,
+      leftOn: this.judge.leftOn,
+      traces: this.table.traces,
+      notes: this.notes,
+      env: this.setting.env,
+    };
   }
 
-  /** Returns whether there is anything new to say. */
-  private judge(): boolean {
-    const { state, lesson, blankets, hasSeen } = this;
-    this.hasSeen ||= lesson.hasSeen(state);
-    // While a command runs, the terminal may be half-way through a reset, or in a program's own modes.
+  private judgeLesson(): void {
+    const { judge, lesson } = this;
     const isSettled = !this.command && (this.pty.isShellInFront || this.isReaderInFront || lesson.layer === 'programs');
-    if (!lesson.isSolved || !isSettled) return hasSeen !== this.hasSeen;
-    const isMended = lesson.isSolved(state);
-    if (has(state.termios, telltaleFlag)) blankets.add('driver');
-    if (blankets.size === 0) {
-      this.isSolved = this.hasSeen && isMended;
-      return this.isSolved || hasSeen !== this.hasSeen;
-    }
-    this.remark = remarkOn(blankets, lesson, isMended && lesson.layer !== 'programs');
-    this.breakTerminal(isMended || blankets.has('emulator'));
-    if (this.hasSeen) this.show(lesson.relapse ?? '');
-    blankets.clear();
-    return true;
+    const { remark, breaksAgain } = judge.rule(this.state, isSettled);
+    this.remark = judge.isSolved ? undefined : (remark ?? this.remark);
+    this.needsJudging = breaksAgain !== undefined;
+    if (!breaksAgain) return;
+    this.breakDriver();
+    if (breaksAgain === 'both') this.breakEmulator();
+    if (judge.hasSeen) this.show(lesson.relapse ?? '');
+    judge.begin(this.state);
   }
 
-  /** Moves bytes along, and judges the lesson. Returns whether anything changed. */
+  /** Moves bytes along, and judges the lesson once they have come to rest. Returns whether anything changed. */
   advance(): boolean {
-    const [wasStopped, wasShellInFront] = [this.isStopped, this.pty.isShellInFront];
-    const hasResult = this.takeResult();
-    const wasIdle = this.screen.isIdle;
-    // Notes are taken before output, so that all which was printed before a note has been seen by then.
-    const notes = wasIdle ? this.folder.takeNotes() : [];
-    const output = wasIdle ? this.pty.takeOutput() : '';
-    this.table.cameBack(output);
-    this.show(output);
-    for (const note of notes) this.hear(note);
+    const { pty, screen } = this;
+    const wasStopped = pty.isStopped;
+    const { foreground } = pty;
+    // While the emulator has output to draw, programs wait, as they do for a slow terminal.
+    const isBusy = !screen.isIdle || this.takeFromPrograms() || this.takeResult();
+    const hasMoved = isBusy || foreground !== this.lastForeground || wasStopped !== pty.isStopped;
+    this.lastForeground = foreground;
 
-    const hasStarted = this.lesson.first === 'reader' ? this.isReaderInFront : output !== '';
-    if (!this.isReady && (hasStarted || Date.now() > this.startedAt + times.forShellToStart)) {
-      this.isReady = true;
-      this.waiting.unshift(...(this.lesson.faults ?? []).flatMap(({ typed }) => typed ?? []));
-    }
-    // All that a command printed has been drawn only if there was nothing left to take after it ended.
-    const isQuiet = wasIdle && !output && !hasResult && wasShellInFront === this.pty.isShellInFront;
-    const hasVerdict = this.isReady && isQuiet && !this.isSolved && !this.hasShellEnded && this.judge();
-    const hasChanged = this.screen.hasChanged || notes.length > 0 || wasStopped !== this.isStopped;
-    this.screen.hasChanged = false;
-    return this.sendWaiting() || hasChanged || hasResult || hasVerdict;
+    const isOpen = this.isReady && !this.judge.isSolved && !this.hasShellEnded;
+    const isJudged = isOpen && this.needsJudging && !hasMoved;
+    if (isJudged) this.judgeLesson();
+    const hasSentKeys = this.sendWaitingKeys();
+    this.needsJudging ||= hasMoved || hasSentKeys;
+    const hasChanged = hasMoved || isJudged || hasSentKeys || screen.hasChanged;
+    screen.hasChanged = false;
+    return hasChanged;
   }
 
-  /** Ends every process that was started here, and removes the scratch folder. */
+  /** Ends every process that was started here. */
   async close(): Promise<void> {
     this.command?.stop();
+    this.standIn?.close();
     // Outside Linux, the shell must live to pass SIGHUP on.
     await this.pty.close(times.forJobsToEnd);
     endOrphans();
     this.screen.close();
-    this.folder.remove();
+    this.setting.close();
   }
 }

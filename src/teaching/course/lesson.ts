@@ -41,7 +41,8 @@ export interface LabFault {
   /** stty words. */
   readonly flags?: string;
   readonly keys?: Characters;
-  readonly typed?: Bytes;
+  /** Sent to each reader that starts before the symptom has been seen. Each gets a row of the table. */
+  readonly typed?: readonly Bytes[];
   readonly printed?: Bytes;
   /** The driver believes that the window is wider by this much. */
   readonly extraColumns?: number;
@@ -73,11 +74,17 @@ export interface Lesson {
   /** Shell commands that run before the first prompt. With `reader`, the table is shown. */
   readonly first?: string;
   readonly needsBash?: true;
+  /** What else it cannot do without, and a shell command that succeeds where that is there. */
+  readonly needs?: { readonly what: string; readonly test: string };
   readonly files?: Readonly<Record<string, Bytes>>;
   readonly variables?: Environment;
   hasSeen(state: LabState): boolean;
   /** Absent for free play. */
   isSolved?(state: LabState): boolean;
+  /** Where it has several faults: whether each is mended. */
+  readonly parts?: readonly Test[];
+  /** Why an answer that seems to work does not pass. */
+  whyNotYet?(state: LabState): string | undefined;
   /** From a nudge to the answer. */
   readonly hints: readonly string[];
   /** Shown once it is solved. */

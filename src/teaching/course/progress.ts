@@ -1,9 +1,11 @@
 // Which lessons have been solved: `{ "version": 1, "solved": [id, ...] }`. No trouble with the file stops the course.
+import { existsSync, renameSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { toBytes } from '../../engine/base/bytes.ts';
 import type { Environment } from '../../engine/base/environment.ts';
 import { attempt } from '../../engine/base/errors.ts';
 import { readStart, writeWhole } from '../../engine/base/files.ts';
+import { visible } from '../../engine/base/notation.ts';
 
 const VERSION = 1;
 const longestFile = 65536;
@@ -13,6 +15,8 @@ export class CourseProgress {
   readonly solved: Set<string>;
   /** Why progress is not being kept, if it is not. */
   problem: string | undefined;
+  /** Says where a file that could not be read has been moved. */
+  setAside: string | undefined;
   private readonly path: string | undefined;
 
   constructor({ XDG_STATE_HOME = '', HOME = attempt(homedir) ?? '' }: Environment) {
@@ -21,15 +25,29 @@ export class CourseProgress {
     this.solved = new Set(this.read());
   }
 
-  /** Undefined for a newer format. A damaged file counts as empty. */
+  /** Undefined if the file must not be written over. */
   private read(): string[] | undefined {
-    const stored: unknown = attempt(() => JSON.parse(readStart(toBytes(this.path ?? ''), longestFile).toString()));
+    const { path } = this;
+    if (!path || !existsSync(path)) return [];
+    const stored: unknown = attempt(() => JSON.parse(readStart(toBytes(path), longestFile).toString()));
     const { version, solved } = (stored ?? {}) as { version?: unknown; solved?: unknown };
-    if (typeof version === 'number' && version > VERSION) {
-      this.problem = 'Progress is not kept: its file is from a newer tset, and is left alone.';
+    if (version === VERSION && Array.isArray(solved)) return solved.filter((id) => typeof id === 'string');
+    if (typeof version !== 'number' || version <= VERSION) return this.moveAside(path);
+    this.problem = 'Progress is not kept: its file is from a newer tset, and is left alone.';
+    return undefined;
+  }
+
+  private moveAside(path: string): [] | undefined {
+    let aside = `${path}.unreadable`;
+    for (let number = 2; existsSync(aside); number++) aside = `${path}.unreadable-${number}`;
+    try {
+      renameSync(path, aside);
+    } catch {
+      this.problem = 'Progress is not kept: its file cannot be read, and is left alone.';
       return undefined;
     }
-    return version === VERSION && Array.isArray(solved) ? solved.filter((id) => typeof id === 'string') : [];
+    this.setAside = `Your progress file could not be read. It was moved to ${visible(toBytes(aside))}`;
+    return [];
   }
 
   /** The file is read again first, because another course may have written it meanwhile. */

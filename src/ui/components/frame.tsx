@@ -17,8 +17,9 @@ export const bodyHeight = (view: View): number => view.height - (isLow(view) ? 1
 
 function hintRows(hints: readonly Hint[], view: View): Row[] {
   const rows: Spans[] = isNarrow(view) ? [[], []] : [[]];
+  const glyphs: Readonly<Record<string, string>> = { arrows: view.glyphs.upDown, right: view.glyphs.rightKey };
   for (const [key, action] of hints) {
-    const hint = [bold(key === 'arrows' ? view.glyphs.upDown : key), span(` ${action}`, 'muted')];
+    const hint = [bold(glyphs[key] ?? key), span(` ${action}`, 'muted')];
     const index = rows.findIndex((row) => lengthOf(row) + lengthOf(hint) + (row.length > 0 ? 2 : 0) <= view.width);
     const row = rows[index];
     if (row) rows[index] = [...row, ...(row.length > 0 ? [span('  ')] : []), ...hint];

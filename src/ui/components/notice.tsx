@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Topic } from '../../teaching/explain/topic.ts';
 import type { Screen } from '../display.tsx';
 import { useView } from '../hooks/use-view.ts';
-import type { Key } from '../key.ts';
+import { isStrayText, type Key } from '../key.ts';
 import { bodyHeight, Frame, type Hint, isNarrow } from './frame.tsx';
 import { bold, Lines, type Row } from './line.tsx';
 import { type Field, fieldRows, paragraph } from './pane.tsx';
@@ -11,6 +11,8 @@ import { type Field, fieldRows, paragraph } from './pane.tsx';
 export interface Notice {
   readonly title: string;
   readonly fields: readonly Field[];
+  /** It stays above the fields while they scroll. */
+  readonly pinned?: string;
   readonly scroll?: number;
   /** Its fields are the lines of one text. */
   readonly isListing?: true;
@@ -38,7 +40,7 @@ interface Props {
 }
 
 export function NoticeScreen({
-  notice: { title, fields, scroll = 0, offer, isListing },
+  notice: { title, fields, pinned, scroll = 0, offer, isListing },
   hints: given,
 }: Props): ReactNode {
   const view = useView();
@@ -47,7 +49,8 @@ export function NoticeScreen({
     ...paragraph(text, view.width, tone),
   ];
   const labelWidth = Math.max(...fields.map(([label]) => label.length));
-  const height = bodyHeight(view);
+  const top = pinned ? paragraph(pinned, view.width, 'muted').slice(0, bodyHeight(view) - 2) : [];
+  const height = bodyHeight(view) - top.length;
   const blocks = fields.map(([label, text, tone]) =>
     fieldRows([[label ? label.padEnd(labelWidth) : '', text, tone]], view.width),
   );
@@ -69,12 +72,12 @@ export function NoticeScreen({
       header={{ spans: [bold(title, 'accent')] }}
       hints={rows.length > height ? [...hints, ['arrows', 'scroll']] : hints}
     >
-      <Lines rows={rows.slice(first, first + height)} />
+      <Lines rows={[...top, ...rows.slice(first, first + height)]} />
     </Frame>
   );
 }
 
-/** A notice that waits for a key which `decide` takes. */
+/** A notice that waits for a key which `decide` takes. A letter counts only if it is among the hints. */
 export function asking<Result>(
   first: Notice,
   hints: readonly Hint[],
@@ -83,13 +86,12 @@ export function asking<Result>(
 ): Screen<Result> {
   let notice = first;
   return {
-    patience: 50,
     takesEveryKey,
-    tick: () => false,
+    commandLetters: takesEveryKey ? undefined : hints.flatMap(([key]) => (key.length === 1 ? key : [])).join(''),
     view: (): ReactNode => <NoticeScreen notice={notice} hints={hints} />,
     press(key, isInformed): Result | undefined {
       notice = afterKey(notice, key) ?? notice;
-      return decide(key, isInformed);
+      return isStrayText(key) ? undefined : decide(key, isInformed);
     },
   };
 }

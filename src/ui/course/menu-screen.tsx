@@ -12,6 +12,8 @@ export const courseBadge: Span = { text: ' lab ', tone: 'accent', bold: true, in
 const welcome =
   'Each lesson has a private terminal, with a real shell in a scratch folder. What you run there really runs.';
 
+const allSolved = 'You have solved every lesson. Each can be played again, and so can Free play.';
+
 interface Props {
   readonly chapters: readonly Chapter[];
   readonly current: Lesson | undefined;
@@ -19,7 +21,12 @@ interface Props {
   readonly hasWayBack: boolean;
 }
 
-export function MenuScreen({ chapters, current, progress: { solved, problem }, hasWayBack }: Props): ReactNode {
+export function MenuScreen({
+  chapters,
+  current,
+  progress: { solved, problem, setAside },
+  hasWayBack,
+}: Props): ReactNode {
   const view = useView();
   const graded = chapters.flatMap(({ lessons }) => lessons).filter(({ isSolved }) => isSolved);
   const items = chapters.flatMap((chapter) => [chapter, ...chapter.lessons]);
@@ -39,10 +46,10 @@ export function MenuScreen({ chapters, current, progress: { solved, problem }, h
     ['arrows', 'move'],
     ...(count > 0 ? [['c', 'clear progress'] as const] : []),
   ];
-  const top = [
-    ...(problem ? paragraph(problem, view.width, 'warning') : isLow(view) ? [] : paragraph(welcome, view.width)),
-    ...(isLow(view) ? [] : [{ spans: [] }]),
-  ];
+  const gap: Row[] = isLow(view) ? [] : [{ spans: [] }];
+  const warning = problem ?? setAside;
+  const greeting = isLow(view) ? [] : paragraph(count === graded.length ? allSolved : welcome, view.width);
+  const top = [...(warning ? paragraph(warning, view.width, 'warning') : greeting), ...gap];
   return (
     <Frame
       header={{

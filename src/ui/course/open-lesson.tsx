@@ -10,7 +10,8 @@ import { LessonScreen } from './lesson-screen.tsx';
 
 const longestCommand = 1000;
 const mostLinesShown = 200;
-const [NEXT, COMMAND_LINE] = ['\x0e', '\x1d'];
+const NEXT = '\x0e';
+const COMMAND_LINE = '\x1d';
 
 /** In ms. While a program prints without end, drawing must leave time for keys. */
 const shortestFrame = 40;
@@ -28,6 +29,8 @@ interface Setting {
 /** One lesson: keys go into its pty, or to a command line that works whatever is broken. */
 export class OpenLesson implements Screen<'left' | 'next'> {
   readonly patience = 5;
+  readonly commandLetters = undefined;
+  readonly takesCtrlC = true;
   private readonly lab: Lab;
   private readonly setting: Setting;
   /** The line being written, while the command line has the keys. */
@@ -60,13 +63,18 @@ export class OpenLesson implements Screen<'left' | 'next'> {
     return text.replaceAll('{columns}', String(this.lab.screen.size.columns));
   }
 
+  /** What the student is to do now, or has learned. */
+  private get text(): string {
+    const { judge, lesson } = this.lab;
+    if (judge.isSolved) return this.filled(lesson.moral);
+    return this.filled(judge.hasSeen ? lesson.task : lesson.look);
+  }
+
   view(): ReactNode {
-    if (this.notice) return <NoticeScreen notice={this.notice} />;
-    const { lab, layout, command, setting } = this;
-    const { look, task, moral } = lab.lesson;
+    const { lab, layout, command, setting, text } = this;
+    if (this.notice) return <NoticeScreen notice={{ ...this.notice, pinned: text }} />;
     lab.resize(layout.screen);
-    const text = this.filled(lab.isSolved ? moral : lab.hasSeen ? task : look);
-    const outcome = lab.hasSeen && !lab.isSolved ? setting.outcome : undefined;
+    const outcome = lab.judge.hasSeen && !lab.judge.isSolved ? setting.outcome : undefined;
     return (
       <LessonScreen lab={lab} layout={layout} number={setting.number} text={text} command={command} outcome={outcome} />
     );
@@ -83,58 +91,78 @@ export class OpenLesson implements Screen<'left' | 'next'> {
 
   tick(): boolean {
     const { lab } = this;
-    const wasSolved = lab.isSolved;
+    const wasSolved = lab.judge.isSolved;
     this.isStale = lab.advance() || this.isStale || this.hadShell === lab.hasShellEnded;
     this.hadShell = !lab.hasShellEnded;
-    if (lab.isSolved && !wasSolved) this.setting.onSolved();
+    if (lab.judge.isSolved && !wasSolved) this.setting.onSolved();
     this.showPrinted(lab.printed ?? '');
     lab.printed = undefined;
     for (const key of lab.command ? [] : this.held.splice(0)) this.press(key);
     if (!this.isStale || Date.now() < this.drawnAt + shortestFrame) return false;
-    [this.isStale, this.drawnAt] = [false, Date.now()];
+    this.isStale = false;
+    this.drawnAt = Date.now();
     return true;
   }
 
+  /** After the last hint, which is the answer, the first comes round again. */
   private showHint(): void {
     const { hints } = this.lab.lesson;
-    this.hintsShown = Math.min(this.hintsShown + 1, hints.length);
-    const title = `Hint ${this.hintsShown} of ${hints.length}`;
-    this.notice = { title, fields: hints.slice(0, this.hintsShown).map((hint) => ['', this.filled(hint)]) };
+    const index = this.hintsShown++ % hints.length;
+    this.lab.remark = `Hint ${index + 1} of ${hints.length}: ${this.filled(hints[index] ?? '')}`;
   }
 
-  private edit(key: Key, command: Bytes): void {
+  private recall(steps: number): void {
     const { history } = this.setting;
+    this.stepsBack = Math.max(Math.min(this.stepsBack + steps, history.length), 0);
+    this.command = history[history.length - this.stepsBack] ?? '';
+  }
+
+  private enter(command: Bytes): void {
+    const { history } = this.setting;
+    if (history.at(-1) !== command) history.push(command);
+    this.command = '';
+    this.stepsBack = 0;
+    this.lab.run(command);
+  }
+
+  private pressAtCommandLine(key: Key, command: Bytes): void {
     if (key.name === '?' && !command) this.showHint();
-    else if (key.name === 'up' || key.name === 'down') {
-      this.stepsBack = Math.max(Math.min(this.stepsBack + (key.name === 'up' ? 1 : -1), history.length), 0);
-      this.command = history[history.length - this.stepsBack] ?? '';
-    } else if (key.name === 'enter' && command.trim()) {
-      if (history.at(-1) !== command) history.push(command);
-      [this.command, this.stepsBack] = ['', 0];
-      this.lab.run(command);
-    } else this.command = edited(command, key)?.slice(0, longestCommand) ?? command;
+    else if (key.name === 'up') this.recall(1);
+    else if (key.name === 'down') this.recall(-1);
+    else if (key.name === 'ctrl-c') this.command = '';
+    else if (key.name === 'enter' && command.trim()) this.enter(command);
+    else this.command = edited(command, key)?.slice(0, longestCommand) ?? command;
+  }
+
+  private pressInTerminal({ name, bytes }: Key): void {
+    if (name === 'paste') for (const byte of bytes) this.lab.press(byte);
+    // The lab's keyboard is its own, and its Backspace sends ^?.
+    else this.lab.press(name === 'backspace' ? '\x7f' : bytes);
+  }
+
+  private pressWhileRunning(key: Key): void {
+    if (key.name === 'ctrl-c') this.lab.command?.stop();
+    else if (this.held.length < longestCommand) this.held.push(key);
   }
 
   press(key: Key): 'left' | 'next' | undefined {
     const { lab, command, notice } = this;
     if (notice) {
       this.notice = afterKey(notice, key);
-      // A letter closes it, and is typed all the same.
-      if (this.notice || !(edited('', key)?.trim() || key.name === 'tab')) return undefined;
+      // A letter closes the page, and is typed all the same.
+      const isWantedBelow = edited('', key)?.trim() || key.name === 'tab' || key.name === 'ctrl-g';
+      if (!isWantedBelow) return undefined;
     }
     const isForProgram = command === undefined && lab.isFullScreen;
     if (key.name === 'escape' && !isForProgram) return 'left';
-    if (key.bytes === NEXT && lab.isSolved && !isForProgram) return 'next';
-    if (lab.command) {
-      if (key.name === 'ctrl-c') lab.command.stop();
-      else if (this.held.length < longestCommand) this.held.push(key);
-    } else if (key.bytes === COMMAND_LINE || (key.name === 'tab' && !isForProgram))
-      this.command = command === undefined ? '' : undefined;
-    else if (command !== undefined) this.edit(key, command);
-    // The lab's keyboard is its own, and its Backspace sends ^?.
-    else
-      for (const bytes of key.name === 'paste' ? key.bytes : [key.name === 'backspace' ? '\x7f' : key.bytes])
-        lab.press(bytes);
+    if (key.bytes === NEXT && lab.judge.isSolved && !isForProgram) return 'next';
+
+    const switchesSides = key.bytes === COMMAND_LINE || (key.name === 'tab' && !isForProgram);
+    if (lab.command) this.pressWhileRunning(key);
+    else if (key.name === 'ctrl-g' && !isForProgram) this.showHint();
+    else if (switchesSides) this.command = command === undefined ? '' : undefined;
+    else if (command !== undefined) this.pressAtCommandLine(key, command);
+    else this.pressInTerminal(key);
     return undefined;
   }
 }

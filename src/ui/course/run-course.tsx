@@ -1,25 +1,28 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type { ReactNode } from 'react';
-import type { Bytes } from '../../engine/base/bytes.ts';
+import { type Bytes, toBytes } from '../../engine/base/bytes.ts';
 import { TerminalError } from '../../engine/base/errors.ts';
+import { visible } from '../../engine/base/notation.ts';
 import { Lab } from '../../teaching/course/lab.ts';
-import { findProgram } from '../../teaching/course/lab-folder.ts';
-import type { Lesson, Prediction } from '../../teaching/course/lesson.ts';
+import { lackedBy } from '../../teaching/course/lab-setting.ts';
+import type { Lesson } from '../../teaching/course/lesson.ts';
 import { makeCourse } from '../../teaching/course/lessons/index.ts';
 import { CourseProgress } from '../../teaching/course/progress.ts';
-import { asking } from '../components/notice.tsx';
+import { ScratchFolder } from '../../teaching/course/scratch-folder.ts';
 import { CANCELLED, type Display, type Screen } from '../display.tsx';
 import { type Key, moveCursor } from '../key.ts';
 import { IntroScreen } from './intro-screen.tsx';
 import { layoutOf } from './layout.ts';
 import { MenuScreen } from './menu-screen.tsx';
+import { askingAboutFiles, confirmingClear, ending, lacking, predicting } from './notices.tsx';
 import { OpenLesson } from './open-lesson.tsx';
 
 type CourseResult = 'left' | typeof CANCELLED;
 
 const chapters = makeCourse();
 const lessons = chapters.flatMap((chapter) => chapter.lessons);
+const graded = lessons.filter(({ isSolved }) => isSolved);
 
 /** By its id, or its number in the list. */
 export function lessonNamed(name: Bytes): Lesson {
@@ -28,18 +31,18 @@ export function lessonNamed(name: Bytes): Lesson {
   throw new TerminalError(`there is no lesson "${name}"; the lessons are ${lessons.map(({ id }) => id).join(', ')}`);
 }
 
-const intro = (hasWayBack: boolean): Screen<'start' | CourseResult> => ({
-  patience: 50,
-  takesEveryKey: false,
+/** `q` quits with status 0, and Esc with that of a cancelled command. */
+type Leaving = 'quit' | 'escape';
+
+const intro: Screen<'start' | Leaving> = {
+  commandLetters: 'q',
   view: () => <IntroScreen />,
-  tick: () => false,
-  press: ({ name }) => (({ enter: 'start', q: 'left', escape: hasWayBack ? 'left' : CANCELLED }) as const)[name],
-});
+  press: ({ name }) => (({ enter: 'start', q: 'quit', escape: 'escape' }) as const)[name],
+};
 
 /** The list of lessons. */
-class Menu implements Screen<Lesson | 'clear' | CourseResult> {
-  readonly patience = 50;
-  readonly takesEveryKey = false;
+class Menu implements Screen<Lesson | 'clear' | Leaving> {
+  readonly commandLetters = 'cq';
   readonly progress = new CourseProgress(process.env);
   cursor = lessons.findIndex(({ id, isSolved }) => !isSolved || !this.progress.solved.has(id));
   private readonly hasWayBack: boolean;
@@ -59,94 +62,117 @@ class Menu implements Screen<Lesson | 'clear' | CourseResult> {
     );
   }
 
-  tick(): boolean {
-    return false;
-  }
-
-  press(key: Key): Lesson | 'clear' | CourseResult | undefined {
-    if (key.name === 'q') return 'left';
+  press(key: Key): Lesson | 'clear' | Leaving | undefined {
+    if (key.name === 'q') return 'quit';
+    if (key.name === 'escape') return 'escape';
     if (key.name === 'c' && this.progress.solved.size > 0) return 'clear';
-    if (key.name === 'escape') return this.hasWayBack ? 'left' : CANCELLED;
     this.cursor = moveCursor(this.cursor, key, lessons.length) ?? this.cursor;
     return key.name === 'enter' ? lessons[this.cursor] : undefined;
   }
 }
 
-/** Ends with what to say once the student has seen what happens. */
-const predicting = ({ question, choices, right }: Prediction): Screen<{ outcome: string } | 'left'> =>
-  asking(
-    {
-      title: 'Predict first',
-      fields: [['', question], ...choices.map((choice, index) => ['', `${index + 1}  ${choice}`, 'accent'] as const)],
-    },
-    [
-      [`1-${choices.length}`, 'answer'],
-      ['esc', 'lessons'],
-    ],
-    ({ name }) => {
-      const chosen = choices.findIndex((_, index) => name === `${index + 1}`);
-      if (chosen < 0) return name === 'escape' ? 'left' : undefined;
-      return { outcome: chosen === right ? 'You predicted that.' : `Not as you predicted: ${choices[right]}.` };
-    },
-  );
+/** One visit to the course: the list, and the lessons that are opened from it. */
+class Course {
+  private readonly display: Display;
+  private readonly menu: Menu;
+  private readonly history: Bytes[] = [];
+  private scratch: ScratchFolder | undefined;
+  private mayDeleteFiles = false;
 
-const confirmingClear = (): Screen<boolean> =>
-  asking(
-    { title: 'Clear your progress?', fields: [['', 'Every lesson will count as not solved.']] },
-    [
-      ['y', 'clear it'],
-      ['esc', 'no'],
-    ],
-    ({ name }, isInformed) => name === 'y' && isInformed,
-  );
+  constructor(display: Display, hasWayBack: boolean) {
+    this.display = display;
+    this.menu = new Menu(hasWayBack);
+  }
 
-async function takeLesson(
-  display: Display,
-  lesson: Lesson,
-  menu: Menu,
-  history: Bytes[],
-): Promise<'next' | CourseResult> {
-  if (lesson.needsBash && !findProgram('bash', process.env)) {
-    const notice = { title: lesson.title, fields: [['', 'This lesson needs bash, which is not installed.'] as const] };
-    return display.run(asking(notice, [['esc', 'lessons']], () => 'left' as const));
+  private get unsolved(): Lesson[] {
+    return graded.filter(({ id }) => !this.menu.progress.solved.has(id));
   }
-  const predicted = lesson.prediction && (await display.run(predicting(lesson.prediction)));
-  if (typeof predicted === 'string') return predicted;
-  const { LabScreen } = await import('../../teaching/course/lab-screen.ts');
-  const equipment = {
-    dist: dirname(createRequire(import.meta.url).resolve('./reader.js')),
-    Screen: LabScreen,
-    env: process.env,
-  };
-  const lab = new Lab(lesson, equipment, layoutOf(display.view, lesson, lesson.first === 'reader').screen);
-  const number = lessons.indexOf(lesson) + 1;
-  function onSolved(): void {
-    menu.progress.add(lesson.id);
-    menu.cursor = number;
+
+  private async openLab(lesson: Lesson): Promise<Lab> {
+    const { LabScreen } = await import('../../teaching/course/lab-screen.ts');
+    this.scratch ??= new ScratchFolder();
+    const dist = dirname(createRequire(import.meta.url).resolve('./reader.js'));
+    const { screen } = layoutOf(this.display.view, lesson, lesson.first === 'reader');
+    return new Lab(lesson, { dist, Screen: LabScreen, scratch: this.scratch, env: process.env }, screen);
   }
-  const screen = new OpenLesson(lab, { display, number, history, outcome: predicted?.outcome, onSolved });
-  return display.run(screen).finally(() => lab.close());
+
+  private async takeLesson(lesson: Lesson): Promise<'next' | CourseResult> {
+    const { display, menu, history } = this;
+    menu.cursor = lessons.indexOf(lesson);
+    const lacked = lackedBy(lesson, process.env);
+    if (lacked) return display.run(lacking(lesson, lacked));
+    const predicted = lesson.prediction && (await display.run(predicting(lesson.prediction)));
+    if (typeof predicted === 'string') return predicted;
+
+    const number = menu.cursor + 1;
+    function onSolved(): void {
+      menu.progress.add(lesson.id);
+      menu.cursor = number;
+    }
+    const lab = await this.openLab(lesson);
+    const screen = new OpenLesson(lab, { display, number, history, outcome: predicted?.outcome, onSolved });
+    return display.run(screen).finally(() => lab.close());
+  }
+
+  /** Goes from lesson to lesson, until the student asks for the list or the course is over. */
+  private async takeLessons(first: Lesson): Promise<CourseResult> {
+    for (let lesson = first; ; ) {
+      const wasComplete = this.unsolved.length === 0;
+      const result = await this.takeLesson(lesson);
+      if (result === CANCELLED) return CANCELLED;
+      const next = graded[this.menu.cursor];
+      const hasCompleted = !wasComplete && this.unsolved.length === 0;
+      if (hasCompleted || (result === 'next' && !next)) return this.display.run(ending(graded.length, this.unsolved));
+      if (result === 'left' || !next) return 'left';
+      lesson = next;
+    }
+  }
+
+  /** Returns whether the student still wants to leave. */
+  private async confirmLeaving(): Promise<boolean> {
+    const files = this.scratch?.studentsFiles ?? [];
+    if (files.length === 0) return true;
+    const answer = await this.display.run(askingAboutFiles(files));
+    this.mayDeleteFiles = answer === 'delete';
+    return answer !== 'stay';
+  }
+
+  async run(first: Lesson | undefined): Promise<Leaving | typeof CANCELLED> {
+    const { display, menu } = this;
+    if (first && (await this.takeLessons(first)) === CANCELLED) return CANCELLED;
+    for (;;) {
+      const choice = await display.run(menu);
+      if (choice === CANCELLED) return CANCELLED;
+      if (choice === 'quit' || choice === 'escape') {
+        if (await this.confirmLeaving()) return choice;
+      } else if (choice === 'clear') {
+        const isAgreed = await display.run(confirmingClear());
+        if (isAgreed === CANCELLED) return CANCELLED;
+        if (isAgreed) menu.progress.clear();
+      } else if ((await this.takeLessons(choice)) === CANCELLED) return CANCELLED;
+    }
+  }
+
+  /** The student's files are deleted only after a y. */
+  close(): void {
+    const { scratch, display, menu } = this;
+    if (menu.progress.setAside) display.partingWords.push({ text: menu.progress.setAside });
+    if (!scratch) return;
+    if (this.mayDeleteFiles || scratch.studentsFiles.length === 0) scratch.remove();
+    else
+      display.partingWords.push({
+        text: 'The files that you made in the lab are in:',
+        command: visible(toBytes(scratch.home)),
+      });
+  }
 }
 
 /** Runs the course, from the `first` lesson if one is given. However it ends, its ptys and their programs have gone. */
 export async function runCourse(display: Display, hasWayBack: boolean, first?: Lesson): Promise<CourseResult> {
-  const opening = first ? 'start' : await display.run(intro(hasWayBack));
-  if (opening !== 'start') return opening;
-  const menu = new Menu(hasWayBack);
-  const history: Bytes[] = [];
-  for (let next = first; ; ) {
-    const choice = next ?? (await display.run(menu));
-    if (choice === 'clear') {
-      const isAgreed = await display.run(confirmingClear());
-      if (isAgreed === CANCELLED) return CANCELLED;
-      if (isAgreed) menu.progress.clear();
-      continue;
-    }
-    if (typeof choice === 'string') return choice;
-    menu.cursor = lessons.indexOf(choice);
-    const result = await takeLesson(display, choice, menu, history);
-    if (result === CANCELLED) return CANCELLED;
-    // After the last lesson comes the list, with its score.
-    next = result === 'next' && lessons[menu.cursor]?.isSolved ? lessons[menu.cursor] : undefined;
+  let result = first ? 'start' : await display.run(intro);
+  if (result === 'start') {
+    const course = new Course(display, hasWayBack);
+    result = await course.run(first).finally(() => course.close());
   }
+  return result === CANCELLED || (result === 'escape' && !hasWayBack) ? CANCELLED : 'left';
 }

@@ -7,9 +7,9 @@ import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import type { Hint } from '../components/frame.tsx';
 import { asking, type Notice, NoticeScreen } from '../components/notice.tsx';
 import type { Field } from '../components/pane.tsx';
-import { CANCELLED, type Display } from '../display.tsx';
+import { CANCELLED, type Display, type Screen } from '../display.tsx';
 import type { Context } from '../wizard/progress.ts';
-import { SymptomSearch } from './search-screen.tsx';
+import { type Catalogue, SymptomSearch } from './search-screen.tsx';
 
 /** The state with the shell examined, if that bears on the symptom and the user agrees. */
 async function withShell(display: Display, symptom: Symptom, state: State): Promise<State | typeof CANCELLED> {
@@ -44,9 +44,12 @@ async function withShell(display: Display, symptom: Symptom, state: State): Prom
   return withShellExamined(state, process.env);
 }
 
+/** Keys that have a job on every screen. One counts as the answer only where it is the key in question. */
+const keysWithJobs: Readonly<Record<string, RegExp>> = { 'ctrl-c': /^Ctrl-C$/, enter: /Enter$|number pad/ };
+
 /** What the key in question sends, unless there is none or the user skips it. */
-async function askForKey(display: Display, { key }: Symptom): Promise<Bytes | undefined> {
-  if (!key) return undefined;
+async function askForKey(display: Display, { key }: Symptom): Promise<{ sent?: Bytes } | typeof CANCELLED> {
+  if (!key) return {};
   const request: Notice = {
     title: `Press ${key}`,
     fields: [
@@ -55,14 +58,12 @@ async function askForKey(display: Display, { key }: Symptom): Promise<Bytes | un
     ],
   };
   const pressed = await display.run(
-    asking(
-      request,
-      [['esc', 'skip']],
-      (each, isInformed) => (isInformed && each.name !== 'paste' ? each : undefined),
-      true,
-    ),
+    asking(request, [['esc', 'skip']], (each, isInformed) => (isInformed ? each : undefined), true),
   );
-  return pressed === CANCELLED || pressed.name === 'escape' ? undefined : pressed.bytes;
+  if (pressed === CANCELLED) return CANCELLED;
+  const doesItsJob = pressed.name === 'escape' || keysWithJobs[pressed.name]?.test(key) === false;
+  if (!doesItsJob) return { sent: pressed.bytes };
+  return pressed.name === 'ctrl-c' ? CANCELLED : {};
 }
 
 /** A command starts a line of its own. */
@@ -71,40 +72,55 @@ const fieldsOf = ([label, text, command]: Part): Field[] => [
   ...(command?.split('\n') ?? []).map((line, index): Field => [text || index > 0 ? ' ' : label || ' ', line, 'accent']),
 ];
 
-/** Ends with the cure to leave on the screen, or with `back`. */
+/** What was found and what the key sent, and then the symptom's causes, or that it has been mended already. */
+function answerTo(symptom: Symptom, sent: Bytes | undefined, context: Context, catalogue: Catalogue): Topic {
+  const general = catalogue.symptomTopic(symptom, context);
+  const besides = catalogue.otherFaultsTopic(symptom, context)?.parts ?? [];
+  const mended = context.alreadyMended.filter(({ fault }) => catalogue.faultsOf(symptom).includes(fault.id));
+  const done = mended.map(({ fault }): Part => ['Mended', `${fault.cause} That was undone when this screen opened.`]);
+  if (done.length > 0) return { ...general, parts: [...besides, ...done] };
+  // What the key's own line says need not be said twice.
+  const isNew = ([, , command]: Part): boolean => !command || !general.parts.some((part) => part[2] === command);
+  const pressed = sent ? catalogue.pressedParts(sent, context.state).filter(isNew) : [];
+  return { ...general, parts: [...besides, ...pressed, ...general.parts] };
+}
+
+type Ending = 'leave' | 'fix' | 'back';
+
+/** Where the first cure is `tset --fix`, Enter runs it. */
+function showingAnswer({ name, parts }: Topic): Screen<Ending> {
+  const isFix = parts.find(([, , command]) => command)?.[2] === 'tset --fix';
+  const hints: Hint[] = [
+    ['enter', isFix ? 'run tset --fix' : 'leave with this on the screen'],
+    ['esc', 'back'],
+    ['q', 'quit'],
+  ];
+  return asking({ title: name, fields: parts.flatMap(fieldsOf) }, hints, (key, isInformed): Ending | undefined => {
+    if (key.name === 'enter' && isFix) return isInformed ? 'fix' : undefined;
+    if (key.name === 'enter' || key.name === 'q') return 'leave';
+    return key.name === 'escape' ? 'back' : undefined;
+  });
+}
+
+/** Ends with the cure to leave on the screen, with `--fix` to run, or with `back`. */
 export async function runFinder(
   display: Display,
   context: Context,
   query: Bytes,
-): Promise<Topic | 'back' | typeof CANCELLED> {
+): Promise<Topic | 'fix' | 'back' | typeof CANCELLED> {
   const catalogue = await import('../../teaching/symptoms/index.ts');
-  const { env } = context;
-  let known = askingForAdvice(context.state);
-  const search = new SymptomSearch(query, { state: known, env }, catalogue);
+  let state = askingForAdvice(context.state);
+  const search = new SymptomSearch(query, { state, env: context.env }, catalogue);
   for (;;) {
     const symptom = await display.run(search);
     if (typeof symptom === 'string') return symptom;
-    const state = await withShell(display, symptom, known);
-    if (state === CANCELLED) return CANCELLED;
-    known = state;
-    const general = catalogue.symptomTopic(symptom, { state, env });
-    const besides = catalogue.otherFaultsTopic(symptom, { state, env })?.parts ?? [];
-    const mended = context.alreadyMended.filter(({ fault }) => catalogue.faultsOf(symptom).includes(fault.id));
-    const done = mended.map(({ fault }): Part => ['Mended', `${fault.cause} That was undone when this screen opened.`]);
-    const sent = await askForKey(display, symptom);
-    const pressed = sent ? catalogue.pressedParts(sent, state) : [];
-    // What the key's own line says need not be said twice.
-    const isNew = ([, , command]: Part): boolean => !command || !general.parts.some((part) => part[2] === command);
-    const own = done.length > 0 ? done : [...pressed.filter(isNew), ...general.parts];
-    const topic = { ...general, parts: [...besides, ...own] };
-    const hints: Hint[] = [
-      ['enter', 'leave with this on the screen'],
-      ['esc', 'back'],
-    ];
-    const answer = { title: topic.name, fields: topic.parts.flatMap(fieldsOf) };
-    const ending = await display.run(
-      asking(answer, hints, ({ name }) => (/^(enter|q|escape)$/.test(name) ? name : undefined)),
-    );
-    if (ending !== 'escape') return ending === CANCELLED ? CANCELLED : topic;
+    const examined = await withShell(display, symptom, state);
+    if (examined === CANCELLED) return CANCELLED;
+    state = examined;
+    const pressed = await askForKey(display, symptom);
+    if (pressed === CANCELLED) return CANCELLED;
+    const answer = answerTo(symptom, pressed.sent, { ...context, state }, catalogue);
+    const ending = await display.run(showingAnswer(answer));
+    if (ending !== 'back') return ending === 'leave' ? answer : ending;
   }
 }

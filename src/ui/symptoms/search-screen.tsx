@@ -63,7 +63,7 @@ function View({ query, items, cursor, here, catalogue }: Props): ReactNode {
       header={{ spans: [bold('What is wrong?', 'accent')] }}
       hints={[
         ['enter', 'check it'],
-        ['esc', query ? 'clear' : 'back'],
+        ['esc', 'back'],
         ['arrows', 'move'],
       ]}
     >
@@ -81,8 +81,7 @@ function View({ query, items, cursor, here, catalogue }: Props): ReactNode {
 
 /** Searches the catalogue as the user types. */
 export class SymptomSearch implements Screen<Symptom | 'back'> {
-  readonly patience = 50;
-  readonly takesEveryKey = false;
+  readonly commandLetters = undefined;
   private readonly here: Here;
   private readonly catalogue: Catalogue;
   private query: Bytes;
@@ -107,16 +106,17 @@ export class SymptomSearch implements Screen<Symptom | 'back'> {
     );
   }
 
-  tick(): boolean {
-    return false;
-  }
-
   press(key: Key): Symptom | 'back' | undefined {
     if (key.name === 'enter') return this.items[this.cursor];
+    if (key.name === 'escape') return 'back';
     const query = edited(this.query, key)?.slice(0, longestQuery);
-    if (query !== undefined) [this.query, this.cursor, this.found] = [query, 0, undefined];
-    else if (key.name === 'escape') return 'back';
-    else this.cursor = moveCursor(this.cursor, key, this.items.length) ?? this.cursor;
+    if (query === undefined) {
+      this.cursor = moveCursor(this.cursor, key, this.items.length) ?? this.cursor;
+    } else {
+      this.query = query;
+      this.cursor = 0;
+      this.found = undefined;
+    }
     return undefined;
   }
 }

@@ -61,6 +61,8 @@ export type Reaction =
 
 export interface Step {
   readonly title: string;
+  /** As a screen has them. */
+  commandLetters(context: Context): string | undefined;
   rowCount(progress: Progress, context: Context): number;
   /** Undefined for a key that this step leaves to the wizard. */
   press(progress: Progress, key: Key, context: Context): Reaction | undefined;
@@ -72,13 +74,6 @@ export interface Step {
 export const withDraft = ({ draft }: Progress, changes: Partial<Draft>): Reaction => ({
   changed: { draft: { ...draft, ...changes } },
 });
-
-export const commonHints: readonly Hint[] = [
-  ['q', 'quit'],
-  ['?', 'explain'],
-  ['arrows', 'move'],
-  ['l', 'lessons'],
-];
 
 export interface StepProps {
   readonly progress: Progress;

@@ -31,12 +31,12 @@ function withLearnedType(context: Context): Context {
   };
 }
 
-/** Runs the wizard, with its side trips. It ends with what to apply, or with the cure of a symptom. */
+/** Runs the wizard, with its side trips. It ends with what to apply, with the cure of a symptom, or with `--fix` to run. */
 export async function runWizard(
   display: Display,
   terminal: Terminal,
   context: Context,
-): Promise<Draft | Topic | typeof CANCELLED> {
+): Promise<Draft | Topic | 'fix' | typeof CANCELLED> {
   const wizard = new Wizard(firstProgress(context), context);
   let learned: Learned | undefined;
 

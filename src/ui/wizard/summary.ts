@@ -9,7 +9,6 @@ import { profileCommand } from '../../engine/fix/profile.ts';
 import type { State } from '../../engine/state/state.ts';
 import { changesBetween, commandFor } from '../../engine/tty/changes.ts';
 import { heading, type Row } from '../../report/lay-out.ts';
-import { plural } from '../../report/words.ts';
 import { checkUpItems } from './check-up/step.ts';
 import type { Context } from './progress.ts';
 
@@ -49,16 +48,8 @@ export function summaryRows(context: Context, draft: Draft, after: State, option
   return rows.filter((item) => typeof item === 'object');
 }
 
-/** Says what was done to the emulator merely in order to draw, if anything was. */
-export function drawingRows({ mended, precautions }: Mending): Row[] {
-  const rows = [
-    ...mended.map(mendedRow),
-    ...(precautions.length > 0
-      ? [row('reset', `${plural(precautions.length, 'emulator setting')} that could not be checked`)]
-      : []),
-  ];
-  return rows.length > 0 ? [{ text: 'These were done first, to make the screen usable:' }, ...rows] : [];
+/** Says which faults were mended merely in order to draw, if any were. */
+export function mendedRows({ mended }: Mending): Row[] {
+  if (mended.length === 0) return [];
+  return [{ text: 'These were done first, to make the screen usable:' }, ...mended.map(mendedRow)];
 }
-
-/** The same, but only if a fault was really there. */
-export const mendedRows = (mending: Mending): Row[] => drawingRows({ ...mending, precautions: [] });

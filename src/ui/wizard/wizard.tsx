@@ -5,7 +5,7 @@ import { bold, type Row, type Span, span } from '../components/line.tsx';
 import { afterKey, type Notice, NoticeScreen } from '../components/notice.tsx';
 import { CANCELLED, type Screen } from '../display.tsx';
 import { useView } from '../hooks/use-view.ts';
-import { edited, type Key, moveCursor } from '../key.ts';
+import { edited, isStrayText, type Key, moveCursor } from '../key.ts';
 import { CheckUpScreen } from './check-up/screen.tsx';
 import { checkUp } from './check-up/step.ts';
 import { ConfirmScreen } from './confirm/screen.tsx';
@@ -92,8 +92,14 @@ export class Wizard implements Screen<WizardResult> {
     return this.progress.entry === 'press';
   }
 
-  get patience(): number {
-    return this.context.index.isComplete ? 50 : 1;
+  get commandLetters(): string | undefined {
+    const { notice, entry } = this.progress;
+    if (notice) return notice.offer ? 'ynq' : 'q';
+    return entry ? undefined : this.step.commandLetters(this.context);
+  }
+
+  get patience(): number | undefined {
+    return this.context.index.isComplete ? undefined : 1;
   }
 
   view(): ReactNode {
@@ -121,7 +127,9 @@ export class Wizard implements Screen<WizardResult> {
     const step = this.progress.step + distance;
     if (step < 0) return CANCELLED;
     if (step >= pagesFor(this.progress, this.context).length) return 'apply';
-    this.update({ step, cursor: 0 });
+    // Esc abandons a search.
+    const query = this.step === typeStep && distance < 0 ? '' : this.progress.query;
+    this.update({ step, query, cursor: 0 });
     if (this.step !== typeStep) return undefined;
     // Coming back finds the cursor on the type that was chosen.
     const chosen = typeItems(this.progress, this.context).findIndex(
@@ -146,7 +154,7 @@ export class Wizard implements Screen<WizardResult> {
   private pressInNotice(notice: Notice, key: Key, isInformed: boolean): WizardResult | undefined {
     const { ifAgreed } = this.progress;
     if (key.name === 'q') return CANCELLED;
-    if (key.name === 'paste') return undefined;
+    if (isStrayText(key)) return undefined;
     const next = afterKey(notice, key);
     this.update({ notice: next, ifAgreed: next && ifAgreed });
     if (!notice.offer || key.name !== 'y' || !isInformed) return undefined;
@@ -160,15 +168,17 @@ export class Wizard implements Screen<WizardResult> {
     const reaction = step.press(progress, key, context);
     if (reaction === 'mend-now' && !isInformed)
       return this.update({ complaint: 'Read this first, then press f again.' });
-    if (reaction === 'describe') this.description = key.name === '/' ? '' : (edited('', key) ?? '');
+    if (reaction === 'describe')
+      this.description = key.name === '/' && this.commandLetters ? '' : (edited('', key) ?? '');
     if (reaction) return this.react(reaction);
     if (key.name === 'paste') return this.update({ complaint: 'Pasted text was ignored.', entry: undefined });
+    if (key.name === 'text') return this.update({ complaint: 'Typed text was ignored.' });
     if (key.name === 'enter' && step === review && !isInformed)
       return this.update({ complaint: 'Read this first, then press Enter again.' });
     if (key.name === 'enter') return this.go(1);
     if (key.name === 'q') return CANCELLED;
     if (key.name === 'escape' || (key.name === 'left' && progress.step > 0)) return this.go(-1);
-    if (key.name === '?') return this.update({ notice: step.explain(progress, context) });
+    if (key.name === '?' || key.name === 'right') return this.update({ notice: step.explain(progress, context) });
     if (key.name === 'l') return 'course';
     return this.update({
       cursor: moveCursor(progress.cursor, key, step.rowCount(progress, context)) ?? progress.cursor,

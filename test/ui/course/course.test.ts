@@ -13,14 +13,60 @@ const NEXT = '\x0e';
 const total = lessons.length - 1;
 
 describe('in a lesson', { concurrency: 3 }, () => {
-  test('the command line waits for the symptom, is a real shell, and has hints and history', async (t) => {
+  test('the command line can look before the symptom is seen, is a real shell, and has hints and history', async (t) => {
     const { play } = await openLesson(t, 'echo');
-    await play([`${TAB}stty echo\r`, /not solved[\s\S]*First see what is wrong/, `${TAB}a\r`, /nothing was echoed/]);
-    await play([`${TAB}stty ecco\r`, /invalid argument .ecco/, 'echo $TERM\r', /It printed\n.*\n xterm-256color/]);
+    await play([
+      `${TAB}stty -a\r`,
+      /It printed\n.*\n A program called reader[\s\S]* -echo /,
+      `${TAB}a\r`,
+      /nothing was echoed/,
+    ]);
+    await play([`${TAB}stty ecco\r`, /invalid argument .ecco/, 'echo $TERM\r', /It printed[\s\S]*\n xterm-256color/]);
     await play(['stty --help\r', /Usage: stty/, 'tset --explain echo\r', /echo - a flag/]);
     await play(['yes\r', /It printed/, ' ', /printed too much/, 'cat\r', /Running/, CTRL_C, /\$ █/]);
-    await play([UP + UP + UP, /\$ tset --explain echo█/, '\x15?', /Hint 1 of 2/, '?', /Hint 2 of 2[\s\S]*stty echo/]);
+    await play([UP + UP + UP, /\$ tset --explain echo█/, CTRL_C, /\$ █/, '?', /Hint 1 of 2/]);
     await play(['stty echo', /\$ stty echo█/, ENTER, /✓ solved/]);
+  });
+
+  test('a hint is one key away in the terminal, and the task stays, at 40x12', async (t) => {
+    const { play } = await openLesson(t, 'echo', { size: [12, 40] });
+    await play([
+      'a\r',
+      '\x07',
+      /It was read[\s\S]*Hint 1 of 2/,
+      '\x07',
+      /It was read[\s\S]*Hint 2 of 2: Type: stty echo/,
+    ]);
+  });
+
+  test('a terminal that is mended before its symptom is seen has passed', async (t) => {
+    const { play } = await openLesson(t, 'lines');
+    await play([`${TAB}stty icanon\r`, /✓ solved/]);
+  });
+
+  test('a reader that ends too soon is asked for again', async (t) => {
+    const { play } = await openLesson(t, 'lines');
+    await play(['\r', /Type a letter[\s\S]*type reader and press Enter/, 'reader\r', /reader>[\s\S]*reader>/]);
+    await play(['a\x7f\r', /Each key was read at once/]);
+  });
+
+  for (const [id, line, found] of [
+    ['echo', 'tset --doctor', /Found 1 fault[\s\S]*echo is off/],
+    ['mouse', 'tset --doctor', /Found 1 fault[\s\S]*mouse types garbage/],
+    ['mouse', "tset --explain 'my tty is hosed'", /Found 1 fault[\s\S]*mouse types garbage/],
+    ['ctrl-s', 'tset --doctor', /Found 1 fault[\s\S]*looks dead/],
+    ['prompt', 'tset --doctor', /Not checked: bash is waiting there/],
+  ] as const) {
+    test(`${line} examines the lab of ${id} from the command line`, async (t) => {
+      const { play, ui } = await openLesson(t, id);
+      await play(['', `${TAB}${line}\r`, found, ' ', /not solved/]);
+      assert.doesNotMatch(ui.emulator.screen, /\^\[/, 'no reply reached the shell');
+    });
+  }
+
+  test('tset --doctor examines the lab from its terminal', async (t) => {
+    const { play } = await openLesson(t, 'mouse', { size: [40, 80] });
+    await play(['tset --doctor\r', /Found 1 fault[\s\S]*mouse types garbage/]);
   });
 
   test('Enter tries the mended terminal, and Ctrl-N goes on', async (t) => {
@@ -74,7 +120,7 @@ describe('in a lesson', { concurrency: 3 }, () => {
       await ui.sees(/enter run/);
       ui.pty.type(`${TAB}${CTRL_C}`);
       await delay(500);
-      ui.pty.type(`\x15printf '\\ec'; echo $((6*7))done\r`);
+      ui.pty.type(`\x15printf '\\033c'; echo $((6*7))done\r`);
       await ui.sees(/42done/);
     });
   }
@@ -119,13 +165,29 @@ describe('progress', { concurrency: 3 }, () => {
     assert.deepEqual(stored().solved, []);
   });
 
-  for (const content of [undefined, '{"version":1,"solv', 'null', '{"version":1,"solved":7}']) {
-    test(`starts anew from ${content}`, async (t) => {
-      const { env, stored } = stateWith(content);
-      await (await openLesson(t, 'echo', { env })).play([...solveFirst, /1 of/]);
-      assert.deepEqual(stored(), { version: 1, solved: ['echo'] });
+  test('starts where there is no file', async (t) => {
+    const { env, stored } = stateWith();
+    await (await openLesson(t, 'echo', { env })).play([...solveFirst, /1 of/]);
+    assert.deepEqual(stored(), { version: 1, solved: ['echo'] });
+  });
+
+  for (const content of ['{"version":1,"solv', 'null', '{"version":1,"solved":7}']) {
+    test(`${content} is set aside, with a word`, async (t) => {
+      const { env, file, stored } = stateWith(content);
+      writeFileSync(`${file}.unreadable`, 'earlier');
+      await (await openLesson(t, 'echo', { env })).play([...solveFirst, /1 of[\s\S]*could not be read/]);
+      assert.deepEqual(
+        [stored(), ...['.unreadable', '.unreadable-2'].map((suffix) => readFileSync(file + suffix, 'utf8'))],
+        [{ version: 1, solved: ['echo'] }, 'earlier', content],
+      );
     });
   }
+
+  test('that is complete leads to the ending', async (t) => {
+    const { env } = stateWith(JSON.stringify({ version: 1, solved: lessons.slice(1).map(({ id }) => id) }));
+    const { play } = await openLesson(t, 'echo', { env });
+    await play([...solveFirst, /You have solved all 27 lessons/, ENTER, /27 of 27 solved/]);
+  });
 
   test('from a newer release is left alone', async (t) => {
     const { env, stored } = stateWith('{"version":2,"done":{}}');
@@ -133,6 +195,7 @@ describe('progress', { concurrency: 3 }, () => {
       ...solveFirst,
       /1 of[\s\S]*from a newer tset/,
       'c',
+      /Clear your progress/,
       'y',
       /0 of/,
     ]);
@@ -158,6 +221,37 @@ test('the introduction fits 30x8, and leaving says nothing', async (t) => {
     /^.*\n keyboard gives.*\n emulator makes.*\n pty carries.*\n driver echoes.*\n program reads.*\n enter start/,
   );
   assert.deepEqual([(await ui.finish('q')).status, ui.emulator.text.trim()], [0, '']);
+});
+
+describe("a student's file", { concurrency: 3 }, () => {
+  async function withFile(t) {
+    const TMPDIR = temporaryFolder();
+    const { ui, play } = await openLesson(t, 'free-play', { env: { TMPDIR } });
+    await play(['echo $((6*7)) >mine\r', ESC, /Lessons/]);
+    const isThere = () => readdirSync(TMPDIR).some((name) => existsSync(join(TMPDIR, name, 'home/mine')));
+    return { ui, play, TMPDIR, isThere };
+  }
+
+  test('outlasts its lesson, and is deleted only after a y', async (t) => {
+    const { ui, play, TMPDIR } = await withFile(t);
+    await play([ENTER, /lab\$/, 'cat mine\r', /│ 42/, ESC, /Lessons/, 'q', /Delete your files\?[\s\S]*mine/]);
+    await play([ESC, /Lessons/, 'q', /esc stay/]);
+    assert.deepEqual([(await ui.finish('y')).status, readdirSync(TMPDIR)], [0, []]);
+  });
+
+  for (const [name, leave] of Object.entries({
+    n: (ui: Ui) => ui.press('q', /esc stay/).then(() => ui.type('n')),
+    'Ctrl-C': (ui: Ui) => ui.type(CTRL_C),
+    SIGTERM: (ui: Ui) => ui.child.kill('SIGTERM'),
+  })) {
+    test(`is kept after ${name}, and its place is given`, async (t) => {
+      const { ui, isThere } = await withFile(t);
+      await leave(ui);
+      await ui.finish();
+      assert.ok(isThere());
+      assert.match(ui.emulator.text, /files that you made in the lab are in:\n.*tset-lab-\w+\/home/);
+    });
+  }
 });
 
 describe('nothing is left behind', { concurrency: 3 }, () => {
@@ -196,7 +290,7 @@ describe('nothing is left behind', { concurrency: 3 }, () => {
 
   const waysOut: Record<string, [(ui: Ui) => unknown, number | string]> = {
     'Esc twice': [async (ui) => ui.press(ESC, /Lessons/).then(() => ui.pty.type(ESC)), 130],
-    'Ctrl-C at the command line': [(ui) => ui.pty.type(TAB + CTRL_C), 130],
+    'Ctrl-C at the list': [async (ui) => ui.press(ESC, /Lessons/).then(() => ui.pty.type(CTRL_C)), 130],
     SIGTERM: [(ui) => ui.child.kill('SIGTERM'), 'SIGTERM'],
     SIGHUP: [(ui) => ui.child.kill('SIGHUP'), 'SIGHUP'],
     SIGKILL: [(ui) => ui.child.kill('SIGKILL'), 'SIGKILL'],

@@ -1,12 +1,14 @@
 // Each lesson, played as a student would: a wrong answer and then the plain one, and in a small window another right one.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { makeCourse } from '../../../src/teaching/course/lessons/index.ts';
 import { piped } from '../../support/commands.ts';
 import { command, flat, lessons, openLesson, trace } from '../../support/course.ts';
-import { needs } from '../../support/environment.ts';
+import { bin, findProgram, needs, temporaryFolder } from '../../support/environment.ts';
 import { sweep } from '../../support/sweep.ts';
-import { CTRL_C, DOWN, RIGHT, UP } from '../../support/ui.ts';
+import { CTRL_C, DOWN, RIGHT, startUi, UP } from '../../support/ui.ts';
 
 /** Keys to type, and patterns to wait for. */
 type Steps = (string | RegExp)[];
@@ -70,7 +72,7 @@ const plays: Record<string, Play> = {
   },
   'half-a-letter': {
     see: [`${BACKSPACE}\r`],
-    symptom: /caf\\303\^J/,
+    symptom: /\\303\\251 +\\303\\251 [\s\S]*caf\\303\^J/,
     wrong: ['export LANG=C.UTF-8\r'],
     plain: ['stty iutf8\r'],
     other: command('stty "$(echo iutf8)"'),
@@ -134,29 +136,29 @@ const plays: Record<string, Play> = {
   colour: {
     see: ['ls\r'],
     symptom: /photo/,
-    wrong: [`${printf('\\e[39m')}\r`],
-    plain: ["echo -e '\\e[0m'\r"],
+    wrong: [`${printf('\\033[39m')}\r`],
+    plain: ["echo -e '\\033[0m'\r"],
     other: command('tput sgr0'),
   },
   binary: {
     see: ['cat photo\r'],
     symptom: /┌▒␉\$/,
-    wrong: [`${printf('\\e[0m')}\r`],
-    plain: [`${printf('\\e(B')}\r`],
+    wrong: [`${printf('\\033[0m')}\r`],
+    plain: [`${printf('\\033(B')}\r`],
     other: command('tput rmacs'),
   },
   mouse: {
     see: [`${RIGHT}`],
-    symptom: /\^\[\[<0;7;2M/,
-    wrong: [`\x15${printf('\\e[?1006l')}\r`],
-    plain: [`${printf('\\e[?1000l')}\r`],
+    symptom: /\^\[\[M -%\^\[\[M#-%/,
+    wrong: [`\x15${printf('\\033[?1006l')}\r`],
+    plain: [`${printf('\\033[?1000l')}\r`],
     other: command("echo -e '\\033[?1000l'"),
   },
   'alternate-screen': {
     see: ['\r'],
     symptom: /Killed/,
     wrong: ['clear\r'],
-    plain: [`${printf('\\e[?1049l')}\r`, /your earlier output/],
+    plain: [`${printf('\\033[?1049l')}\r`, /your earlier output/],
     other: command('tput rmcup'),
   },
   term: {
@@ -218,9 +220,9 @@ const plays: Record<string, Play> = {
   diagnosis: {
     see: [`${CTRL_C}${RIGHT}\x15\r`],
     symptom: atPrompt,
-    wrong: [`stty sane; ${printf('\\ec')}\r`, /A blanket reset mends/],
-    plain: [`stty echo onlcr isig; ${printf('\\e[m\\e[?1000l')}\r`],
-    other: [...command('stty echo -nl isig'), ...command(`tput sgr0; ${printf('\\e[?1000l')}`)],
+    wrong: [`stty sane; ${printf('\\033c')}\r`, /A blanket reset mends/],
+    plain: [`stty echo onlcr isig; ${printf('\\033[m\\033[?1000l')}\r`],
+    other: [...command('stty echo -nl isig'), ...command(`tput sgr0; ${printf('\\033[?1000l')}`)],
   },
 };
 
@@ -237,7 +239,7 @@ describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
     const { see, symptom, wrong, plain } = plays[id];
 
     test(`${id} is not passed by a wrong answer, and is by the plain one`, async (t) => {
-      const { ui, play, says } = await openLesson(t, id);
+      const { ui, play, says, leave } = await openLesson(t, id);
       await play(see);
       await says(task.replace('{columns}', '74'));
       await ui.sees(symptom);
@@ -245,7 +247,7 @@ describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
       assert.match(ui.emulator.screen, /not solved/);
       await play([...plain, /✓ solved/]);
       await says(moral);
-      assert.equal((await ui.finish('\x1b\x1b')).status, 130);
+      assert.equal((await leave()).status, 130);
     });
   }
 
@@ -253,14 +255,91 @@ describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
     const { see, other } = plays[id];
 
     test(`${id} is passed by another right answer, at 40x12`, async (t) => {
-      const { ui, play, says } = await openLesson(t, id, { size: [12, 40] });
+      const { play, says, leave } = await openLesson(t, id, { size: [12, 40] });
       await play(see);
       await says(task.replace('{columns}', '38'));
       await play([...other, /✓ solved/]);
       await says(moral);
-      await ui.finish('\x1b\x1b');
+      await leave();
     });
   }
+});
+
+describe('with BusyBox for sh and every tool', { concurrency: 4, ...needs('busybox', 'unshare') }, () => {
+  const lacked = {
+    hangup: /bash/,
+    'line-editor': /bash/,
+    prompt: /bash/,
+    term: /tput/,
+    buffering: /--line-buffered/,
+  };
+
+  function inBusyBox(id: string) {
+    const tools = temporaryFolder();
+    execFileSync(findProgram('busybox'), ['--install', '-s', tools]);
+    symlinkSync(process.execPath, `${tools}/node`);
+    const script = `mount --bind ${findProgram('busybox')} /bin/sh; PATH=${bin}:${tools}; exec tset --learn ${id}`;
+    return ['unshare', '-rm', 'sh', '-ec', script];
+  }
+
+  for (const { id, task } of sweep(graded, 7)) {
+    test(`${id} ${lacked[id] ? 'says what it needs' : 'is solved'}`, async (t) => {
+      if (lacked[id]) {
+        const ui = await startUi(t, inBusyBox(id));
+        await ui.sees(/This lesson needs/);
+        assert.match(flat(ui), lacked[id]);
+        return;
+      }
+      const { see, symptom, wrong, plain } = plays[id];
+      const { ui, play, says, leave } = await openLesson(t, id, { command: inBusyBox(id) });
+      await play(see);
+      await says(task.replace('{columns}', '74'));
+      await ui.sees(symptom);
+      await play([...wrong, '', '']);
+      assert.match(ui.emulator.screen, /not solved/);
+      await play([...plain, /✓ solved/]);
+      await leave();
+    });
+  }
+});
+
+test("no text relies on printf's \\e, which only some shells have", () => {
+  const texts = lessons
+    .filter(({ needsBash }) => !needsBash)
+    .flatMap(({ look, task, hints, moral }) => [look, task, moral, ...hints]);
+  assert.deepEqual(
+    texts.filter((text) => text.includes('\\e')),
+    [],
+  );
+});
+
+describe('a wrong answer gets a sentence, under the task', { concurrency: 4 }, () => {
+  const asking = [/^(?![\s\S]*lab\$)[\s\S]*Password:/, CTRL_C];
+  for (const [id, steps, remark] of [
+    ['staircase', ['stty ocrnl\r'], /That switched ocrnl on \(.*\)\. To undo it: stty -ocrnl/],
+    ['erase', command("stty kill '^A'"), /That changed kill from \^U to \^A/],
+    ['colour', [`${printf('\\033[39m')}\r`], /That sent the emulator \\E\[39m: .*colour/],
+    ['restore', [`echo "trap 'stty echo' INT" > setup.sh; clear; ask\r`, ...asking], /the script carried on/],
+  ] as [string, Steps, RegExp][]) {
+    test(id, async (t) => {
+      const { ui, play, says } = await openLesson(t, id);
+      await play([...plays[id].see, '', ...steps]);
+      await says(remark);
+      await says(lessons.find((lesson) => lesson.id === id).task);
+      assert.match(ui.emulator.screen, /not solved/);
+    });
+  }
+});
+
+test('the last lesson counts what is mended, and leads to the ending', async (t) => {
+  const { play } = await openLesson(t, 'diagnosis');
+  await play([...plays.diagnosis.see, /0 of 3 mended/, 'stty echo onlcr isig\r', /2 of 3 mended/]);
+  await play([
+    ...plays.diagnosis.plain,
+    /✓ solved/,
+    '\x0e',
+    /The end of the course[\s\S]*solved 1 of 27\. Still open: echo,/,
+  ]);
 });
 
 describe('a blanket reset', { concurrency: 4 }, () => {
@@ -268,7 +347,7 @@ describe('a blanket reset', { concurrency: 4 }, () => {
     [
       ['echo', 'stty sane', /That mended it.*which one setting/],
       ['echo', 'tset --fix', /That mended it/],
-      ['echo', printf('\\ec'), /That resets the emulator, and this matter lies in the driver/],
+      ['echo', printf('\\033c'), /That resets the emulator, and this matter lies in the driver/],
       ['colour', 'reset', /That mended it/],
       ['binary', 'tput reset', /That mended it/],
       ['colour', 'stty sane', /stty sane sets the driver, and this matter lies in the emulator/],
@@ -278,13 +357,13 @@ describe('a blanket reset', { concurrency: 4 }, () => {
     4,
   )) {
     test(`${line} does not pass ${id}, and the one setting still does`, async (t) => {
-      const { ui, play, says } = await openLesson(t, id);
+      const { ui, play, says, leave } = await openLesson(t, id);
       await play([...plays[id].see, '', `${line}\r`]);
       await says(remark);
       await play(['', '']);
       assert.match(flat(ui), /not solved/);
       await play([...plays[id].plain, /✓ solved/]);
-      await ui.finish('\x1b\x1b');
+      await leave();
     });
   }
 });

@@ -4,7 +4,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { needs } from '../../support/environment.ts';
-import { ENTER, ESC, startUi } from '../../support/ui.ts';
+import { CTRL_C, ENTER, ESC, startUi } from '../../support/ui.ts';
 import { openHome } from '../../support/user.ts';
 
 test('f mends what was found and leaves, with no string that could erase the screen', async (t) => {
@@ -39,7 +39,7 @@ test('a pasted message is searched for, and Esc leads back', async (t) => {
   const ui = await startUi(t, 'tset --ui');
   await ui.ready();
   await ui.press('\x1b[200~docker: the input device is not a TTY\r\x1b[201~', /❯ docker says/);
-  await ui.press(ESC, /> █/);
+  await ui.press('\x15', /> █/);
   await ui.press(ESC, /● Check-up/);
 });
 
@@ -120,4 +120,38 @@ test('a type that was merely confirmed gets no line for the profile', async (t) 
   await ui.finish(`y${ENTER.repeat(3)}`);
   assert.match(ui.emulator.screen, /set up as vt100/);
   assert.doesNotMatch(ui.pty.output, /profile/);
+});
+
+test('where the cure is --fix, Enter runs it and leaves its report', async (t) => {
+  const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
+  await ui.ready();
+  await ui.press(`/typing is invisible${ENTER}`, /enter run tset --fix/);
+  const { status, stdout } = await ui.finish(ENTER);
+  assert.deepEqual([status, stdout, ui.pty.shows('echo')], [0, '', true]);
+  assert.match(ui.emulator.screen, /Mended 1 fault[\s\S]*Mended: What you type does not appear/);
+});
+
+test('"Press Backspace" is skipped by Enter, and left by Ctrl-C', async (t) => {
+  const ui = await startUi(t, 'tset --ui');
+  await ui.ready();
+  await ui.press(`backspace prints junk${ENTER}`, /Press Backspace/);
+  await ui.press(ENTER, /enter leave/);
+  assert.doesNotMatch(ui.emulator.screen, /That key/);
+  await ui.press(ESC, /What is wrong/);
+  await ui.press(ENTER, /Press Backspace/);
+  assert.equal((await ui.finish(CTRL_C)).status, 130);
+});
+
+test('Ctrl-C is the answer where it is the key in question', async (t) => {
+  const ui = await startUi(t, 'tset --ui');
+  await ui.ready();
+  await ui.press(`ctrl-c does nothing${ENTER}`, /Press Ctrl-C/);
+  await ui.press(CTRL_C, /It sends \^C/);
+});
+
+test('opening and quitting leaves one line', async (t) => {
+  const ui = await startUi(t, 'tset --ui');
+  await ui.ready();
+  await ui.finish(ESC);
+  assert.equal(ui.emulator.text.trim(), 'Cancelled: the settings are as they were.');
 });

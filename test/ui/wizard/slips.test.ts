@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
-import { delay, sideBySide } from '../../support/async.ts';
+import { delay, sideBySide, until } from '../../support/async.ts';
 import { ncursesTerm, needs } from '../../support/environment.ts';
 import { sweep } from '../../support/sweep.ts';
-import { CTRL_C, DOWN, ENTER, ESC, startUi, type Ui } from '../../support/ui.ts';
+import { CTRL_C, DOWN, ENTER, ESC, RIGHT, startUi, type Ui } from '../../support/ui.ts';
 
 const bracketed = (text: string) => `\x1b[200~${text}\x1b[201~`;
 
@@ -42,7 +42,8 @@ describe('the "?" prompt', needs(ncursesTerm), () => {
   test('takes no other letter for a search, and n leads to the list', async (t) => {
     const ui = await startUi(t, 'tset --ui -q ?xterm');
     await ui.ready();
-    await ui.press('wzn', /Search █/);
+    await ui.press(`wzn${ENTER}`, /Is this terminal/);
+    await ui.press('n', /Search █/);
     assert.equal((await ui.finish(`vt220${ENTER}`)).stdout, 'vt220\n');
   });
 
@@ -51,6 +52,58 @@ describe('the "?" prompt', needs(ncursesTerm), () => {
     await ui.sees(/Warning: wy50 moves the cursor in another language[\s\S]*❯ No, choose another/);
     assert.equal((await ui.finish(ENTER.repeat(5))).stdout, 'TERM=xterm-256color;\n');
   });
+});
+
+test('a confirmed type that does not fit gets the same question as in the list', needs(ncursesTerm), async (t) => {
+  const ui = await startUi(t, 'tset --ui ?wy50');
+  await ui.ready();
+  await ui.press('y', /Use wy50 anyway\?/);
+  await ui.press('y', /● Check-up/);
+});
+
+test('the "?" prompt says what the type lacks, as the list does', async (t) =>
+  void (await (await startUi(t, 'tset --ui ?vt100')).sees(/Is this terminal vt100[\s\S]*no colour/)));
+
+describe('a typed sentence', { concurrency: 3 }, () => {
+  const damaged = { prepare: (pty) => pty.stty('-echo') };
+
+  for (const [sentence, options] of [
+    ['quitting vim broke it', {}],
+    ['? marks for letters', {}],
+    ['quitting vim broke it', damaged],
+    ['frozen and dark', damaged],
+    ['my typing is gone', damaged],
+  ] as const) {
+    test(`"${sentence}" is searched for${options === damaged ? ' on a damaged terminal' : ''}, and Esc leaves`, async (t) => {
+      const ui = await startAt(t, /● Check-up/, 'tset --ui', options);
+      await ui.idle();
+      const before = ui.emulator.screen;
+      await ui.press(sentence, /What is wrong\?\n/);
+      await ui.sees(new RegExp(`> ${sentence.replace('?', '\\?')}█`));
+      await ui.press(ESC, /● Check-up[\s\S]*enter next/);
+      await until(
+        () => ui.emulator.screen === before,
+        () => ui.emulator.screen,
+      );
+      assert.deepEqual([(await ui.finish(ESC)).status, ui.pty.termios, ui.pty.hasInput], [130, ui.found, false]);
+    });
+  }
+
+  for (const [place, step, sentence] of [
+    ['keys', KEYS, 'xterm does quit'],
+    ['review', REVIEW, 'send less please'],
+    ['review', REVIEW, 'why quit'],
+  ] as const) {
+    test(`"${sentence}" and its Enter change nothing at the ${place}`, async (t) => {
+      const ui = await startAt(t, step, 'tset --ui', damaged);
+      ui.pty.type(sentence + ENTER);
+      await ui.sees(/Typed text was ignored/);
+      await ui.idle();
+      assert.match(ui.emulator.screen, step);
+      assert.doesNotMatch(ui.emulator.screen, /→ +undef|may erase/);
+      assert.deepEqual([(await ui.finish('q')).status, ui.pty.termios], [130, ui.found]);
+    });
+  }
 });
 
 describe('the list of types', needs(ncursesTerm), () => {
@@ -163,21 +216,21 @@ describe('the defaults', () => {
   });
 });
 
-test('a healthy terminal gets a calm first screen, and ? lists no symptom', async (t) => {
+test('a healthy terminal gets a calm first screen, and Right lists no symptom', async (t) => {
   const ui = await startUi(t, 'tset --ui');
   await ui.sees(/No fault seen[\s\S]*\[x\] Reset what cannot be checked, just in case\n/);
-  await ui.press('?', /Nothing suggests that these are wrong[\s\S]*open link/);
+  await ui.press(RIGHT, /Nothing suggests that these are wrong[\s\S]*open link/);
   assert.doesNotMatch(ui.emulator.screen, /Letters come out/);
 });
 
 for (const [place, keys] of Object.entries({
   'the check-up': '',
-  'an explanation': '?',
+  'an explanation': RIGHT,
   'the keys': ENTER.repeat(2),
   'the review': ENTER.repeat(3),
 })) {
   test(`q quits at ${place}`, async (t) => {
-    const ui = await startUi(t, 'tset --ui');
+    const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
     await ui.ready();
     assert.equal((await ui.finish(`${keys}q`)).status, 130);
   });
@@ -226,14 +279,14 @@ test('random keys, pastes and resizes never crash it, and apply nothing without 
       }
       await delay(pause);
     }
-    // Tab may have led to a lesson, where Ctrl-C cancels only after Ctrl-].
-    const cancelling = setInterval(() => ui.pty.type(`${CTRL_C}\x1d`), 200);
+    // Tab may have led to a lesson, which Ctrl-C does not leave.
+    const cancelling = setInterval(() => ui.pty.type(CTRL_C + ESC), 200);
     const { status, signal } = await ui.finish();
     clearInterval(cancelling);
     const isApplied = ui.pty.termios !== ui.found;
     assert.ok(
       isApplied
-        ? /send|set /.test(last.frame) && /Enter (changes|only)/.test(last.frame)
+        ? /Enter (changes|only)[\s\S]*(send|set )|enter run tset --fix/.test(last.frame)
         : status === 130 || status === 0,
       `play ${index}: ${status} ${signal}\n${last.frame}`,
     );

@@ -10,7 +10,7 @@ import { openPty } from '../../support/pty.ts';
 import { driverScenarios, emulatorScenarios } from '../../support/scenarios.ts';
 import { sweep } from '../../support/sweep.ts';
 import { openTmux, shells } from '../../support/tmux.ts';
-import { CTRL_C, DOWN, ENTER, ESC, startUi, type Ui } from '../../support/ui.ts';
+import { CTRL_C, DOWN, ENTER, ESC, RIGHT, startUi, type Ui } from '../../support/ui.ts';
 
 const wreck = (pty) => {
   pty.print('the crash message\n');
@@ -98,7 +98,7 @@ describe('check-up', () => {
     assert.ok(ui.pty.shows('-echo', 'ixon'));
   });
 
-  test('Esc goes back a step, and ? explains what is under the cursor on each', async (t) => {
+  test('Esc goes back a step, and Right explains what is under the cursor on each', async (t) => {
     const ui = await startUi(t, 'tset --ui', { prepare: (pty) => pty.stty('-echo') });
     await ui.ready();
     for (const [index, title] of [
@@ -107,7 +107,7 @@ describe('check-up', () => {
       /erase: a special key/,
       /echo: a flag/,
     ].entries()) {
-      await ui.press(index === 0 ? '?' : `${ENTER}?`, title);
+      await ui.press(index === 0 ? RIGHT : ENTER + RIGHT, title);
       await ui.press(ESC, steps[index]);
     }
     await ui.press(ESC, /✓ Check-up +✓ Type +● Keys +○ Review/);
@@ -137,7 +137,7 @@ describe('terminal type', () => {
     await ui.press('\x15hewlett', /❯ hp\S+ +.*Hewlett/i);
     await ui.press('\x15tty33', /❯ tty33 .*unusable[\s\S]*printing terminal/);
     await ui.press(ENTER, /tty33 cannot be used/);
-    await ui.press(ESC, /Search █/);
+    await ui.press('\x15', /Search █/);
     await ui.finish(`vt100-am${ENTER.repeat(3)}`);
     assert.match(ui.emulator.screen, /now run\s+export TERM=vt100-am/);
   });
@@ -250,7 +250,7 @@ describe('it starts legibly from, and mends,', () => {
     await ui.emulator.settle();
     const lines = ui.emulator.screen.split('\n');
     assert.match(lines[0], /^ {2}tset +● Check-up +○ Type +○ Keys +○ Review/);
-    assert.match(lines[23], /^ (f mend now {2})?enter next {2}space tick {2}q quit/);
+    assert.match(lines[23], /^ (f mend now {2})?enter next {2}(space tick {2}q|esc) quit/);
     assert.ok(ui.emulator.cells.every((cell) => !cell.isInvisible()));
     assert.equal((await ui.finish(ENTER.repeat(4))).status, 0);
     assert.deepEqual((await report(ui.pty, '--doctor', { env })).broken, []);
@@ -293,7 +293,7 @@ describe('appearance', () => {
       await walkTo(ui, 3, () => {
         const lines = ui.emulator.screen.split('\n');
         assert.match(lines[0], /Check-up.*Type.*Keys.*Review/);
-        assert.match(lines.slice(-2).join(' '), /enter \w+ .*\? explain/);
+        assert.match(lines.slice(-2).join(' '), /enter \w+ .*[?→] explain/);
         assert.ok(lines.some((line) => line.includes('❯')) && lines.every((line) => line.length < columns));
       });
     });

@@ -6,13 +6,16 @@ export const colour: Lesson = {
   id: 'colour',
   title: 'Escape sequences and colour',
   layer: 'emulator',
-  look: 'A program printed \\e[7;31m, for reversed and red, and died. Type ls and press Enter.',
-  task: 'The emulator keeps the style of \\e[7;31m until it is told otherwise. Print what makes text plain.',
+  look: 'A program printed \\033[7;31m, for reversed and red, and died. Type ls and press Enter.',
+  task: 'The emulator keeps the style of \\033[7;31m until it is told otherwise. Print what makes text plain.',
   faults: [{ printed: `${CSI}7;31m` }],
   hasSeen: pressed(/\r/),
   isSolved: ({ leftOn }) => !leftOn.includes('text-attributes'),
-  hints: ["The same sequence with the number 0 means plain. Try: tset --explain '\\e[7;31m'", "Type: printf '\\e[0m'"],
-  moral: "Output is text and commands in one stream: printf '\\e[0m', or tput sgr0.",
+  hints: [
+    "The same sequence with the number 0 means plain. Try: tset --explain '\\033[7;31m'",
+    "Type: printf '\\033[0m'",
+  ],
+  moral: "Output is text and commands in one stream: printf '\\033[0m'.",
 };
 
 export const mouse: Lesson = {
@@ -20,12 +23,12 @@ export const mouse: Lesson = {
   title: 'Mouse garbage',
   layer: 'emulator',
   look: 'A program asked for the mouse, and died. Here the arrow keys stand for clicks: press one, then Ctrl-U.',
-  task: 'Each click arrives as if typed. The program had printed \\e[?1000h. Undo that.',
-  faults: [{ printed: `${CSI}?1000h${CSI}?1006h` }],
-  hasSeen: pressed(/^\x1b\[</),
+  task: 'Each click arrives as if typed. The program had printed \\033[?1000h. Undo that.',
+  faults: [{ printed: `${CSI}?1000h` }],
+  hasSeen: pressed(/^\x1b\[M/),
   isSolved: ({ reportsMouse }) => !reportsMouse,
-  hints: ['A mode is switched on by h, for high, and off by l, for low.', "Type: printf '\\e[?1000l'"],
-  moral: "The emulator sends clicks as keys until it is told to stop: printf '\\e[?1000l'.",
+  hints: ['A mode is switched on by h, for high, and off by l, for low.', "Type: printf '\\033[?1000l'"],
+  moral: "The emulator sends clicks as keys until it is told to stop: printf '\\033[?1000l'.",
 };
 
 const lessons: readonly Lesson[] = [
@@ -35,15 +38,15 @@ const lessons: readonly Lesson[] = [
     title: 'Binary output',
     layer: 'emulator',
     look: 'Print a file that is not text. Type: cat photo',
-    task: 'By chance it held \\e(0, which swaps letters for line drawing. Print what selects ASCII.',
+    task: 'By chance it held \\033(0, which swaps letters for line drawing. Print what selects ASCII.',
     relapse: '\x1b(0',
     hasSeen: ({ leftOn }) => leftOn.includes('line-drawing'),
     isSolved: ({ leftOn }) => !leftOn.includes('line-drawing'),
     hints: [
-      "The last character names the set. At the command line, try: tset --explain '\\e(0'",
-      "Type: printf '\\e(B'",
+      "The last character names the set. At the command line, try: tset --explain '\\033(0'",
+      "Type: printf '\\033(B'",
     ],
-    moral: "A terminal obeys any bytes that look like a command: printf '\\e(B'.",
+    moral: "A terminal obeys any bytes that look like a command: printf '\\033(B'.",
   },
   mouse,
   {
@@ -51,12 +54,12 @@ const lessons: readonly Lesson[] = [
     title: 'The alternate screen',
     layer: 'emulator',
     look: 'An editor was killed, and your earlier output has gone. Press Enter.',
-    task: 'You are on a second screen, which the editor chose with \\e[?1049h. Go back.',
+    task: 'You are on a second screen, which the editor chose with \\033[?1049h. Go back.',
     faults: [{ printed: `your earlier output\r\n${CSI}?1049h${CSI}Hnotes.txt\r\n~\r\nKilled\r\n` }],
     hasSeen: pressed(/\r/),
     isSolved: ({ isOnAlternateScreen }) => !isOnAlternateScreen,
-    hints: ['It is a mode, like the mouse reports.', "Type: printf '\\e[?1049l'"],
-    moral: "Your output was only hidden: printf '\\e[?1049l', or tput rmcup.",
+    hints: ['It is a mode, like the mouse reports.', "Type: printf '\\033[?1049l'"],
+    moral: "Your output was only hidden: printf '\\033[?1049l'.",
   },
 ];
 

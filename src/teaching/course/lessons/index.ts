@@ -12,6 +12,7 @@ const unknownFaults: readonly Lesson[] = [echo, staircase, signals, colour, mous
 function diagnosis(random: () => number): Lesson {
   const dropped = [Math.floor(random() * 3), 3 + Math.floor(random() * 2)];
   const chosen = unknownFaults.filter((_, index) => !dropped.includes(index));
+  const parts = chosen.flatMap(({ isSolved }) => isSolved ?? []);
   return {
     id: 'diagnosis',
     title: 'Your turn',
@@ -20,7 +21,8 @@ function diagnosis(random: () => number): Lesson {
     task: 'For each fault, decide: the driver, with stty, or the emulator, with printf? Mend each by itself.',
     faults: chosen.flatMap(({ faults = [] }) => faults),
     hasSeen: (state) => [/\r/, /\x03/, /^\x1b\[/].every((key) => pressed(key)(state)),
-    isSolved: (state) => chosen.every((lesson) => lesson.isSolved?.(state)),
+    parts,
+    isSolved: (state) => parts.every((isMended) => isMended(state)),
     hints: [
       'Run stty alone: it lists what differs from the usual.',
       ...chosen.map(({ title, hints }) => `${title}. ${hints.at(-1)}`),

@@ -7,7 +7,11 @@ printf 'Password: '
 read -r password
 stty echo
 echo
+echo 'Logged in.'
+note logged in
 `;
+
+const carriedOn = noted(/^logged in\nasked yes \w+$(?![\s\S]*^asked)/m);
 
 const lessons: readonly Lesson[] = [
   {
@@ -30,6 +34,7 @@ const lessons: readonly Lesson[] = [
     id: 'buffering',
     title: 'Buffering',
     layer: 'programs',
+    needs: { what: 'a grep with --line-buffered', test: 'echo red | grep --line-buffered red' },
     look: 'slow takes a second over three words. Type: slow | grep red | stamp',
     task: 'Both came at the end: into a pipe, grep buffers its output. Get the first red to stamp at once.',
     hasSeen: noted(/^stamp ended/m),
@@ -45,11 +50,14 @@ const lessons: readonly Lesson[] = [
     look: 'ask runs ask.sh, which wants a password. Type ask, and at its question press Ctrl-C.',
     task: 'It died with echo off. It reads setup.sh first: put a trap there that restores echo. Then test it again.',
     whyNotSane: 'stty sane mends the terminal this once, and the script will break it again.',
-    hasSeen: noted(/^asked yes off/m),
+    hasSeen: noted(/^asked yes/m),
     // A Ctrl-C that was not echoed shows that the script still hides the password.
     isSolved: (state) =>
       noted(/^asked yes on$(?![\s\S]*^asked)/m)(state) &&
+      !carriedOn(state) &&
       state.traces.findLast(({ sent }) => sent === '\x03')?.echoed.startsWith('^C') === false,
+    whyNotYet: (state) =>
+      carriedOn(state) ? 'After Ctrl-C the script carried on, and logged in. A trap on INT must exit too.' : undefined,
     hints: [
       "trap 'COMMAND' EXIT runs a command however a script ends. cat ask.sh shows the script.",
       `Type: echo "trap 'stty echo' EXIT" > setup.sh; ask`,

@@ -3,7 +3,7 @@ import { typeFaults } from '../../../engine/faults/environment.ts';
 import type { Hint } from '../../components/frame.tsx';
 import type { Notice } from '../../components/notice.tsx';
 import { edited } from '../../key.ts';
-import { type Context, commonHints, type Reaction, type Step, withDraft } from '../progress.ts';
+import { type Context, type Reaction, type Step, withDraft } from '../progress.ts';
 import { backgroundOf } from './background.ts';
 
 export type Item =
@@ -37,15 +37,17 @@ export const faultCount = ({ checks, alreadyMended }: Context): number =>
 
 export const checkUp: Step = {
   title: 'Check-up',
+  // With no fault seen, this screen has a field that asks what is wrong.
+  commandLetters: (context) => (faultCount(context) > 0 ? 'fq' : undefined),
   rowCount: (_, context) => checkUpItems(context).length,
 
   press(progress, key, context): Reaction | undefined {
     const { name } = key;
     if (name === 'tab') return 'course';
-    if (name === '/') return 'describe';
-    if (faultCount(context) > 0 && name === 'f') return 'mend-now';
-    // With no fault seen, this screen asks what is wrong, and what is typed is the answer.
-    if (faultCount(context) === 0 && !/^(q|\?|space)$/.test(name) && edited('', key)) return 'describe';
+    const hasField = faultCount(context) === 0;
+    if (name === 'f' && !hasField) return 'mend-now';
+    const isCommand = name === 'space' || (!hasField && ['q', '?', 'paste'].includes(name));
+    if (!isCommand && edited('', key)) return 'describe';
     const item = checkUpItems(context)[progress.cursor];
     const { ticked, takesPrecautions } = progress.draft;
     if (name !== 'space') return undefined;
@@ -58,10 +60,25 @@ export const checkUp: Step = {
   },
 
   hints(_, context): Hint[] {
-    const always: Hint[] = [['enter', 'next'], ['space', 'tick'], ...commonHints.filter(([key]) => key !== 'l')];
-    return faultCount(context) > 0
-      ? [['f', 'mend now'], ...always.slice(0, 4), ['/', 'other trouble'], ...always.slice(4), ['tab', 'lessons']]
-      : [...always, ['tab', 'lessons']];
+    if (faultCount(context) === 0)
+      return [
+        ['enter', 'next'],
+        ['esc', 'quit'],
+        ['space', 'tick'],
+        ['right', 'explain'],
+        ['tab', 'lessons'],
+        ['arrows', 'move'],
+      ];
+    return [
+      ['f', 'mend now'],
+      ['enter', 'next'],
+      ['space', 'tick'],
+      ['q', 'quit'],
+      ['?', 'explain'],
+      ['/', 'other trouble'],
+      ['arrows', 'move'],
+      ['tab', 'lessons'],
+    ];
   },
 
   explain({ cursor }, context): Notice | undefined {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeTerminal } from '../../../teaching/explain/types.ts';
+import { describeTerminal, describeType } from '../../../teaching/explain/types.ts';
 import { bodyHeight, isLow } from '../../components/frame.tsx';
 import { bold, Lines, type Row, span } from '../../components/line.tsx';
 import { List } from '../../components/list.tsx';
@@ -20,6 +20,7 @@ export function ConfirmScreen({ progress, context }: StepProps): ReactNode {
     ['Terminal', describeTerminal(state)],
     ['From', proposal.origin],
     ...(proposal.why ? [['Because', proposal.why] as const] : []),
+    ...describeType(proposal.type, context.index.entryOf(proposal.type)),
   ];
   const rows = [
     { spans: [bold('Is this terminal '), bold(name, 'accent'), bold('?')] },

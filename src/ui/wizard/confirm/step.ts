@@ -1,7 +1,7 @@
 // The "?" prompt: is the proposed type right?
 import type { Notice } from '../../components/notice.tsx';
 import type { Context, Reaction, Step } from '../progress.ts';
-import { chooseType, contradiction, typeNotice } from '../type/step.ts';
+import { contradiction, takeType, typeNotice } from '../type/step.ts';
 
 export const answers = ['yes', 'another'] as const;
 
@@ -10,13 +10,13 @@ export const firstAnswer = (context: Context): number => (contradiction(context.
 
 export const confirmStep: Step = {
   title: 'Type',
+  commandLetters: () => 'ynYNq',
   rowCount: () => answers.length,
 
-  press({ cursor, draft }, { name }, context): Reaction | undefined {
-    const typed = { y: 'yes', n: 'another', enter: answers[cursor] }[name.toLowerCase()];
+  press(progress, { name }, context): Reaction | undefined {
+    const typed = { y: 'yes', n: 'another', enter: answers[progress.cursor] }[name.toLowerCase()];
     if (typed === 'another') return { changed: { isConfirming: false, cursor: 0 } };
-    if (typed !== 'yes') return undefined;
-    return { changed: { draft: { ...draft, type: chooseType(context.proposal.type, context) } }, proceeds: true };
+    return typed === 'yes' ? takeType(context.proposal.type, progress, context) : undefined;
   },
 
   hints: () => [

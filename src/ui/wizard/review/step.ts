@@ -19,7 +19,7 @@ import { describePlan, type StepText } from '../../../teaching/explain/steps.ts'
 import { explainWord } from '../../../teaching/explain/topics.ts';
 import type { Hint } from '../../components/frame.tsx';
 import { type Notice, noticeOf } from '../../components/notice.tsx';
-import { type Context, commonHints, type Progress, type Reaction, type Step, withDraft } from '../progress.ts';
+import { type Context, type Progress, type Reaction, type Step, withDraft } from '../progress.ts';
 import { contradiction } from '../type/step.ts';
 
 export type ReviewItem =
@@ -96,6 +96,7 @@ export function reviewWarnings(context: Context, draft: Draft): string[] {
 
 export const review: Step = {
   title: 'Review',
+  commandLetters: () => 'psql',
   rowCount: (progress, context) => rowsOf(progress, context).length,
 
   press(progress, { name }, context): Reaction | undefined {
@@ -115,7 +116,10 @@ export const review: Step = {
       ['esc', 'back'],
       ...(draftStrings(context, draft).length > 0 ? [strings] : []),
       ...(shownItems(items) === items ? [] : [precautions]),
-      ...commonHints,
+      ['q', 'quit'],
+      ['?', 'explain'],
+      ['arrows', 'move'],
+      ['l', 'lessons'],
     ];
   },
 

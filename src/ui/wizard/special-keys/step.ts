@@ -17,6 +17,7 @@ function valueOfKey({ bytes }: Key, entry: NonNullable<Progress['entry']>): numb
 
 export const keysStep: Step = {
   title: 'Keys',
+  commandLetters: () => 'xdcql',
   rowCount: (_, { state }) => keyNames(state.termios).length,
 
   press({ cursor, draft, entry }, key, context): Reaction | undefined {

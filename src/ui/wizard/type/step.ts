@@ -44,48 +44,48 @@ export function typeItems({ query }: Progress, { candidates, index }: Context): 
 export const canLearn = ({ state }: Context): boolean =>
   state.lookup.refusal === 'unknown' && state.syntax.includes('dcs');
 
-function confirm(progress: Progress, context: Context): Reaction {
-  if (progress.query && progress.cursor === 0) context.index.complete();
-  const item = typeItems(progress, context)[progress.cursor];
-  // With nothing installed at all, the rest can still be mended.
-  if (!item)
-    return progress.query
-      ? { changed: { complaint: 'Nothing matches; Esc clears the search.' } }
-      : { changed: {}, proceeds: true };
-  const type = chooseType(item.type, context);
-  if (!type) return { changed: { complaint: `${visible(item.type)} cannot be used; choose another.` } };
-  const chosen: Reaction = { changed: { draft: { ...progress.draft, type } }, proceeds: true };
-  const warning = contradiction(item.type, context);
+/** Goes on with a type. One that the terminal contradicts needs a y first. */
+export function takeType(name: Bytes, { draft }: Progress, context: Context): Reaction {
+  const type = chooseType(name, context);
+  if (!type) return { changed: { complaint: `${visible(name)} cannot be used; choose another.` } };
+  const chosen: Reaction = { changed: { draft: { ...draft, type } }, proceeds: true };
+  const warning = contradiction(name, context);
   if (!warning) return chosen;
   const fields: Notice['fields'] = [
     ['', warning, 'bad'],
     ['', 'With the wrong type, programs draw garbage and keys stop working.'],
   ];
-  return {
-    changed: {
-      notice: { title: `Use ${visible(item.type)} anyway?`, fields, offer: 'use it anyway' },
-      ifAgreed: chosen,
-    },
-  };
+  const notice = { title: `Use ${visible(name)} anyway?`, fields, offer: 'use it anyway' };
+  return { changed: { notice, ifAgreed: chosen } };
+}
+
+function confirm(progress: Progress, context: Context): Reaction {
+  if (progress.query && progress.cursor === 0) context.index.complete();
+  const item = typeItems(progress, context)[progress.cursor];
+  if (item) return takeType(item.type, progress, context);
+  if (progress.query) return { changed: { complaint: 'Nothing matches; Ctrl-U clears the search.' } };
+  // With nothing installed at all, the rest can still be mended.
+  return { changed: {}, proceeds: true };
 }
 
 export const typeStep: Step = {
   title: 'Type',
+  commandLetters: () => undefined,
   rowCount: (progress, context) => typeItems(progress, context).length,
 
   press(progress, key, context): Reaction | undefined {
     if (key.name === 'enter') return confirm(progress, context);
     if (key.name === 'tab' && canLearn(context)) return 'learn-terminfo';
-    const query = key.name === '?' ? undefined : edited(progress.query, key)?.slice(0, longestQuery);
+    const query = edited(progress.query, key)?.slice(0, longestQuery);
     return query === undefined ? undefined : { changed: { query, cursor: 0 } };
   },
 
-  hints: ({ query }, context): Hint[] => [
+  hints: (_, context): Hint[] => [
     ['enter', 'confirm'],
-    ['esc', query ? 'clear' : 'back'],
+    ['esc', 'back'],
     ...(canLearn(context) ? [['tab', 'learn it'] as const] : []),
     ['a-z', 'search'],
-    ['?', 'explain'],
+    ['right', 'explain'],
     ['arrows', 'move'],
   ],
 
