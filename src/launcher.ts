@@ -30,7 +30,7 @@ function load(name: string): unknown {
 }
 
 const words = process.argv.slice(2);
-// The cheap test comes first, so that the classic command need not compile this copy of getopt.
+// The cheap test comes first, so that the classic command need not compile getopt a second time.
 const hasLongOption =
   words.some((word) => word.startsWith('--')) && tokenize(words).some(({ kind }) => kind === 'long');
 

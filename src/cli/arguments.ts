@@ -49,32 +49,46 @@ function nextLongOption(words: readonly Bytes[]): number {
 /** Among free words, a pasted diff may start with dashes too. */
 const endsWords = (word: Bytes): boolean => /^--(?:$|[a-z][a-z-]*(?:=|$))/.test(word);
 
+/**
+ * All that follows an option such as `--guard` is another command's. That may start in the option's own word, after
+ * `=`.
+ */
+function commandAfter(word: Bytes, rest: readonly Bytes[]): readonly Bytes[] {
+  if (word.includes('=')) return [word.replace(/.*?=/, ''), ...rest];
+  return rest[0] === '--' ? rest.slice(1) : rest;
+}
+
+function optionIn(word: Bytes, seen: readonly LongOption[]): LongOption {
+  const option = findOption(word.slice(2).replace(/=.*/s, ''));
+  if (word.includes('=') && !option.value) throw misuse(`--${option.name} takes no value`);
+  if (seen.includes(option)) throw misuse(`--${option.name} is given twice`);
+  return option;
+}
+
+const isValueOf = (option: LongOption, next: Bytes | undefined): boolean =>
+  option.value !== undefined && !option.takesWords && next !== undefined && !next.startsWith('--');
+
+/** Removes the words before `index` from a list, and returns them. At -1 that is all of them. */
+const takeUpTo = (words: Bytes[], index: number): Bytes[] => words.splice(0, index < 0 ? words.length : index);
+
 function separate(words: readonly Bytes[]): Separated {
   const long: Bytes[] = [];
   const classic: Bytes[] = [];
   const operands: Bytes[] = [];
   const seen: LongOption[] = [];
-  let rest = [...words];
+  const rest = [...words];
   for (;;) {
-    const areFreeWords = seen.some(({ takesWords }) => takesWords);
-    const index = areFreeWords ? rest.findIndex(endsWords) : nextLongOption(rest);
-    (areFreeWords ? operands : classic).push(...rest.splice(0, index < 0 ? rest.length : index));
+    if (seen.some(({ takesWords }) => takesWords)) operands.push(...takeUpTo(rest, rest.findIndex(endsWords)));
+    else classic.push(...takeUpTo(rest, nextLongOption(rest)));
     const word = rest.shift();
     if (word === undefined || word === '--') return { long, classic, operands: [...operands, ...rest] };
 
-    const option = findOption(word.slice(2).replace(/=.*/s, ''));
-    const isBare = !word.includes('=');
-    if (!isBare && !option.value) throw misuse(`--${option.name} takes no value`);
-    if (option.takesRest) {
-      if (isBare && rest[0] === '--') rest.shift();
-      if (!isBare) rest = [word.replace(/.*?=/, ''), ...rest];
-      return { long: [...long, `--${option.name}`], classic, operands: rest };
-    }
-    if (seen.includes(option)) throw misuse(`--${option.name} is given twice`);
+    const option = optionIn(word, seen);
+    if (option.takesRest) return { long: [...long, `--${option.name}`], classic, operands: commandAfter(word, rest) };
     seen.push(option);
-    const takesNext = isBare && option.value && !option.takesWords && rest[0]?.startsWith('--') === false;
-    long.push(word, ...rest.splice(0, takesNext ? 1 : 0));
-    // -n, which does nothing, keeps the place: a bare -e before it stays bare.
+    long.push(word);
+    if (!word.includes('=') && isValueOf(option, rest[0])) long.push(...takeUpTo(rest, 1));
+    // -n does nothing. It stands in for the long option, so that a bare -e before it does not take the word after it.
     classic.push('-n');
   }
 }

@@ -26,7 +26,8 @@ const row = (label: string, text: string): Row => ({ label: label.padEnd(13), to
 
 function terminalRow({ fd, isOwn }: Terminal, line: Line): Row {
   const standard = descriptorNames[fd];
-  const how = standard ? `descriptor ${fd}, ${standard}` : isOwn ? 'opened by name' : 'named by --tty';
+  const byName = isOwn ? 'opened by name' : 'named by --tty';
+  const how = standard ? `descriptor ${fd}, ${standard}` : byName;
   return row(
     'Terminal',
     `${devicePath(fd) ?? '/dev/tty'} (${how}), ${line.isPseudo ? 'a pseudo-terminal' : 'a serial line or console'} at ${line.speed} baud`,

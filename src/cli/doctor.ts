@@ -23,8 +23,8 @@ function stepIfClear({ state, checks }: CheckUp, wasAll: boolean): Row[] {
 }
 
 /** An unusual state that a new window of this emulator has too is no news, and is left to `--all`. */
-function unlessNoNews(check: Check, { quirks }: State): Check {
-  const isNoNews = check.status === 'unusual' && quirks?.startsWith?.includes(check.fault.id);
+function unlessNoNews(check: Check, { emulator }: State): Check {
+  const isNoNews = check.status === 'unusual' && emulator.quirks?.startsWith?.includes(check.fault.id);
   return isNoNews ? { ...check, ...needsAll } : check;
 }
 
@@ -46,7 +46,10 @@ export async function doctor(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   if (isAll && !terminal.isOwn)
     throw new TerminalError("--all examines this terminal's shell, so it does not go with --tty");
-  const observed = await observe(terminal, { ...observeOptions(terminal, args), advises: true, isThorough: isAll });
+  const observed = await observe(terminal, {
+    ...observeOptions(terminal, args),
+    purpose: isAll ? 'full-check-up' : 'check-up',
+  });
   const restarted = makeWayForReport(terminal);
   const state = isAll ? await examineShell(askingForAdvice(observed)) : observed;
   const checks = isAll ? examine(state) : examine(state).map((check) => unlessNoNews(check, state));
@@ -54,7 +57,7 @@ export async function doctor(args: Arguments): Promise<number> {
 
   if (args.given.has('json')) {
     const healthy = checks.filter(({ status }) => status === 'healthy').map(({ fault }) => fault.id);
-    printJson(STDOUT, { ...identityJson(state), faults, findings: findingsOf(checks, state), healthy });
+    printJson(STDOUT, { ...identityJson(state), faults, findings: findingsOf(checks, state.driver), healthy });
   } else {
     const checkUp = { state, checks, isVerbose: args.given.has('verbose') };
     const remarks = [...shellRows(state), ...restarted, ...askingRows(state)];

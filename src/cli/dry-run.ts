@@ -38,8 +38,13 @@ function stepRows(found: Settings, plan: Plan, listsAll: boolean): Row[] {
   return all.length > 0 ? [blank, heading('Steps'), ...steps, ...(count > 0 ? [precautions] : [])] : [];
 }
 
-function identityRow({ device, type, answers, size }: State): Row {
-  const parts = [device, type !== undefined && `TERM=${visible(type)}`, answers?.identity, showSize(size)];
+function identityRow({ device, terminfo, emulator, driver }: State): Row {
+  const parts = [
+    device,
+    terminfo.type !== undefined && `TERM=${visible(terminfo.type)}`,
+    emulator.answers?.identity,
+    showSize(driver.size),
+  ];
   return heading(parts.filter(Boolean).join(', '));
 }
 
@@ -56,7 +61,9 @@ function fixStory(state: State, { given, classic }: Arguments): Story {
       text: `${check.fault.symptom}: ${check.detail}`,
     }),
   );
-  const unasked = state.answers ? [] : [{ text: `Little is known of the emulator: ${state.whyUnreported}.` }];
+  const unasked = state.emulator.answers
+    ? []
+    : [{ text: `Little is known of the emulator: ${state.emulator.whyUnreported}.` }];
   return {
     rows: [identityRow(state), ...rows, ...unasked, ...askingRows(state)],
     plan: planRepairs(state, due, classic.characters),
@@ -107,7 +114,7 @@ async function dryRun(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   if (args.command === 'fix') {
     const state = await observe(terminal, observeOptions(terminal, args));
-    return tell(terminal, args, state, fixStory(state, args), state.isOwn ? state : undefined);
+    return tell(terminal, args, state.driver, fixStory(state, args), state.isOwn ? state : undefined);
   }
   const line = observeLine(terminal);
   return tell(terminal, args, line, classicStory(terminal, line, args.classic));

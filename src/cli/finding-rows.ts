@@ -1,10 +1,12 @@
 // The middle of the reports of --doctor, --fix and --explain: a mark for each layer, and what was found there.
+
 import { visible } from '../engine/base/notation.ts';
 import { type Check, hidesCommonFaults, isMendable, repairCommand } from '../engine/faults/diagnose.ts';
 import { type Layer, layerOf } from '../engine/faults/table.ts';
 import { isUnwanted } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
 import { showSize } from '../engine/tty/changes.ts';
+import type { Line } from '../engine/tty/terminal.ts';
 import { bullet, type Row } from '../report/lay-out.ts';
 import { sentence } from '../report/words.ts';
 import { curesFor } from '../teaching/explain/cure.ts';
@@ -34,7 +36,7 @@ export const isBroken = ({ status }: Check): boolean => status === 'broken';
 export const isAdvised = ({ fault, status }: Check): boolean => status === 'unusual' && fault.isAdvice === true;
 
 /** A program on another terminal that keeps the settings which matter out of sight. */
-export const waitingProgram = ({ occupant }: State): string | undefined =>
+export const waitingProgram = ({ environment: { occupant } }: State): string | undefined =>
   occupant && occupant.wants.length > 0 ? visible(occupant.name) : undefined;
 
 function choiceRow(check: Check): Row {
@@ -42,7 +44,7 @@ function choiceRow(check: Check): Row {
   return bullet(UNDER_MARK, `${check.fault.symptom}: ${check.detail}. ${remark}`);
 }
 
-export function findingRows(check: Check, { termios }: Pick<State, 'termios'>, isVerbose = false): Row[] {
+export function findingRows(check: Check, { termios }: Pick<Line, 'termios'>, isVerbose = false): Row[] {
   const { fault, detail, repair } = check;
   const isChoice = !isBroken(check) && !fault.isAdvice;
   const rows = [isChoice ? choiceRow(check) : bullet(UNDER_MARK, `${fault.symptom}: ${detail}.`)];
@@ -84,13 +86,13 @@ function driverHeading({ state }: CheckUp): Heading {
   const waiting = waitingProgram(state);
   return {
     name: 'Driver',
-    facts: [state.device, showSize(state.size)].filter(Boolean).join(', '),
+    facts: [state.device, showSize(state.driver.size)].filter(Boolean).join(', '),
     whyUnseen: waiting && `${waiting} has its own copy of the settings`,
   };
 }
 
 function emulatorHeading({ state, checks }: CheckUp): Heading {
-  const { answers, whyUnreported } = state;
+  const { answers, whyUnreported } = state.emulator;
   const whyUnseen = answers ? 'it tells little about itself' : whyUnreported;
   return {
     name: 'Emulator',
@@ -99,9 +101,10 @@ function emulatorHeading({ state, checks }: CheckUp): Heading {
   };
 }
 
-function environmentHeading({ state: { type } }: CheckUp): Heading {
-  if (type === undefined) return { name: 'Environment', whyUnseen: "that terminal's variables cannot be read" };
-  return { name: 'Environment', facts: `TERM=${visible(type)}` };
+function environmentHeading({ state: { terminfo } }: CheckUp): Heading {
+  if (terminfo.type === undefined)
+    return { name: 'Environment', whyUnseen: "that terminal's variables cannot be read" };
+  return { name: 'Environment', facts: `TERM=${visible(terminfo.type)}` };
 }
 
 function shellHeading({ state: { surroundings } }: CheckUp): Heading | undefined {
@@ -141,7 +144,7 @@ export function layerRows(checkUp: CheckUp): Row[] {
     return [
       { ...markFor(checks, heading), text: headingText(heading) },
       ...mended.map(({ fault }) => bullet(UNDER_MARK, `Mended: ${sentence(fault.symptom)}`)),
-      ...withoutRepeats(found).flatMap((check) => findingRows(check, state, isVerbose)),
+      ...withoutRepeats(found).flatMap((check) => findingRows(check, state.driver, isVerbose)),
       ...(isVerbose ? uncheckedRows(checks) : []),
     ];
   });

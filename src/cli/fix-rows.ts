@@ -27,16 +27,21 @@ function verdictOn(checkUp: CheckUp): Row {
 }
 
 function remarksOn({ before, after, checks }: Mending, { wasAll, newType }: FixReportOptions): Row[] {
-  const { type = '', quirks, occupant } = after;
-  const changed = changesBetween(before, after).flatMap(({ words }) => words);
+  const { emulator, environment } = after;
+  const { type = '' } = after.terminfo;
+  const changed = changesBetween(before.driver, after.driver).flatMap(({ words }) => words);
   const mayHaveWrongColours = wasAll || checks.some((check) => isBroken(check) && check.fault.id === 'lost-colours');
   const remarks: string[] = [];
   if (newType) remarks.push(`TERM becomes ${visible(newType)}, the best installed type for "${visible(type)}".`);
   if (changed.length > 0) remarks.push(`Settings changed: ${changed.join(' ')}`);
-  if (changed.length > 0 && occupant?.shell && !waitingProgram(after))
-    remarks.push(`${visible(occupant.shell)} may put its own copy of the settings back. If it does, mend them there.`);
-  if (mayHaveWrongColours && quirks?.keepsColours)
-    remarks.push(`If the colours are wrong, open a new window: ${quirks.name} cannot be told to restore them.`);
+  if (changed.length > 0 && environment.occupant?.shell && !waitingProgram(after))
+    remarks.push(
+      `${visible(environment.occupant.shell)} may put its own copy of the settings back. If it does, mend them there.`,
+    );
+  if (mayHaveWrongColours && emulator.quirks?.keepsColours)
+    remarks.push(
+      `If the colours are wrong, open a new window: ${emulator.quirks.name} cannot be told to restore them.`,
+    );
   return [...remarks.map((text) => ({ text })), ...askingRows(after, true)];
 }
 

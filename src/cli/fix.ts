@@ -1,12 +1,14 @@
-import { toBytes, toText } from '../engine/base/bytes.ts';
+import { type Bytes, toBytes, toText } from '../engine/base/bytes.ts';
 import { TerminalError } from '../engine/base/errors.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import { findingsOf } from '../engine/faults/diagnose.ts';
 import { typeFaults } from '../engine/faults/environment.ts';
 import { hiddenScreen, mendAfterCrash } from '../engine/fix/after-crash.ts';
-import { mend } from '../engine/fix/mend.ts';
+import { type Mending, mend } from '../engine/fix/mend.ts';
 import { callingShell } from '../engine/state/calling-shell.ts';
+import type { State } from '../engine/state/state.ts';
 import { changesBetween, withoutWords } from '../engine/tty/changes.ts';
+import type { Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus } from '../process/failure.ts';
 import { warnIfNpmWillUndo } from '../process/npm-notice.ts';
 import type { Row } from '../report/lay-out.ts';
@@ -14,6 +16,7 @@ import { printJson, printOnTerminal, printRows } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Screens } from '../ui/main.ts';
 import type { Arguments } from './arguments.ts';
+import { isBroken } from './finding-rows.ts';
 import { fixRows } from './fix-rows.ts';
 import { hiddenScreenRows } from './remark-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
@@ -29,50 +32,68 @@ async function fixBriefly(args: Arguments): Promise<number> {
   const ids = new Set([...(hidden ? ['alternate-screen'] : []), ...mending.mended.map(({ fault }) => fault.id)]);
   const line: Row[] = ids.size > 0 ? [{ label: 'tset mended: ', tone: 'good', text: [...ids].join(', ') }] : [];
   printRows(STDOUT, [...line, ...hiddenScreenRows(hidden)]);
-  return mending.checks.some(({ status }) => status === 'broken') ? exitStatus.faults : exitStatus.done;
+  return countFaults(mending) > 0 ? exitStatus.faults : exitStatus.done;
 }
+
+/** The terminal to mend. For `--tty` with no device, a person is asked which. */
+async function chooseTerminal(args: Arguments, screens: Screens | undefined): Promise<Terminal> {
+  const { given } = args;
+  const mayAsk = screens !== undefined && given.get('tty') === '' && !given.has('json');
+  const picked = mayAsk ? await pickTerminal(screens) : undefined;
+  return openSubject(picked ? { ...args, given: new Map([...given, ['tty', toBytes(picked)]]) } : args);
+}
+
+/** The type in use if that is usable, and otherwise the best one that is installed. */
+function bestTypeFor({ terminfo }: State): Bytes | undefined {
+  return terminfo.suggestions[0]?.type ?? (terminfo.lookup.entry && terminfo.type);
+}
+
+const countFaults = ({ checks }: Mending): number => checks.filter(isBroken).length;
+
+function reportAsJson(mending: Mending): void {
+  const { before, after, checks, mended, precautions } = mending;
+  const bestType = bestTypeFor(after);
+  printJson(STDOUT, {
+    ...identityJson(after),
+    faults: countFaults(mending),
+    findings: findingsOf(checks, after.driver),
+    mended: mended.map(({ fault }) => fault.id),
+    precautions: precautions.map(({ fault }) => fault.id),
+    changes: withoutWords(changesBetween(before.driver, after.driver)),
+    bestType: bestType === undefined ? null : toText(bestType),
+  });
+}
+
+function report({ command, given, classic }: Arguments, terminal: Terminal, mending: Mending, assigned?: Bytes): void {
+  const newType = assigned === mending.after.terminfo.type ? undefined : assigned;
+  const rows = fixRows(mending, { wasAll: given.has('all'), isVerbose: given.has('verbose'), newType });
+  // The wizard never writes on stdout, and under -s that is for the shell to read.
+  if (command === 'ui') printOnTerminal(terminal, rows);
+  else printRows(classic.printsAssignment ? STDERR : STDOUT, rows);
+}
+
+const withoutTypeFaults = (mending: Mending): Mending => ({
+  ...mending,
+  checks: mending.checks.filter(({ fault }) => !typeFaults.includes(fault)),
+});
 
 export async function fix(args: Arguments, screens?: Screens): Promise<number> {
   const { given, classic } = args;
   if (given.has('brief')) return fixBriefly(args);
   if (classic.printsAssignment && given.has('json'))
     throw new TerminalError('-s and --json cannot share standard output');
-  const picked = screens && given.get('tty') === '' && !given.has('json') ? await pickTerminal(screens) : undefined;
-  const terminal = await openSubject(picked ? { ...args, given: new Map([...given, ['tty', toBytes(picked)]]) } : args);
+
+  const terminal = await chooseTerminal(args, screens);
   const keys = Object.keys(classic.characters).length > 0 ? classic.characters : undefined;
-  const mending = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
-  const { before, after } = mending;
+  const done = await mend(terminal, { ...observeOptions(terminal, args), overridesChoices: given.has('all'), keys });
 
-  const type = after.suggestions[0]?.type ?? (after.lookup.entry && after.type);
-  const setsType = classic.printsAssignment && type !== undefined;
-  const checks = mending.checks.filter(({ fault }) => !(setsType && typeFaults.includes(fault)));
-  const faults = checks.filter(({ status }) => status === 'broken').length;
-
-  if (given.has('json')) {
-    printJson(STDOUT, {
-      ...identityJson(after),
-      faults,
-      findings: findingsOf(checks, after),
-      mended: mending.mended.map(({ fault }) => fault.id),
-      precautions: mending.precautions.map(({ fault }) => fault.id),
-      changes: withoutWords(changesBetween(before, after)),
-      bestType: type === undefined ? null : toText(type),
-    });
-  } else if (!classic.isQuiet || faults > 0) {
-    const isReplaced = setsType && type !== after.type;
-    const rows = fixRows(
-      { ...mending, checks },
-      {
-        wasAll: given.has('all'),
-        isVerbose: given.has('verbose'),
-        newType: isReplaced ? type : undefined,
-      },
-    );
-    // The wizard never writes on stdout.
-    if (args.command === 'ui') printOnTerminal(terminal, rows);
-    else printRows(classic.printsAssignment ? STDERR : STDOUT, rows);
-  }
-  if (setsType) say(STDOUT, termAssignment(type, callingShell(process.env), process.env));
-  warnIfNpmWillUndo(args.name, terminal, before.termios);
-  return faults > 0 ? exitStatus.faults : exitStatus.done;
+  // With -s the shell is about to set TERM, which mends the faults of the type.
+  const assigned = classic.printsAssignment ? bestTypeFor(done.after) : undefined;
+  const mending = assigned === undefined ? done : withoutTypeFaults(done);
+  const hasFaults = countFaults(mending) > 0;
+  if (given.has('json')) reportAsJson(mending);
+  else if (hasFaults || !classic.isQuiet) report(args, terminal, mending, assigned);
+  if (assigned !== undefined) say(STDOUT, termAssignment(assigned, callingShell(process.env), process.env));
+  warnIfNpmWillUndo(args.name, terminal, mending.before.driver.termios);
+  return hasFaults ? exitStatus.faults : exitStatus.done;
 }

@@ -45,8 +45,8 @@ function inWords(differences: readonly Difference[]): string[] {
 function resultRow({ remaining, last }: Restoration): Row {
   if (remaining.length > 0)
     return { text: `Not put back: ${inWords(remaining).join(', ')}. Try:`, command: 'tset --fix --all' };
-  if (last.answers) return { text: 'All of that has been put back.' };
-  const unchecked = `The emulator was mended unchecked: ${last.whyUnreported}.`;
+  if (last.emulator.answers) return { text: 'All of that has been put back.' };
+  const unchecked = `The emulator was mended unchecked: ${last.emulator.whyUnreported}.`;
   return { text: `The driver has been put back. ${unchecked} If the prompt shows garbage, press Ctrl-U.` };
 }
 

@@ -34,7 +34,7 @@ async function learnTerminfo(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   const { env } = process;
   printRows(STDOUT, makeWayForReport(terminal));
-  const state = await observe(terminal, { env });
+  const state = await observe(terminal, { purpose: 'repair', env });
   const result = await learnDescription(terminal, state, env);
   if ('failure' in result) {
     printRows(STDERR, [{ text: result.failure }]);

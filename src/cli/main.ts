@@ -24,7 +24,10 @@ async function run(args: Arguments, screens?: Screens): Promise<number> {
   return (await import('./dry-run.ts')).main(args);
 }
 
-/** Runs a command line that has long options, and ends the process. The launcher provides `screens` where they are named. */
+/**
+ * Runs a command line that has long options, and ends the process. The launcher provides `screens` where they are
+ * named.
+ */
 export function main(screens?: Screens): Promise<never> {
   return runCommand((args) => run(args, screens));
 }

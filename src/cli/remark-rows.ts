@@ -11,14 +11,15 @@ export const lostKeyRows = (count: number): Row[] =>
     : [];
 
 /** What follows if the emulator could not be asked, and what became of the user's keys. */
-export function askingRows({ answers, isSilent, typeAhead }: State, wasMended = false): Row[] {
+export function askingRows({ emulator }: State, wasMended = false): Row[] {
   const sentences = [
-    wasMended && typeAhead.isWaiting && "The emulator's repairs were sent unchecked.",
-    typeAhead.isWaiting && 'If the waiting input is garbage, press Ctrl-U, and try again without moving the mouse.',
-    isSilent && "The emulator's replies may still arrive as garbage: press Ctrl-U before you type a command.",
+    wasMended && emulator.typeAhead.isWaiting && "The emulator's repairs were sent unchecked.",
+    emulator.typeAhead.isWaiting &&
+      'If the waiting input is garbage, press Ctrl-U, and try again without moving the mouse.',
+    emulator.isSilent && "The emulator's replies may still arrive as garbage: press Ctrl-U before you type a command.",
   ];
-  const text = answers ? '' : sentences.filter(Boolean).join(' ');
-  return [...(text ? [{ text }] : []), ...lostKeyRows(typeAhead.lost)];
+  const text = emulator.answers ? '' : sentences.filter(Boolean).join(' ');
+  return [...(text ? [{ text }] : []), ...lostKeyRows(emulator.typeAhead.lost)];
 }
 
 /** A dying program's last words, which went with the alternate screen, or how to get them. */

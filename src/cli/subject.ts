@@ -38,6 +38,7 @@ export function observeOptions(terminal: Terminal, { classic }: Arguments): Obse
   const { env } = process;
   const isNamed = classic.type !== undefined || classic.mappings.length > 0;
   return {
+    purpose: 'repair',
     env,
     type: isNamed ? proposeType(terminal, observeLine(terminal).speed, classic, env).type : undefined,
     // These commands are run because something is wrong. But in raw mode there is no telling that no Enter is waiting.
@@ -47,9 +48,9 @@ export function observeOptions(terminal: Terminal, { classic }: Arguments): Obse
 
 export const identityJson = (state: State): object => ({
   device: state.device ?? null,
-  term: state.type === undefined ? null : toText(state.type),
-  emulator: state.answers?.identity ?? null,
-  answered: state.answers !== undefined,
+  term: state.terminfo.type === undefined ? null : toText(state.terminfo.type),
+  emulator: state.emulator.answers?.identity ?? null,
+  answered: state.emulator.answers !== undefined,
 });
 
 /** A report bound for a stopped terminal would never appear, so its output is restarted. Returns the row that says so. */

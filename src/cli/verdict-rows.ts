@@ -47,7 +47,7 @@ export function cureStep({ state, checks }: CheckUp, again: string): Row[] | und
 export function waitingStep(state: State): Row[] | undefined {
   const waiting = waitingProgram(state);
   if (!waiting) return undefined;
-  const when = state.occupant?.wants.includes('full-screen') ? ` once ${waiting} has ended` : '';
+  const when = state.environment.occupant?.wants.includes('full-screen') ? ` once ${waiting} has ended` : '';
   return nextStep(`If it is still wrong${when}, go there, press Ctrl-J, type this and press Ctrl-J:`, 'tset --fix');
 }
 

@@ -21,6 +21,23 @@ function modernize(word: Bytes, next: Bytes | undefined): Bytes {
   return next === undefined || next.startsWith('-') ? word + (impliedValues.get(word) ?? '') : word;
 }
 
+/** Reads a word such as `-Qe^H`. An option that needs a value takes the rest of the word, or else the `next` one. */
+function readCluster(word: Bytes, next: Bytes | undefined): { tokens: Token[]; takesNext: boolean } {
+  const tokens: Token[] = [];
+  for (let position = 1; position < word.length; position++) {
+    const letter = word.charAt(position);
+    if (switches.includes(letter)) tokens.push({ kind: 'option', letter, value: '' });
+    else if (optionsWithValue.includes(letter)) {
+      const attached = word.slice(position + 1);
+      const value = attached || next;
+      if (value === undefined) tokens.push({ kind: 'error', message: `option requires an argument -- '${letter}'` });
+      else tokens.push({ kind: 'option', letter, value });
+      return { tokens, takesNext: !attached };
+    } else tokens.push({ kind: 'error', message: `invalid option -- '${letter}'` });
+  }
+  return { tokens, takesNext: false };
+}
+
 /** Splits a command line as GNU getopt does: clusters, attached values, options after operands, and `--`. */
 export function tokenize(given: readonly Bytes[], stopsAtOperand = false): Token[] {
   const words = given.map((word, index) => modernize(word, given[index + 1]));
@@ -35,21 +52,9 @@ export function tokenize(given: readonly Bytes[], stopsAtOperand = false): Token
     } else if (word === '--') optionsEnded = true;
     else if (word.startsWith('--')) tokens.push({ kind: 'long', index });
     else {
-      for (let position = 1; position < word.length; position++) {
-        const letter = word.charAt(position);
-        if (switches.includes(letter)) tokens.push({ kind: 'option', letter, value: '' });
-        else if (!optionsWithValue.includes(letter))
-          tokens.push({ kind: 'error', message: `invalid option -- '${letter}'` });
-        else {
-          const value = word.slice(position + 1) || words[++index];
-          tokens.push(
-            value === undefined
-              ? { kind: 'error', message: `option requires an argument -- '${letter}'` }
-              : { kind: 'option', letter, value },
-          );
-          break;
-        }
-      }
+      const cluster = readCluster(word, words[index + 1]);
+      tokens.push(...cluster.tokens);
+      if (cluster.takesNext) index++;
     }
   }
   return tokens;

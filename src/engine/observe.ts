@@ -8,25 +8,27 @@ import { firstWaits } from './emulator/greeting.ts';
 import { probe } from './emulator/probe.ts';
 import { quirksByType } from './emulator/quirks.ts';
 import { askTmux, lastLinesInTmux } from './emulator/tmux.ts';
-import { noTypeAhead } from './emulator/type-ahead.ts';
+import { noTypeAhead, type TypeAhead } from './emulator/type-ahead.ts';
 import { callingShell } from './state/calling-shell.ts';
 import { observeLocale } from './state/locale.ts';
 import { misfitOf } from './state/misfit.ts';
-import type { State } from './state/state.ts';
+import { type Purpose, scopes } from './state/purpose.ts';
+import type { DriverState, EmulatorState, EnvironmentState, State, TerminfoState } from './state/state.ts';
 import { suggestTypes } from './state/suggest.ts';
 import { observeSurroundings } from './state/surroundings.ts';
 import { assumedSize, exportedSize } from './terminfo/assumed-size.ts';
 import { listInstalled } from './terminfo/catalogue.ts';
 import { addOnFolderOf } from './terminfo/database.ts';
-import { lookUpType, proposeType } from './terminfo/resolve.ts';
+import { type Lookup, lookUpType, proposeType } from './terminfo/resolve.ts';
 import { mayBeBehind } from './tty/backlog.ts';
 import { isNonBlocking, isOutputStopped } from './tty/flow.ts';
 import { findOccupant } from './tty/occupant.ts';
-import { devicePath, observeLine, type Terminal } from './tty/terminal.ts';
+import { devicePath, type Line, observeLine, type Terminal } from './tty/terminal.ts';
 import { has } from './tty/termios.ts';
-import { getSize, sameSize } from './tty/window-size.ts';
+import { getSize, type Size, sameSize } from './tty/window-size.ts';
 
 export interface ObserveOptions extends Keyboard {
+  readonly purpose: Purpose;
   readonly env: Environment;
   /** The type to judge, if not the one in TERM. */
   readonly type?: Bytes;
@@ -34,16 +36,55 @@ export interface ObserveOptions extends Keyboard {
   readonly ask?: boolean;
   /** What the terminal answered a moment ago, so that it is not sent again what it printed then. */
   readonly earlier?: Answers;
-  /** Also asks for the palette and for modes that are never a fault. */
-  readonly isThorough?: boolean;
-  /** The terminal is expected to be as `earlier` found it, so all is asked in one round trip. */
-  readonly isSecondLook?: boolean;
-  /** Also looks at the locale, the shell and tmux's options, for advice. */
-  readonly advises?: boolean;
-  /** Its answers will only be compared with later ones, so nothing is asked merely to reach a verdict. */
-  readonly isForComparison?: boolean;
-  /** Also reads the end of the alternate screen, where that can be done. */
-  readonly wantsLastWords?: boolean;
+}
+
+/** What can be known before the emulator is asked anything. */
+interface Groundwork {
+  readonly device: string | undefined;
+  readonly driver: DriverState;
+  readonly environment: EnvironmentState;
+  /** The variables of the terminal's programs. If those cannot be read, it has only the place of our terminfo database. */
+  readonly env: Environment;
+  readonly knowsEnv: boolean;
+  readonly type: Bytes;
+  readonly lookup: Lookup;
+}
+
+async function observeEnvironment(
+  terminal: Terminal,
+  line: Line,
+  ownEnv: Environment,
+): Promise<{ environment: EnvironmentState; env: Environment | undefined }> {
+  if (terminal.isOwn) {
+    const environment = {
+      locale: observeLocale(ownEnv),
+      shell: callingShell(ownEnv),
+      exportedSize: exportedSize(ownEnv),
+    };
+    return { environment, env: ownEnv };
+  }
+  const { occupant, env } = (await findOccupant(terminal, line)) ?? {};
+  const shell = shellNamed(occupant?.name) ?? shellNamed(env?.SHELL) ?? 'sh';
+  return { environment: { occupant, locale: env && observeLocale(env), shell }, env };
+}
+
+function typeIn(env: Environment, terminal: Terminal, { speed }: Line): Bytes {
+  return env.TERM === undefined ? proposeType(terminal, speed, { mappings: [] }, env).type : toBytes(env.TERM);
+}
+
+async function layGroundwork(terminal: Terminal, options: ObserveOptions): Promise<Groundwork> {
+  const line = observeLine(terminal);
+  const driver = {
+    ...line,
+    isStopped: isOutputStopped(terminal, line),
+    isNonBlocking: terminal.isOwn ? isNonBlocking(terminal) : undefined,
+  };
+  const { environment, env: theirEnv } = await observeEnvironment(terminal, line, options.env);
+  const { HOME, TERMINFO, TERMINFO_DIRS } = options.env;
+  const env = theirEnv ?? { HOME, TERMINFO, TERMINFO_DIRS };
+  const type = options.type ?? typeIn(env, terminal, line);
+  const device = devicePath(terminal.fd);
+  return { device, driver, environment, env, knowsEnv: theirEnv !== undefined, type, lookup: lookUpType(type, env) };
 }
 
 /** In ms: how long a first answer is waited for, where there is reason to think that it is on its way. */
@@ -54,75 +95,97 @@ function patienceWith({ earlier, env }: ObserveOptions): number {
   return env.SSH_CONNECTION || env.SSH_TTY ? longWaits.remote : firstWaits.answer;
 }
 
-function reasonNotToAsk(terminal: Terminal, guess: Guess, isStopped: boolean | undefined): string | undefined {
+function reasonNotToAsk(
+  terminal: Terminal,
+  guess: Guess,
+  driver: DriverState,
+  { ask }: ObserveOptions,
+): string | undefined {
   if (!terminal.isOwn) return 'another terminal cannot be asked, as its replies would go to the program there';
   if (!guess.mayAsk) return 'this type of terminal cannot be asked';
-  return isStopped ? 'output is stopped, so the terminal cannot be asked' : undefined;
+  if (driver.isStopped) return 'output is stopped, so the terminal cannot be asked';
+  return ask === false ? 'the terminal was not asked' : undefined;
 }
 
-/** Looks at a terminal's driver, emulator and type, and at the environment of those who use it. */
-export async function observe(terminal: Terminal, options: ObserveOptions): Promise<State> {
-  const line = observeLine(terminal);
-  const device = devicePath(terminal.fd);
-  const isStopped = isOutputStopped(terminal, line);
-  const other = terminal.isOwn ? undefined : await findOccupant(terminal, line);
-  const theirEnv = terminal.isOwn ? options.env : other?.env;
-  // Of another terminal with no readable environment, only the place of the database is taken from ours.
-  const { HOME, TERMINFO, TERMINFO_DIRS } = options.env;
-  const env = theirEnv ?? { HOME, TERMINFO, TERMINFO_DIRS };
-  const locale = theirEnv && observeLocale(theirEnv);
+function whyUnreported(answers: Answers | undefined, { isWaiting }: TypeAhead): string {
+  if (answers) return 'the terminal does not report it';
+  return isWaiting ? 'input was waiting, so the terminal was not asked' : 'the terminal did not answer';
+}
 
-  const named =
-    env.TERM === undefined ? proposeType(terminal, line.speed, { mappings: [] }, env).type : toBytes(env.TERM);
-  const type = options.type ?? named;
-  const lookup = lookUpType(type, env);
-  const guess = firstGuess(type, lookup, line.isPseudo, env);
-
-  const notAsked =
-    reasonNotToAsk(terminal, guess, isStopped) ?? (options.ask === false ? 'the terminal was not asked' : undefined);
-  const triesUtf8 = (locale?.encoding !== 'other' || options.advises === true) && has(line.termios, 'cs8');
+async function observeEmulator(
+  terminal: Terminal,
+  groundwork: Groundwork,
+  options: ObserveOptions,
+): Promise<EmulatorState> {
+  const { device, driver, environment, env, type, lookup } = groundwork;
+  const scope = scopes[options.purpose];
+  const guess = firstGuess(type, lookup, driver.isPseudo, env);
   const modes = await askTmux(device, env);
-  const lastWords = options.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
-  const patience = (): number => patienceWith(options);
-  const { result: heard, typeAhead } = notAsked
-    ? { result: undefined, typeAhead: noTypeAhead }
-    : await probe(terminal, { ...options, guess, size: line.size, triesUtf8, modes, patience });
-  // A window that was resized meanwhile has been measured at neither size for sure.
-  const size = getSize(terminal.fd);
-  const answers = heard && !sameSize(size, line.size) ? { ...heard, geometry: undefined } : heard;
-  const known = answers ?? options.earlier;
-  const quirks = known ? (known.quirks ?? quirksByType(type)) : guess.quirks;
-  const misfit = lookup.entry && misfitOf(type, lookup.entry.description, answers);
-  const whyUnanswered = typeAhead.isWaiting
-    ? 'input was waiting, so the terminal was not asked'
-    : 'the terminal did not answer';
+  const lastWords = scope.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
 
-  const state: State = {
-    ...line,
-    size,
-    device,
-    isOwn: terminal.isOwn,
-    occupant: other?.occupant,
-    isStopped,
-    isNonBlocking: terminal.isOwn ? isNonBlocking(terminal) : undefined,
-    locale,
-    shell: terminal.isOwn ? callingShell(env) : (shellNamed(other?.occupant.name) ?? shellNamed(env.SHELL) ?? 'sh'),
-    exportedSize: terminal.isOwn ? exportedSize(env) : undefined,
-    type: theirEnv ? type : options.type,
-    lookup,
-    misfit,
-    addOnFolder: lookup.entry && addOnFolderOf(lookup.entry, env),
-    hasDatabase: lookup.entry !== undefined || !listInstalled(env).next().done,
-    suggestions: lookup.entry && !misfit ? [] : suggestTypes(misfit ? '' : type, answers, line.isPseudo, env),
-    assumedSize: assumedSize(size, lookup.entry?.description, env),
+  const notAsked = reasonNotToAsk(terminal, guess, driver, options);
+  // Under another encoding, a UTF-8 sample is worth its risk only for advice on the locale.
+  const triesUtf8 = (environment.locale?.encoding !== 'other' || scope.advises === true) && has(driver.termios, 'cs8');
+  const patience = (): number => patienceWith(options);
+  const { result: answers, typeAhead } = notAsked
+    ? { result: undefined, typeAhead: noTypeAhead }
+    : await probe(terminal, { ...options, ...scope, guess, size: driver.size, triesUtf8, modes, patience });
+
+  const known = answers ?? options.earlier;
+  return {
     syntax: known?.syntax ?? guess.syntax,
-    quirks,
+    quirks: known ? (known.quirks ?? quirksByType(type)) : guess.quirks,
     answers,
     reportedModes: answers?.modes ?? modes,
-    whyUnreported: notAsked ?? (answers ? 'the terminal does not report it' : whyUnanswered),
+    whyUnreported: notAsked ?? whyUnreported(answers, typeAhead),
     isSilent: !notAsked && !answers && !typeAhead.isWaiting,
     typeAhead,
     lastWords,
   };
-  return options.advises && terminal.isOwn ? { ...state, surroundings: await observeSurroundings(state, env) } : state;
+}
+
+/** A window that was resized while it was being measured has been measured at neither size for sure. */
+function withoutMeasurements(emulator: EmulatorState): EmulatorState {
+  return { ...emulator, answers: emulator.answers && { ...emulator.answers, geometry: undefined } };
+}
+
+function observeTerminfo(
+  { type, lookup, env, driver }: Groundwork,
+  answers: Answers | undefined,
+  size: Size,
+): TerminfoState {
+  const { entry } = lookup;
+  const misfit = entry && misfitOf(type, entry.description, answers);
+  return {
+    type,
+    lookup,
+    misfit,
+    addOnFolder: entry && addOnFolderOf(entry, env),
+    hasDatabase: entry !== undefined || !listInstalled(env).next().done,
+    suggestions: entry && !misfit ? [] : suggestTypes(misfit ? '' : type, answers, driver.isPseudo, env),
+    assumedSize: assumedSize(size, entry?.description, env),
+  };
+}
+
+/** Looks at a terminal's driver, emulator and type, and at the environment of those who use it. */
+export async function observe(terminal: Terminal, options: ObserveOptions): Promise<State> {
+  const groundwork = await layGroundwork(terminal, options);
+  const { device, driver, environment, env, knowsEnv } = groundwork;
+  const heard = await observeEmulator(terminal, groundwork, options);
+  const size = getSize(terminal.fd);
+  const emulator = sameSize(size, driver.size) ? heard : withoutMeasurements(heard);
+  const terminfo = observeTerminfo(groundwork, emulator.answers, size);
+
+  const state: State = {
+    device,
+    isOwn: terminal.isOwn,
+    driver: { ...driver, size },
+    emulator,
+    // Without the programs' variables, their type was only a guess.
+    terminfo: knowsEnv ? terminfo : { ...terminfo, type: options.type },
+    environment,
+  };
+  if (!scopes[options.purpose].advises || !terminal.isOwn) return state;
+  const known = { device, type: terminfo.type, lookup: terminfo.lookup, answers: emulator.answers };
+  return { ...state, surroundings: await observeSurroundings(known, env) };
 }

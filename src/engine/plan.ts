@@ -10,7 +10,8 @@ const precautionOf = ({ fault, repair }: Check): Precaution | undefined => repai
 
 /** Whether a check's repair is a harmless "off" for something not known to be wrong. */
 export function isPrecaution(check: Check): boolean {
-  const [precaution, { status }] = [precautionOf(check), check];
+  const precaution = precautionOf(check);
+  const { status } = check;
   return precaution === 'always'
     ? status === 'unchecked' || status === 'healthy'
     : !precaution && status === 'unchecked';
@@ -68,4 +69,8 @@ export function endingInTermios(found: Termios, steps: Plan, target: Termios): P
 
 /** The plan that makes these repairs and sets `keys`, and leaves everything else alone. */
 export const planRepairs = (state: State, checks: readonly Check[], keys: Characters = {}): Plan =>
-  endingInTermios(state.termios, repairSteps(checks), withCharacters(termiosAfter(state.termios, checks), keys));
+  endingInTermios(
+    state.driver.termios,
+    repairSteps(checks),
+    withCharacters(termiosAfter(state.driver.termios, checks), keys),
+  );

@@ -61,26 +61,26 @@ export function closeTerminal({ fd }: Terminal): void {
  * const { settings, size } = await observe(openTerminal());
  */
 export async function observe(terminal: Terminal, { ask, env = process.env }: ObserveOptions = {}): Promise<State> {
-  const state = await observeFully(terminal, { ask, env, advises: true });
+  const state = await observeFully(terminal, { purpose: 'check-up', ask, env });
+  const { termios } = state.driver;
   const {
-    termios,
     lookup: { entry },
-  } = state;
+  } = state.terminfo;
   const setups = entry && {
-    tset: observeSetup(state, entry.description, false, env),
-    reset: observeSetup(state, entry.description, true, env),
+    tset: observeSetup(state.driver, entry.description, false, env),
+    reset: observeSetup(state.driver, entry.description, true, env),
   };
   const flags = Object.values(platforms[termios.platform].flags).flatMap(Object.keys);
   const result: State & Carrying<Observed> = {
     device: state.device,
-    type: state.type && toText(state.type),
-    size: state.size,
-    speed: state.speed,
+    type: state.terminfo.type && toText(state.terminfo.type),
+    size: state.driver.size,
+    speed: state.driver.speed,
     settings: Object.fromEntries([
       ...flags.map((name) => [name, has(termios, name)]),
       ...keyNames(termios).map((name) => [name, keyNotation(termios, character(termios, name))]),
     ]),
-    emulator: state.answers?.identity,
+    emulator: state.emulator.answers?.identity,
     internal: { state, setups },
   };
   return result;
@@ -96,7 +96,7 @@ const observedIn = (state: State): Observed => carried(state as Carrying<Observe
  */
 export function diagnose(state: State): Finding[] {
   const { state: full } = observedIn(state);
-  return findingsOf(examine(full), full);
+  return findingsOf(examine(full), full.driver);
 }
 
 function stepsFor({ state, setups }: Observed, request: Request): Steps {
@@ -114,8 +114,9 @@ function stepsFor({ state, setups }: Observed, request: Request): Steps {
   }
   if (request.kind !== 'tset' && request.kind !== 'reset')
     throw new TypeError('the kind of a request is "fix", "tset" or "reset"');
-  if (!setups) throw new TerminalError(`the terminal's type ${refusalReasons[state.lookup.refusal ?? 'unknown']}`);
-  return planClassic(state, setups[request.kind], { ...plainRequest, isReset: request.kind === 'reset' });
+  if (!setups)
+    throw new TerminalError(`the terminal's type ${refusalReasons[state.terminfo.lookup.refusal ?? 'unknown']}`);
+  return planClassic(state.driver, setups[request.kind], { ...plainRequest, isReset: request.kind === 'reset' });
 }
 
 /**
@@ -128,8 +129,8 @@ export function plan(state: State, request: Request): Plan {
   const observed = observedIn(state);
   const steps = stepsFor(observed, request);
   const result: Plan & Carrying<Steps> = {
-    changes: withoutWords(changesBetween(observed.state, outcome(observed.state, steps))),
-    steps: describePlan(observed.state, steps).map(({ action, meaning }) => ({ action, meaning })),
+    changes: withoutWords(changesBetween(observed.state.driver, outcome(observed.state.driver, steps))),
+    steps: describePlan(observed.state.driver, steps).map(({ action, meaning }) => ({ action, meaning })),
     internal: steps,
   };
   return result;

@@ -2,7 +2,9 @@
 // that it controls. That would undo the repair.
 import { isLibcLoaded, libc, SIG_DFL } from '../engine/tty/libc.ts';
 
-const [SIGINT, SIGPIPE, SIGTERM] = [2, 13, 15];
+const SIGINT = 2;
+const SIGPIPE = 13;
+const SIGTERM = 15;
 
 /** Ends the process and leaves the terminal as it now is. */
 export function leave(status: number): never {

@@ -1,5 +1,6 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { attempt } from '../engine/base/errors.ts';
+import { statusOf } from '../engine/tty/processes.ts';
 import { deviceNumber, type Terminal } from '../engine/tty/terminal.ts';
 import { sameTermios, type Termios } from '../engine/tty/termios.ts';
 import { getTermios } from '../engine/tty/termios-io.ts';
@@ -10,11 +11,10 @@ function hasNodeAncestorOn(terminal: Terminal): boolean {
   if (process.platform !== 'linux') return true;
   const device = deviceNumber(terminal.fd);
   for (let pid = process.ppid; pid > 1; ) {
-    const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
-    const [, name = '', parent = 0] = /\((.*)\) \S (\d+)/s.exec(stat) ?? [];
+    const { name, parent } = statusOf(pid);
     const isOnTerminal = [0, 1, 2].some((fd) => attempt(() => statSync(`/proc/${pid}/fd/${fd}`).rdev) === device);
     if (isOnTerminal && /^(npm|npx|pnpm|yarn|node|MainThread)/.test(name)) return true;
-    pid = Number(parent);
+    pid = parent;
   }
   return false;
 }

@@ -6,7 +6,10 @@ import { wrap } from './wrap.ts';
 export interface Row {
   readonly label?: string;
   readonly text?: string;
-  /** It stands under the text, and no line break is ever put into it, so it can be pasted whole. It may have several lines. */
+  /**
+   * It stands under the text, and no line break is ever put into it, so it can be pasted whole. It may have several
+   * lines.
+   */
   readonly command?: string;
   /** Of the label. It never says anything that the words do not. */
   readonly tone?: Tone;

@@ -68,13 +68,13 @@ function linesOf(rows: readonly Row[], width: number, tones?: Readonly<Record<To
  * of the cursor, which shows it through concealment or line drawing and yet leaves those as they are.
  */
 function legibly(line: string, columns: number, state: State): string {
-  const wrapped = state.reportedModes['?7'] === 2 ? switchOn('?7') + line + switchOff('?7') : line;
-  const isOnAlternateScreen = state.reportedModes['?1047'] === 1;
-  if (isOnAlternateScreen && state.quirks?.hasOneSavedCursor) return wrapped;
+  const wrapped = state.emulator.reportedModes['?7'] === 2 ? switchOn('?7') + line + switchOff('?7') : line;
+  const isOnAlternateScreen = state.emulator.reportedModes['?1047'] === 1;
+  if (isOnAlternateScreen && state.emulator.quirks?.hasOneSavedCursor) return wrapped;
   const more = Math.ceil(line.replace(/\x1b\[[\d;]*m/g, '').length / columns) - 1;
   // A line that scrolled the screen would move the saved place, so room is made first.
   const [room, past] = more > 0 ? [`${'\v'.repeat(more)}${CSI}${more}A`, `${CSI}${more}B`] : ['', ''];
-  return room + keepingCursor(onlyTaken(PLAIN_TEXT + ASCII_CHARSET, state.syntax) + wrapped) + past;
+  return room + keepingCursor(onlyTaken(PLAIN_TEXT + ASCII_CHARSET, state.emulator.syntax) + wrapped) + past;
 }
 
 /** Prints rows: bare into a pipe or file, wrapped and coloured on a terminal, whose state may be given if `unmended`. */
@@ -84,7 +84,7 @@ export function printRows(fd: number, rows: readonly Row[], unmended?: State): v
     writeAll(fd, lines.map((line) => `${line}\n`).join(''));
     return;
   }
-  const measured = unmended?.answers?.geometry?.size?.columns;
+  const measured = unmended?.emulator.answers?.geometry?.size?.columns;
   const width = Math.max(Math.min((measured ?? (getSize(fd).columns || 80)) - 1, widestLine), 10);
   const lines = linesOf(rows, width, unmended && !measured ? undefined : allowedTones());
   writeLines(fd, unmended && measured ? lines.map((line) => line && legibly(line, measured, unmended)) : lines);

@@ -7,10 +7,12 @@ import type { Stage } from './session.ts';
 
 const CLEAR = `${moveTo(1, 1)}${CSI}J`;
 
-function hasAlternateScreen({ reportedModes, lookup, quirks, syntax }: State): boolean {
-  if (reportedModes['?1049'] || reportedModes['?1047']) return true;
-  const isDescribed = lookup.entry ? lookup.entry.description.strings.smcup?.includes('1049h') : syntax.includes('osc');
-  return isDescribed === true && !quirks?.mayLackAlternateScreen;
+function hasAlternateScreen({ emulator, terminfo }: State): boolean {
+  if (emulator.reportedModes['?1049'] || emulator.reportedModes['?1047']) return true;
+  const isDescribed = terminfo.lookup.entry
+    ? terminfo.lookup.entry.description.strings.smcup?.includes('1049h')
+    : emulator.syntax.includes('osc');
+  return isDescribed === true && !emulator.quirks?.mayLackAlternateScreen;
 }
 
 /** The screen that frames are drawn on. Only lines that changed are sent. */
@@ -26,9 +28,10 @@ export class Canvas implements Stage {
 
   constructor(state: State) {
     this.hasAlternateScreen = hasAlternateScreen(state);
-    this.modes = state.syntax.includes('modes') && state.reportedModes['?2004'] !== 1 ? ['?2004'] : [];
+    this.modes =
+      state.emulator.syntax.includes('modes') && state.emulator.reportedModes['?2004'] !== 1 ? ['?2004'] : [];
     this.size = trueSize(state);
-    this.driverSize = state.size;
+    this.driverSize = state.driver.size;
   }
 
   open(): Bytes {

@@ -8,7 +8,10 @@ const longestPaste = 4096;
 // In ms. A lone ESC is the key unless more follows at once. The rest of a sequence or a paste may take its time.
 const waits = { escape: 50, sequence: 500, paste: 1500, burst: 100 };
 
-/** A slow link may deliver two Enters together, but not three, nor two with text among them. */
+/**
+ * Tells an unmarked paste from typing. A slow link may deliver two typed Enters together, but not three, nor two with
+ * text.
+ */
 function looksPasted(burst: readonly Bytes[]): boolean {
   const enters = burst.filter((token) => /^\x1b?[\r\n]$/.test(token)).length;
   return enters > 2 || (enters === 2 && burst.some((token) => token >= ' '));
@@ -41,7 +44,8 @@ export class KeyDecoder {
 
   private endPaste(mark = ''): Key[] {
     const text = this.pasted?.slice(0, longestPaste);
-    [this.pasted, this.isBurst] = [undefined, false];
+    this.pasted = undefined;
+    this.isBurst = false;
     return text === undefined ? [] : [{ name: 'paste', bytes: this.isVerbatim ? PASTE_START + text + mark : text }];
   }
 
@@ -50,7 +54,8 @@ export class KeyDecoder {
     if (token === ESC + PASTE_START || token === ESC + PASTE_END)
       return [...this.take(ESC), ...this.take(token.slice(1))];
     if (token === PASTE_START) {
-      [this.pasted, this.isBurst] = [this.pasted ?? '', false];
+      this.pasted ??= '';
+      this.isBurst = false;
       return [];
     }
     if (this.pasted === undefined) return this.isVerbatim ? [{ name: 'input', bytes: token }] : keysOf(token);
@@ -71,8 +76,10 @@ export class KeyDecoder {
     this.lastInputAt = Date.now();
     // In newline mode one Enter sends both.
     const tokens = this.splitter.push(this.isVerbatim ? chunk : chunk.replaceAll('\r\n', '\r'));
-    if (this.pasted === undefined && !this.isVerbatim && !tokens.includes(PASTE_START) && looksPasted(tokens))
-      [this.pasted, this.isBurst] = ['', true];
+    if (this.pasted === undefined && !this.isVerbatim && !tokens.includes(PASTE_START) && looksPasted(tokens)) {
+      this.pasted = '';
+      this.isBurst = true;
+    }
     return tokens.flatMap((token) => this.take(token));
   }
 }

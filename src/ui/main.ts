@@ -9,6 +9,7 @@ import { planDraft } from '../engine/fix/draft.ts';
 import type { ListedTerminal } from '../engine/fix/list-terminals.ts';
 import { type Mending, mend } from '../engine/fix/mend.ts';
 import { observe } from '../engine/observe.ts';
+import { withDriver } from '../engine/state/state.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus } from '../process/failure.ts';
@@ -48,7 +49,7 @@ async function prepare(): Promise<Prepared> {
     typeAhead += keys;
   };
   const [mending] = await Promise.all([
-    mend(terminal, { env: process.env, onKeys, advises: true, only: ({ fault }) => isUrgent(fault, 'ui') }),
+    mend(terminal, { env: process.env, onKeys, purpose: 'check-up', only: ({ fault }) => isUrgent(fault, 'ui') }),
     hasLayout && startYoga(),
   ]);
   return { terminal, mending, typeAhead };
@@ -81,7 +82,7 @@ async function repairByWizard(name: Bytes, options: ClassicOptions, fix: () => P
   const context = makeContext(terminal, mending, options, process.env);
   const byLines = (session: Session): ReturnType<typeof askByLines> =>
     session.run(() => askByLines(session, context, firstProgress(context).draft));
-  const draft = await (context.state.syntax.length === 0 || !hasLayout
+  const draft = await (context.state.emulator.syntax.length === 0 || !hasLayout
     ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
     : onDisplay(prepared, (display) => runWizard(display, terminal, context)));
   if (draft === CANCELLED) return cancel(prepared);
@@ -98,14 +99,14 @@ async function repairByWizard(name: Bytes, options: ClassicOptions, fix: () => P
   // Only what is seen to be right afterwards is called mended.
   const { state } = context;
   const after =
-    state.answers && draft.ticked.length > 0 && !options.onlyPrintsType
-      ? await observe(terminal, { env: process.env, earlier: state.answers })
-      : { ...state, ...observeLine(terminal) };
+    state.emulator.answers && draft.ticked.length > 0 && !options.onlyPrintsType
+      ? await observe(terminal, { purpose: 'repair', env: process.env, earlier: state.emulator.answers })
+      : withDriver(state, observeLine(terminal));
   printOnTerminal(terminal, options.onlyPrintsType ? mendedRows(mending) : summaryRows(context, draft, after, options));
   if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
   if (draft.type && options.printsAssignment)
-    say(STDOUT, termAssignment(draft.type.name, context.state.shell, process.env));
-  warnIfNpmWillUndo(name, terminal, context.state.termios);
+    say(STDOUT, termAssignment(draft.type.name, context.state.environment.shell, process.env));
+  warnIfNpmWillUndo(name, terminal, context.state.driver.termios);
   return exitStatus.done;
 }
 
@@ -115,7 +116,7 @@ async function course(lesson: Bytes): Promise<number> {
   if (!hasLayout) throw new TerminalError('this screen needs WebAssembly; take --jitless out of NODE_OPTIONS');
   const prepared = await prepare();
   const { terminal, mending } = prepared;
-  if (mending.after.syntax.length === 0)
+  if (mending.after.emulator.syntax.length === 0)
     throw new TerminalError('the course needs a terminal that takes ANSI cursor movement; tset --explain works on any');
   const ending = await onDisplay(prepared, (display) => runCourse(display, false, first));
   printOnTerminal(terminal, mendedRows(mending));
@@ -125,7 +126,7 @@ async function course(lesson: Bytes): Promise<number> {
 /** Undefined if this terminal cannot show a list. */
 async function pickTerminal(choices: readonly ListedTerminal[]): Promise<string | typeof CANCELLED | undefined> {
   const prepared = hasLayout ? await prepare() : undefined;
-  if (!prepared || prepared.mending.after.syntax.length === 0) return undefined;
+  if (!prepared || prepared.mending.after.emulator.syntax.length === 0) return undefined;
   const chosen = await onDisplay(prepared, (display) => display.run(new TerminalPicker(choices)));
   printOnTerminal(prepared.terminal, mendedRows(prepared.mending));
   return chosen;

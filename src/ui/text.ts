@@ -16,7 +16,8 @@ export const padded = (text: string, width: number): string => text + ' '.repeat
 
 /** As much of the start of the text as fits. */
 function startOf(text: string, width: number): string {
-  let [start, used] = ['', 0];
+  let start = '';
+  let used = 0;
   for (const grapheme of graphemes(text)) {
     used += widthOf(grapheme);
     if (used > width) break;

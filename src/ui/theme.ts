@@ -53,15 +53,16 @@ function paletteFor(background: Colour | undefined): Theme['colours'] {
 // Of the basic eight, blue fails on black, and yellow and cyan on white.
 const basicColours: Theme['colours'] = { accent: 'magenta', good: 'green', bad: 'red', warning: 'red' };
 
-export function themeFor({ lookup, answers, locale }: State, env: Environment): Theme {
-  const usesUtf8 = locale?.encoding === 'utf-8' && answers?.decodesUtf8 !== false;
-  const count = lookup.entry ? (lookup.entry.description.numbers.colors ?? 0) : 256;
+function coloursFor({ terminfo, emulator }: State, env: Environment): Theme['colours'] {
+  const { entry } = terminfo.lookup;
+  const count = entry ? (entry.description.numbers.colors ?? 0) : 256;
+  if (env.NO_COLOR || count < 8) return {};
   // Every emulator that gives its name has 256 colours, whatever TERM claims.
-  const colours =
-    env.NO_COLOR || count < 8
-      ? {}
-      : count >= 256 || answers?.identity
-        ? paletteFor(answers?.colours['11'])
-        : basicColours;
-  return { colours, glyphs: usesUtf8 ? unicodeGlyphs : asciiGlyphs, isUnicode: usesUtf8 };
+  const has256 = count >= 256 || emulator.answers?.identity;
+  return has256 ? paletteFor(emulator.answers?.colours['11']) : basicColours;
+}
+
+export function themeFor(state: State, env: Environment): Theme {
+  const isUnicode = state.environment.locale?.encoding === 'utf-8' && state.emulator.answers?.decodesUtf8 !== false;
+  return { colours: coloursFor(state, env), glyphs: isUnicode ? unicodeGlyphs : asciiGlyphs, isUnicode };
 }

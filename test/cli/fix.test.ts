@@ -5,6 +5,7 @@ import { isUsuallyOn, modeTable, watchedModes } from '../../src/engine/emulator/
 import { examine } from '../../src/engine/faults/diagnose.ts';
 import { observe } from '../../src/engine/observe.ts';
 import { dueRepairs, planRepairs } from '../../src/engine/plan.ts';
+import { withDriver } from '../../src/engine/state/state.ts';
 import { outcome } from '../../src/engine/tty/steps.ts';
 import { keyNames, withCharacters } from '../../src/engine/tty/termios.ts';
 import { report } from '../support/commands.ts';
@@ -111,23 +112,23 @@ test('a fault that a repair does not cure is reported as left', async (t) => {
 });
 
 test('from any flags and keys, one plan leaves nothing broken and keeps the framing of the line', async (t) => {
-  const state = await observe({ fd: openPty(t).slave, isOwn: false }, { env: {} });
+  const state = await observe({ fd: openPty(t).slave, isOwn: false }, { purpose: 'repair', env: {} });
   const brokenIn = (termios) =>
-    examine({ ...state, termios }).flatMap(({ fault, status }) => (status === 'broken' ? [fault.id] : []));
+    examine(withDriver(state, { termios })).flatMap(({ fault, status }) => (status === 'broken' ? [fault.id] : []));
   // A Linux pty cannot have its receiver switched off.
-  assert.deepEqual(brokenIn({ ...state.termios, cflag: state.termios.cflag & ~0x80 }), ['receiver-off']);
+  assert.deepEqual(brokenIn({ ...state.driver.termios, cflag: state.driver.termios.cflag & ~0x80 }), ['receiver-off']);
 
   const bits = fc.integer({ min: 0, max: 0x1ffff });
   const keys = fc.dictionary(
-    fc.constantFrom(...keyNames(state.termios)),
+    fc.constantFrom(...keyNames(state.driver.termios)),
     fc.constantFrom(0, 3, 4, 8, 13, 21, 23, 24, 26, 28, 97, 127),
   );
   const property = fc.property(
     fc.record({ iflag: bits, oflag: bits, cflag: bits, lflag: bits }),
     keys,
     (flags, chosen) => {
-      const start = { ...state, termios: withCharacters({ ...state.termios, ...flags }, chosen) };
-      const { termios } = outcome(start, planRepairs(start, dueRepairs(examine(start))));
+      const start = withDriver(state, { termios: withCharacters({ ...state.driver.termios, ...flags }, chosen) });
+      const { termios } = outcome(start.driver, planRepairs(start, dueRepairs(examine(start))));
       assert.deepEqual([brokenIn(termios), termios.cflag], [[], flags.cflag | 0x80]);
     },
   );

@@ -88,7 +88,9 @@ export function explainCapture({ given }: Arguments, start: Bytes, rest: Iterabl
   const format = given.has('json') ? jsonFormat() : plainFormat;
   const remembered = new Map<Bytes, Explained>();
   const leftovers = new Leftovers();
-  let [output, count, unknown] = [given.has('json') ? '{"kind":"capture","parts":[\n' : '', 0, 0];
+  let output = given.has('json') ? '{"kind":"capture","parts":[\n' : '';
+  let count = 0;
+  let unknown = 0;
 
   function explain(bytes: Bytes, isCut: boolean): Explained {
     const { effect, inputWords } = isCut ? {} : readingsOf(bytes);

@@ -27,12 +27,10 @@ async function look(args: Arguments, options: Omit<ObserveOptions, 'env'>): Prom
 }
 
 /** The whole check-up. The emulator is not asked while another program of the pipeline may be reading. */
-export const checkUpFor = (args: Arguments, symptoms: readonly Symptom[]): Promise<Look | undefined> =>
-  look(args, {
-    ask: !sharesTerminal(),
-    advises: true,
-    isThorough: symptoms.flatMap(faultsOf).some((id) => faultNamed(id).needsThoroughProbe),
-  });
+export function checkUpFor(args: Arguments, symptoms: readonly Symptom[]): Promise<Look | undefined> {
+  const needsAll = symptoms.flatMap(faultsOf).some((id) => faultNamed(id).needsThoroughProbe);
+  return look(args, { purpose: needsAll ? 'full-check-up' : 'check-up', ask: !sharesTerminal() });
+}
 
 /** What can be seen without asking the emulator. */
-export const glance = (args: Arguments): Promise<Look | undefined> => look(args, { ask: false });
+export const glance = (args: Arguments): Promise<Look | undefined> => look(args, { purpose: 'repair', ask: false });

@@ -22,7 +22,10 @@ import { answerUnknown } from './unknown.ts';
 const longestPaste = 16384;
 /** Anything longer is streamed as a capture, and not held in memory. */
 const longestLog = 1 << 18;
-/** A prompt may be coloured. Text with more sequences than this, apart from colours, is a capture, whatever was run in it. */
+/**
+ * A prompt may be coloured. Text with more sequences than this, apart from colours, is a capture, whatever was run in
+ * it.
+ */
 const mostSequencesInPaste = 24;
 
 const hasSequences = (text: Bytes): boolean => /[\x1b\x0e\x0f]/.test(text);

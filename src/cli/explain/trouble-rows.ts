@@ -52,7 +52,7 @@ function besidesRows({ symptom, outcome, causes }: Assessment): Row[] {
 function gistOf({ outcome, found: [check], causes: [cause] }: Assessment, look?: Look): Omit<Row, 'label'> {
   if (outcome === 'works') return { text: outcomeWords.works };
   if (check && look) {
-    const [cure] = curesFor(check, look.state);
+    const [cure] = curesFor(check, look.state.driver);
     return { text: `Here, ${check.detail}. ${cure?.cure ?? ''}`, command: cure?.command };
   }
   return { text: `${cause?.why} ${cause?.cure}`, command: cause?.command };
@@ -92,7 +92,7 @@ function foundRows(assessment: Assessment, look: Look, isVerbose: boolean): Row[
     const { rows, step } = causeSection(causes);
     return reportRows(verdict, checkUp, [heading(titleOf(symptom)), ...rows, ...look.remarks], step);
   }
-  const [cure] = found.flatMap((check) => curesFor(check, look.state));
+  const [cure] = found.flatMap((check) => curesFor(check, look.state.driver));
   const step =
     cureStep(checkUp, `tset --explain ${quote(titleOf(symptom))}`) ?? nextStep(cure?.cure ?? '', cure?.command);
   return reportRows(verdict, checkUp, look.remarks, step);

@@ -9,7 +9,8 @@ function editDistance(a: string, b: string): number {
       const change = (last[j - 1] ?? 0) + Number(a[i - 1] !== b[j - 1]);
       row.push(Math.min((last[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, change, (swap ?? change) + 1));
     }
-    [beforeLast, last] = [last, row];
+    beforeLast = last;
+    last = row;
   }
   return last[b.length] ?? 0;
 }

@@ -22,7 +22,8 @@ function shownByte(code: number): string {
 
 /** Any bytes as printable ASCII, in terminfo's notation. Whatever comes from outside passes through here to be shown. */
 export function visible(bytes: Bytes): string {
-  let [shown, done] = ['', 0];
+  let shown = '';
+  let done = 0;
   for (let index = 0; index < bytes.length; index++) {
     const code = bytes.charCodeAt(index);
     if (code >= 0x20 && code < DELETE) continue;

@@ -52,5 +52,7 @@ export const setFromOutput = (name: string, command: string, shell: Shell): stri
 /** The language of a program, if it is a shell. */
 export function shellNamed(path: string | undefined): Shell | undefined {
   const [, fish, csh, sh] = /(?:^|[/-])(?:(fish)|(t?csh)|((?:ba|da|z|a|ya|[mol]?k)?sh))[\d.-]*$/.exec(path ?? '') ?? [];
-  return fish ? 'fish' : csh ? 'csh' : sh ? 'sh' : undefined;
+  if (fish) return 'fish';
+  if (csh) return 'csh';
+  return sh ? 'sh' : undefined;
 }

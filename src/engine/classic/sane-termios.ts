@@ -44,8 +44,8 @@ export function fittedTermios(termios: Termios, { booleans, strings }: Descripti
 }
 
 /**
- * The modes in force while the strings go out, if they are to be changed: as found, but for output processing.
- * Like ncurses, this keeps the bits below, and does nothing when none of them is set.
+ * While the strings go out, the driver must not alter them. Undefined if it would not anyway.
+ * Like ncurses, this keeps the bits below, and changes nothing when none of them is set.
  */
 export function unprocessedTermios(found: Termios): Termios | undefined {
   const kept = withFlags({ ...found, oflag: 0 }, 'tab3 onlcr ocrnl onlret').oflag;

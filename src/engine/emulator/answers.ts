@@ -45,7 +45,7 @@ export interface Answers extends Readonly<Reports> {
   readonly quirks: Quirks | undefined;
   /** The state that it had to be brought out of, in order to answer. */
   readonly wokenFrom?: Deafness;
-  /** It was slow to answer, so it was sent the ways out, which also end a synchronized update. */
+  /** It was slow to answer, so it was sent the sequences that wake a terminal. Those also end a synchronized update. */
   readonly wasNudged: boolean;
   readonly usesEightBitControls: boolean;
   /** Whether it took two bytes of UTF-8 for one character. */

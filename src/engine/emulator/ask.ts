@@ -14,7 +14,7 @@ export function positionIn(sequence: Bytes): Position | undefined {
 
 export const attributesIn = (sequence: Bytes): string | undefined => /^\x1b\[\?([\d;]{0,128})c$/.exec(sequence)?.[1];
 
-/** In bytes: no position report, and no reply to DA1, is shorter. */
+/** The lengths in bytes of the shortest position report, and of the shortest reply to DA1. */
 export const shortestReply = 4;
 
 /** In ms: for each next reply of a terminal that has answered before, for all of them, and before prodding it. */

@@ -40,7 +40,10 @@ export interface Conversation<T> {
 
 const CTRL_C = '\x03';
 
-/** Raw, except that nothing can be read before a position report has ended. So a silent terminal costs no key. */
+/**
+ * Like raw mode, but nothing can be read until a position report has ended. So no key is read from a terminal that
+ * never answers.
+ */
 function untilPosition(found: Termios): Termios {
   const noKeys = Object.fromEntries(keyNames(found).map((name) => [name, disabledValue(found)]));
   const ends = { eol: 'R'.charCodeAt(0), eol2: CTRL_C.charCodeAt(0) };
@@ -53,7 +56,7 @@ function shellsWire(fd: number, found: Termios): Wire {
   const obeysCtrlC = has(found, 'isig') && character(found, 'intr') === CTRL_C.charCodeAt(0);
   return new Wire(fd, {
     isInterrupt: (keys) => obeysCtrlC && keys.includes(CTRL_C),
-    // A byte or two is shorter than any report.
+    // A byte or two is shorter than any report, so it must be typing.
     wouldLoseKeys: (keys) => isLossy && (keys !== '' || [1, 2].includes(countWaiting(fd))),
     holdKeys(isHeld): void {
       if (isLossy) setTermios(fd, isHeld ? untilPosition(found) : rawTermios(found));

@@ -17,9 +17,10 @@ export interface Tour {
   readonly hasBackTab: boolean;
 }
 
-/** It starts on the cursor's line, and leaves origin mode off and the cursor anywhere. */
+/** The tour starts on the cursor's line. It leaves origin mode off, and the cursor wherever it ends up. */
 export function tourBytes({ size, far, hasBackTab }: Tour): Bytes {
-  const [home, corner] = [moveTo(1, 1), moveTo(far, far)];
+  const home = moveTo(1, 1);
+  const corner = moveTo(far, far);
   const tabCount = Math.min(Math.ceil((size.columns || 80) / 8), mostTabs);
   return [
     ...[`\r${CSI}${far}C`, toColumn(hasBackTab ? 8 * tabCount : 1)],

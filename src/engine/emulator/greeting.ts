@@ -30,7 +30,7 @@ const STATUS = `${CSI}0n`;
 /** Rubs out the last characters printed. */
 export const rubOut = (count: number): Bytes => ['\b', ' ', '\b'].map((byte) => byte.repeat(count)).join('');
 
-/** For a terminal whose type says that it would print them: one short question, and no ways out. */
+/** A terminal whose type says that it would print our sequences gets one short question, and nothing to wake it. */
 async function greetWarily(wire: Wire): Promise<boolean> {
   const deadline = now() + firstWaits.answer;
   let hasAnswered = false;
@@ -50,7 +50,10 @@ export interface Approach {
   readonly presumed: readonly Syntax[];
   /** How long to wait for it, in ms. It is called only if the terminal is slow. */
   patience(): number;
-  /** Questions to send behind the greeting. Unless they went unheard, their replies are the next to come. */
+  /**
+   * Questions to send straight after the greeting. Unless the terminal had to be woken, their replies are the next to
+   * come.
+   */
   readonly following?: Bytes;
 }
 
@@ -66,21 +69,23 @@ export async function greet(wire: Wire, { presumed, patience, following }: Appro
   let wasNudged = false;
 
   function hear(sequence: Bytes): boolean {
-    const [position, attributes] = [positionIn(sequence), attributesIn(sequence)];
+    const position = positionIn(sequence);
+    const attributes = attributesIn(sequence);
     if (position && positions.push(position) === 1) deadline = Math.max(deadline, now() + firstWaits.answer);
     if (sequence === STATUS && positions.length === 0) waysHeard++;
     deviceAttributes ??= attributes;
     return position !== undefined || attributes !== undefined || sequence === STATUS;
   }
 
-  // A terminal that was only slow answers both the greeting and what follows the ways out.
+  // A terminal that was only slow answers the greeting, and then also the questions that were sent to wake it.
   const owed = (): number => shortestReply * ((wasNudged && waysHeard === 0 && !following ? 2 : 1) - positions.length);
 
   wire.awaitPosition();
   wire.send(ASK_ATTRIBUTES + ASK_POSITION + (following ?? ''));
   while (owed() > 0 && now() < deadline && !wire.isInterrupted) {
     if (!wasNudged && positions.length === 0 && now() > start + firstWaits.nudge) {
-      // Each way out is followed by a question, so the number of answers tells which of them worked.
+      // Each sequence that may wake the terminal is followed by a question, so the number of answers tells which one
+      // worked.
       const ways = states.map((state) => waysOut[state] + ASK_STATUS).join('');
       wire.send(ways + onlyTaken(END_UPDATE, presumed) + ASK_POSITION);
       wasNudged = true;

@@ -5,7 +5,7 @@
 interface Watched {
   readonly name: string;
   readonly fault: string;
-  /** It is healthy when on. Most are when off. */
+  /** This mode is healthy when it is on. Most modes are healthy when they are off. */
   readonly isUsuallyOn?: true;
   /** Many programs use it and leave it wrong, so any terminal's report of it is believed. */
   readonly isCommon?: true;

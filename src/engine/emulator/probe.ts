@@ -10,13 +10,30 @@ import { measure, tourBytes } from './geometry.ts';
 import { type Greeting, greet, rubOut } from './greeting.ts';
 import { askMode, hearingInto, questions } from './questions.ts';
 import { quirksByReplies } from './quirks.ts';
-import { nearLineEnd, readSamples, sampleBytes, sampledSyntax, toColumn, widestPrint } from './samples.ts';
+import {
+  nearLineEnd,
+  readSamples,
+  type Sampled,
+  sampleBytes,
+  sampledSyntax,
+  toColumn,
+  widestPrint,
+} from './samples.ts';
 import { planSecondLook, takeSecondLook, tourFor } from './second-look.ts';
 import { ASK_ATTRIBUTES, ASK_POSITION, keepingCursor, moveTo, switchOff, switchOn } from './sequences.ts';
 import { onlyTaken, type Syntax } from './syntax.ts';
 import type { Wire } from './wire.ts';
 
-export interface ProbeRequest extends Keyboard {
+export interface ProbeScope {
+  /** Also asks for the palette, and for modes that are never a fault, so that they can be put back. */
+  readonly isThorough?: true;
+  /** Skips the question that only tells a fault from an emulator's habit. */
+  readonly isForComparison?: true;
+  /** The terminal is expected to be as the earlier probe found it, so all is asked in one round trip. */
+  readonly isSecondLook?: true;
+}
+
+export interface ProbeRequest extends Keyboard, ProbeScope {
   readonly guess: Guess;
   /** What the driver holds. */
   readonly size: Size;
@@ -27,11 +44,6 @@ export interface ProbeRequest extends Keyboard {
   patience(): number;
   /** What an earlier probe found. A kind of syntax that was printed then is not tried again. */
   readonly earlier?: Answers;
-  /** The terminal is expected to be as it was then, so all is asked in one round trip. */
-  readonly isSecondLook?: boolean;
-  /** Also asks for what is never a fault, so that it can be put back: every setting of a mode, and the palette. */
-  readonly isThorough?: boolean;
-  readonly isForComparison?: boolean;
 }
 
 const NO_BREAK_SPACE = '\xc2\xa0';
@@ -47,11 +59,15 @@ function placeAbove(row: number, { column }: Position, { columns }: Size): Posit
   return column >= columns ? { row, column: 1 } : { row: Math.max(row - 1, 1), column };
 }
 
-/** Where the cursor belongs, and what rubs out the part of the greeting that a confused terminal printed. */
-function afterGreeting({ position, wokenFrom }: Greeting, lostAttributes: boolean): [Position, Bytes] {
-  const printed = wokenFrom === 'vt52' ? 'c6n'.length : lostAttributes ? 'c'.length : 0;
-  if (printed === 0 || position.column <= printed) return [position, ''];
-  return [{ ...position, column: position.column - printed }, rubOut(printed)];
+/** How many characters of the greeting a terminal printed, because it was in VT52 mode or in the middle of a string. */
+function printedOfGreeting(wokenFrom: Answers['wokenFrom'], lostAttributes: boolean): number {
+  if (wokenFrom === 'vt52') return 'c6n'.length;
+  return lostAttributes ? 'c'.length : 0;
+}
+
+/** One round trip. The replies go into `reports`, except for the cursor's positions, which are returned. */
+function askInto(reports: Reports, wire: Wire, bytes: Bytes): Promise<Position[] | undefined> {
+  return ask(wire, { bytes, hasAttributes: reports.deviceAttributes !== undefined, hear: hearingInto(reports) });
 }
 
 /** Windows' ConPTY switches focus reports on again at once. Only switching them off, and asking, shows that. */
@@ -62,66 +78,121 @@ async function keepsFocusReports(wire: Wire, hasAttributes: boolean): Promise<bo
   return reports.modes['?1004'] === 1;
 }
 
-async function interview(wire: Wire, greeting: Greeting, request: ProbeRequest): Promise<Answers | undefined> {
-  const { guess, size, triesUtf8, modes, earlier, isThorough } = request;
-  const reports: Reports = { modes, colours: {}, deviceAttributes: greeting.deviceAttributes };
-  const hear = hearingInto(reports);
-  const hasAttributes = (): boolean => reports.deviceAttributes !== undefined;
-  const round = (bytes: Bytes): Promise<Position[] | undefined> =>
-    ask(wire, { bytes, hasAttributes: hasAttributes(), hear });
-  if (wire.givesWay()) return undefined;
-
+/** The kinds of sequence to try. Those that this terminal is known to print are left out. */
+function trialsFor({ guess, triesUtf8, modes, earlier }: ProbeRequest): (Syntax | 'utf8')[] {
   const kinds = (earlier?.syntax ?? sampledSyntax).filter((kind) => !guess.quirks?.refuses?.includes(kind));
-  // tmux, which alone gives modes beforehand, keeps that character in the line.
-  const isKnownUtf8 = (earlier?.quirks ?? guess.quirks)?.isAlwaysUtf8 || Object.keys(modes).length > 0;
+  // Modes are known beforehand only in tmux. It always speaks UTF-8, and would keep the sample character in the line.
+  const isTmux = Object.keys(modes).length > 0;
+  const isKnownUtf8 = isTmux || (earlier?.quirks ?? guess.quirks)?.isAlwaysUtf8;
   const triesControl = triesUtf8 && !isKnownUtf8 && !guess.quirks?.spellsOutControls;
-  const trials = triesControl ? [...kinds, 'utf8' as const] : kinds;
-  // urxvt ends an open string at the first ESC, and prints the rest of that sequence. So an unanswered DA1 is repeated.
-  const again = hasAttributes() ? '' : ASK_ATTRIBUTES;
-  const stepsDown = !greeting.wokenFrom && isCramped(greeting.position, size);
-  const sampledAt = await round(
-    again + (stepsDown ? '\r\n' : '') + sampleBytes(trials) + toColumn(stepsDown ? 1 : greeting.position.column),
-  );
-  const sampled = sampledAt && readSamples(trials, sampledAt);
-  if (!sampled) return undefined;
-  const lostAttributes = again !== '' && hasAttributes() && !greeting.wokenFrom;
-  const [start, rubbing] =
-    stepsDown && sampledAt[0]
-      ? [placeAbove(sampledAt[0].row, greeting.position, size), '']
-      : afterGreeting(greeting, lostAttributes);
+  return triesControl ? [...kinds, 'utf8'] : kinds;
+}
 
-  const quirksSoFar = quirksByReplies(reports);
-  const syntax: Syntax[] = ['plain', ...sampled.taken.filter((kind) => !quirksSoFar?.refuses?.includes(kind))];
-  const isUtf8 = sampled.skipsControl || quirksSoFar?.isAlwaysUtf8;
+interface Sampling {
+  readonly sampled: Sampled;
+  /** Where the cursor must be left. */
+  readonly start: Position;
+  /** Rubs out any part of the greeting that was printed. */
+  readonly rubbing: Bytes;
+  readonly wokenFrom: Answers['wokenFrom'];
+}
+
+/** The second round trip finds out which kinds of sequence the terminal obeys. */
+async function takeSamples(
+  wire: Wire,
+  greeting: Greeting,
+  request: ProbeRequest,
+  reports: Reports,
+): Promise<Sampling | undefined> {
+  const { position } = greeting;
+  const trials = trialsFor(request);
+  // urxvt ends an open string at the first ESC, and prints the rest of that sequence. So an unanswered DA1 is repeated.
+  const asksAgain = reports.deviceAttributes === undefined;
+  const stepsDown = !greeting.wokenFrom && isCramped(position, request.size);
+  const opening = (asksAgain ? ASK_ATTRIBUTES : '') + (stepsDown ? '\r\n' : '');
+  const positions = await askInto(
+    reports,
+    wire,
+    opening + sampleBytes(trials) + toColumn(stepsDown ? 1 : position.column),
+  );
+  const sampled = positions && readSamples(trials, positions);
+  if (!sampled) return undefined;
+
+  const lostAttributes = asksAgain && reports.deviceAttributes !== undefined && !greeting.wokenFrom;
+  const wokenFrom = lostAttributes ? 'string' : greeting.wokenFrom;
+  const [below] = positions;
+  if (stepsDown && below)
+    return { sampled, wokenFrom, start: placeAbove(below.row, position, request.size), rubbing: '' };
+  const printed = printedOfGreeting(greeting.wokenFrom, lostAttributes);
+  if (printed === 0 || position.column <= printed) return { sampled, wokenFrom, start: position, rubbing: '' };
+  return { sampled, wokenFrom, start: { ...position, column: position.column - printed }, rubbing: rubOut(printed) };
+}
+
+/**
+ * Moves, and then the way back to `start`. The terminal's saved cursor may be the user's only way back from the alternate
+ * screen, so it is used only in origin mode, where a row number will not do.
+ */
+function andBack(moves: Bytes, start: Position, { modes }: Reports): Bytes {
+  return modes['?6'] === 1 ? keepingCursor(moves + switchOn('?6')) : moves + moveTo(start.row, start.column);
+}
+
+type Measurements = Pick<Answers, 'syntax' | 'decodesUtf8' | 'geometry'>;
+
+/** The third round trip asks for modes and colours, and moves the cursor about to measure the screen. */
+async function askQuestions(
+  wire: Wire,
+  { sampled, start, rubbing }: Sampling,
+  { size, triesUtf8, isThorough }: ProbeRequest,
+  reports: Reports,
+): Promise<Measurements | undefined> {
+  const quirks = quirksByReplies(reports);
+  const syntax: Syntax[] = ['plain', ...sampled.taken.filter((kind) => !quirks?.refuses?.includes(kind))];
+  const isUtf8 = sampled.skipsControl || quirks?.isAlwaysUtf8;
   const utf8Trial = triesUtf8 && !isUtf8 ? UTF8_TRIAL : '';
   const tour = tourFor(size, syntax, sampled);
-  // The saved cursor may be the only way back from the alternate screen, so it is used only where a row number will not do.
-  const andBack = (moves: Bytes): Bytes =>
-    reports.modes['?6'] === 1 ? keepingCursor(moves + switchOn('?6')) : moves + moveTo(start.row, start.column);
-  if (wire.givesWay()) return void wire.send(rubbing + andBack(sampled.cleaning));
-  const trip = andBack(sampled.cleaning + utf8Trial + (quirksSoFar?.growsToCursor ? '' : tourBytes(tour)));
-  const positions = await round(
-    onlyTaken(rubbing + questions(reports, sampled, quirksSoFar, isThorough) + trip, syntax),
-  );
+  const moves = andBack(sampled.cleaning + utf8Trial + (quirks?.growsToCursor ? '' : tourBytes(tour)), start, reports);
+  const bytes = onlyTaken(rubbing + questions(reports, sampled, quirks, isThorough) + moves, syntax);
+  const positions = await askInto(reports, wire, bytes);
   if (!positions) return undefined;
 
   const [before, after] = utf8Trial ? positions.splice(0, 2) : [];
   const { geometry, restoring } = measure(tour, start, positions, reports);
   if (restoring) wire.send(restoring);
-  // A comparison needs no verdict, and Windows key events already show who is there.
-  const doubtsFocus = reports.modes['?1004'] === 1 && reports.modes['?9001'] !== 1 && !request.isForComparison;
+  return {
+    syntax: reports.kittyFlags === undefined ? syntax : [...syntax, 'kitty'],
+    decodesUtf8: isUtf8 || (before && after && after.column - before.column === 1),
+    geometry,
+  };
+}
+
+/** Takes samples, and then asks questions. Before each, it gives way to a user who has begun to type. */
+async function interview(wire: Wire, greeting: Greeting, request: ProbeRequest): Promise<Answers | undefined> {
+  const reports: Reports = { modes: request.modes, colours: {}, deviceAttributes: greeting.deviceAttributes };
+  if (wire.givesWay()) return undefined;
+  const sampling = await takeSamples(wire, greeting, request, reports);
+  if (!sampling) return undefined;
+
+  const { sampled, start, rubbing, wokenFrom } = sampling;
+  if (wire.givesWay()) {
+    wire.send(rubbing + andBack(sampled.cleaning, start, reports));
+    return undefined;
+  }
+  const measurements = await askQuestions(wire, sampling, request, reports);
+  if (!measurements) return undefined;
+
+  // Focus reports are a fault, except under ConPTY. Windows key events (?9001) would have shown that already.
+  const isInDoubt = reports.modes['?1004'] === 1 && reports.modes['?9001'] !== 1;
+  const testsFocus = isInDoubt && !request.isForComparison;
   return {
     ...reports,
+    ...measurements,
     position: start,
     sampled,
-    syntax: reports.kittyFlags === undefined ? syntax : [...syntax, 'kitty'],
     quirks: quirksByReplies(reports),
-    wokenFrom: lostAttributes ? 'string' : greeting.wokenFrom,
+    wokenFrom,
     wasNudged: greeting.wasNudged,
     usesEightBitControls: wire.hasHeardEightBitControls,
-    decodesUtf8: isUtf8 || (before && after && after.column - before.column === 1),
-    keepsFocusReports: doubtsFocus && (await keepsFocusReports(wire, hasAttributes())),
-    geometry,
+    keepsFocusReports: testsFocus && (await keepsFocusReports(wire, reports.deviceAttributes !== undefined)),
   };
 }
 

@@ -22,14 +22,14 @@ export function questions(known: Reports, { misread }: Sampled, quirks: Quirks |
   // A lax parser takes this for "restore cursor".
   const kittyFlags = misread.includes('question') ? keepingCursor(`${CSI}?u`) : `${CSI}?u`;
   const preferences = isThorough ? preferenceModes.filter((mode) => mode !== quirks?.pinsWhenAsked) : [];
+  const paletteSlots = isThorough ? palette : hues;
+  const colourSlots = ['10', '11', '12', ...(quirks?.stallsOnPalette ? [] : paletteSlots)];
   return [
     knowsVersion ? `${CSI}>0q` : '',
     `${CSI}18t${CSI}1$w`,
     ...[...watchedModes, ...preferences].map(askMode),
     ...['m', 'r', ' q', '"p', '$}'].map((setting) => dcs(`$q${setting}`)),
-    ...['10', '11', '12', ...(quirks?.stallsOnPalette ? [] : isThorough ? palette : hues)].map((slot) =>
-      osc(`${slot};?`),
-    ),
+    ...colourSlots.map((slot) => osc(`${slot};?`)),
     kittyFlags,
     quirks?.reportsModifiedKeys ? `${CSI}?4m` : '',
   ].join('');

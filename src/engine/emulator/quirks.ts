@@ -16,7 +16,10 @@ export interface Quirks {
   readonly terms?: readonly string[];
   /** Its TERM_PROGRAM. */
   readonly program?: string;
-  /** A variable that it sets. Terminals started from it inherit it, so it vouches only for what none of those prints. */
+  /**
+   * A variable that it sets. Other terminals that are started from it inherit that, so it justifies only sequences that
+   * no terminal prints.
+   */
   readonly variable?: 'XTERM_VERSION';
 
   /** The installed types to prefer for it. */
@@ -64,7 +67,7 @@ export interface Quirks {
   readonly tellsKeysUnasked?: true;
   /** Its default colours never change while it runs. */
   readonly hasNoThemes?: true;
-  /** Its silence about its conformance level means the lowest. */
+  /** If it does not report its conformance level, that is because it is at the lowest. */
   readonly reportsLevel?: true;
   /** A soft reset keeps its screen. */
   readonly takesSoftReset?: true;
@@ -84,9 +87,10 @@ const keyboardProtocols: readonly Syntax[] = ['greater', 'kitty'];
 // ST means nothing after the R, and only marks where the sequence ends.
 const resetPalette = (): Bytes => `${ESC}]R${ESC}\\`;
 
-// Entering saves the present position, unless it is there already. Leaving alone would restore an old one.
+// Entering the alternate screen first saves the cursor's position, unless it is on that screen already. Only to leave
+// would restore an old position.
 const enterAndLeave = switchOn('?1049') + switchOff('?1049');
-// Each starts off and does what it says, in the source of every terminal that has this list.
+// Each of these modes starts off and is really obeyed, according to the source of every terminal that uses this list.
 const honestModes = ['4', '?6', '?47', '?66', '?1006', '?1047', '?2026', '?2031', '?2048'];
 // For what runs inside other terminals or programs, and has whatever TERM they give it.
 const anyType = /^/;

@@ -9,7 +9,7 @@ export const UTF8_CONTROL = '\xc2\x81';
 
 type Trial = Syntax | 'utf8' | 'back-tab';
 
-// None means anything. Those that end in D move the cursor left where the rest is ignored, which tells a lax parser.
+// None of the samples means anything. A lax parser takes those that end in D for "cursor left", which gives it away.
 const samples: readonly (readonly [Trial, Bytes])[] = [
   ['modes', `${CSI}?9999l`],
   ['escape', `${ESC}#0`],
@@ -66,7 +66,8 @@ export function readSamples(trials: readonly Trial[], positions: readonly Positi
   });
   const where = (test: (shift: number) => boolean): Trial[] =>
     shifts.filter(({ shift }) => test(shift)).map(({ trial }) => trial);
-  const [unprinted, movedLeft] = [where((shift) => shift <= 0), where((shift) => shift < 0)];
+  const unprinted = where((shift) => shift <= 0);
+  const movedLeft = where((shift) => shift < 0);
   // A move to the left is that of a terminal which joined it to the character before.
   const skipsControl = unprinted.includes('utf8') && !movedLeft.includes('utf8');
   const hasPrinted = unprinted.length < shifts.length || movedLeft.includes('utf8');

@@ -1,4 +1,4 @@
-// Asks a terminal again in one round trip. Where its cursor is is not yet known, so the terminal has to save that.
+// Asks a terminal again, in one round trip. The cursor's position is not known yet, so the terminal is told to save it.
 import type { Bytes } from '../base/bytes.ts';
 import type { Size } from '../tty/window-size.ts';
 import type { Answers, Reports } from './answers.ts';
@@ -56,7 +56,7 @@ export async function takeSecondLook(
 ): Promise<Answers | undefined> {
   const positions = await hearReplies(wire, asked);
   if (!positions) return undefined;
-  // The ways out went last, and end in a question of their own.
+  // The sequences that wake a terminal were sent last, and end in a question whose reply must be read too.
   if (wasNudged) await hearReplies(wire, { bytes: '', hasAttributes: false });
 
   const end = positions.pop() ?? position;

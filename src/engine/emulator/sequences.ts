@@ -20,7 +20,7 @@ export const osc = (body: Bytes): Bytes => `${ESC}]${body}\x07`;
 export const switchOn = (...modes: readonly string[]): Bytes => modes.map((mode) => `${CSI}${mode}h`).join('');
 export const switchOff = (...modes: readonly string[]): Bytes => modes.map((mode) => `${CSI}${mode}l`).join('');
 
-/** It begins one first, because JediTerm takes an end with no beginning for a beginning. */
+/** This begins an update before it ends one, because JediTerm takes an end with no beginning for a beginning. */
 export const END_UPDATE = switchOn('?2026') + switchOff('?2026');
 
 export const moveTo = (row: number, column: number): Bytes => `${CSI}${row};${column}H`;

@@ -33,7 +33,9 @@ function syntaxOf(token: Bytes): Syntax {
   if (first !== ESC || opener === '7' || opener === '8') return 'plain';
   if (opener !== '[') return stringKinds[opener] ?? 'escape';
   const beforeLast = token.at(-2) ?? '';
-  if (beforeLast < '0') return beforeLast === '$' ? 'dollar' : beforeLast === ' ' ? 'space' : 'intermediate';
+  if (beforeLast === '$') return 'dollar';
+  if (beforeLast === ' ') return 'space';
+  if (beforeLast < '0') return 'intermediate';
   if (prefix === '?') return token.endsWith('h') || token.endsWith('l') ? 'modes' : 'question';
   return prefixKinds[prefix] ?? 'plain';
 }

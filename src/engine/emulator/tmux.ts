@@ -92,33 +92,58 @@ export interface TmuxSetUp {
   };
 }
 
+const optionFormats = ['default-terminal', 'escape-time', 'extended-keys', 'mouse', 'version', 'config_files'] as const;
+const clientFormats = [
+  'client_activity',
+  'client_utf8',
+  'client_termname',
+  'client_termfeatures',
+  'client_control_mode',
+  'client_pid',
+  'client_termtype',
+] as const;
+
+const templateFor = (names: readonly string[]): string => names.map((name) => `#{${name}}|`).join('');
+
+/** Reads a line that tmux printed by `templateFor(names)`. */
+function fieldsOf<Name extends string>(names: readonly Name[], line = ''): Record<Name, string> {
+  const values = line.split('|');
+  return Object.fromEntries(names.map((name, index) => [name, values[index] ?? ''])) as Record<Name, string>;
+}
+
+/** The client that was typed into last. One in control mode draws nothing itself, so it does not count. */
+function activeClient(lines: readonly string[]): TmuxSetUp['client'] {
+  const [client] = lines
+    .map((line) => fieldsOf(clientFormats, line))
+    .filter((each) => each.client_control_mode !== '1')
+    .sort((a, b) => Number(b.client_activity) - Number(a.client_activity));
+  if (!client) return undefined;
+  return {
+    pid: Number(client.client_pid),
+    isUtf8: client.client_utf8 === '1',
+    type: client.client_termname,
+    identity: client.client_termtype,
+    features: client.client_termfeatures.split(','),
+  };
+}
+
 /** Undefined if `device` is no pane. */
 export async function askTmuxSetUp(device: string | undefined, env: Environment): Promise<TmuxSetUp | undefined> {
   const [pane] = env.TMUX ? await formatsOf(device, env, ['pane_id']) : [];
   if (!pane) return undefined;
-  const inFields = (names: string): string => names.replace(/\S+ ?/g, (name) => `#{${name.trim()}}|`);
-  const options = inFields('default-terminal escape-time extended-keys mouse version config_files');
-  const client = inFields(
-    'client_activity client_utf8 client_termname client_termfeatures client_control_mode client_pid client_termtype',
-  );
-  const output = await tmux(env, 'display', '-p', '-t', pane, options, ';', 'list-clients', '-t', pane, '-F', client);
-  const [[defaultType = '', escapeTime, extendedKeys = '', mouse, version = '', files = ''] = [], ...clients] = output
-    .trim()
-    .split('\n')
-    .map((line) => line.split('|'));
-  // The one that was typed into last. A client in control mode draws nothing itself.
-  const [, isUtf8, type, features = '', , pid, identity = ''] =
-    clients.filter((fields) => fields[4] !== '1').sort(([a], [b]) => Number(b) - Number(a))[0] ?? [];
+  const showOptions = ['display', '-p', '-t', pane, templateFor(optionFormats)];
+  const listClients = ['list-clients', '-t', pane, '-F', templateFor(clientFormats)];
+  const output = await tmux(env, ...showOptions, ';', ...listClients);
+  if (!output) return undefined;
+  const [optionLine, ...clientLines] = output.trim().split('\n');
+  const options = fieldsOf(optionFormats, optionLine);
   return {
-    release: Number.parseFloat(version.replace(/^\D+/, '')),
-    defaultType,
-    escapeTime: Number(escapeTime),
-    extendedKeys: extendedKeys === '0' ? 'off' : extendedKeys,
-    hasMouse: mouse === '1' || mouse === 'on',
-    configFiles: files.split(','),
-    client:
-      type === undefined
-        ? undefined
-        : { pid: Number(pid), isUtf8: isUtf8 === '1', type, identity, features: features.split(',') },
+    release: Number.parseFloat(options.version.replace(/^\D+/, '')),
+    defaultType: options['default-terminal'],
+    escapeTime: Number(options['escape-time']),
+    extendedKeys: options['extended-keys'] === '0' ? 'off' : options['extended-keys'],
+    hasMouse: options.mouse === '1' || options.mouse === 'on',
+    configFiles: options.config_files.split(','),
+    client: activeClient(clientLines),
   };
 }

@@ -31,6 +31,7 @@ const EFAULT = 14;
 const lengths = { anyReport: 3, mouseReport: 6, flood: 48, spurt: 256, endless: 65536 };
 // In ms, between the reports of a moving mouse.
 const longestPause = 35;
+const spurtsOfMouse = 3;
 
 // Mouse and focus reports, replies, and keys in the encodings of kitty, xterm and Windows, which no shell asked for.
 const report =
@@ -54,16 +55,24 @@ export function countWaiting(fd: number): number {
   return poll(fd, POLLIN, 0) && ioctl(fd, host().constants.FIONREAD, count) === 0 ? count.readInt32LE() : 0;
 }
 
-/** Given no byte, the call fails either way, but for another reason where it is allowed. */
+/**
+ * Whether the kernel allows TIOCSTI. Given a null pointer the call always fails, but with EFAULT only where it is
+ * allowed.
+ */
 export const canHandBack = (fd: number): boolean =>
   libc('ioctl', fd, host().constants.TIOCSTI, 'intptr_t', 0) === -1 && lastErrno() === EFAULT;
 
 const readWaiting = (fd: number, most?: number): Bytes => (poll(fd, POLLIN, 0) && readSome(fd, most)) || '';
 
-/** The bytes that have got in among `known`. */
+/** The bytes of `mixed` that are left when those of `known` have been struck out, in their order. */
 function newcomers(mixed: Bytes, known: Bytes): Bytes {
   let matched = 0;
-  return [...mixed].filter((byte) => byte !== known[matched] || !++matched).join('');
+  let rest = '';
+  for (const byte of mixed) {
+    if (byte === known[matched]) matched++;
+    else rest += byte;
+  }
+  return rest;
 }
 
 /** Puts keys back, ahead of any that came since. The terminal must be raw. Returns how many bytes were lost. */
@@ -79,16 +88,27 @@ export function handBack(fd: number, keys: Bytes): number {
   }
 }
 
-/** Tells without reading. Keys come a byte or three at a time, a paste all at once, and mouse reports in spurts. */
+/** Waits for more input, and returns how many bytes came. That is 0 if the pause was too long for a moving mouse. */
+function nextGrowth(fd: number, count: number): number {
+  for (let waited = 0; waited <= longestPause; waited++) {
+    sleep(1);
+    const growth = countWaiting(fd) - count;
+    if (growth !== 0) return growth;
+  }
+  return 0;
+}
+
+/**
+ * Judges by how the queue grows, without reading it. Keys come a few bytes at a time, a paste all at once, and mouse
+ * reports in spurts.
+ */
 function looksLikeReports(fd: number, odds: ReportOdds): boolean {
   let count = countWaiting(fd);
   if (odds === 'certain' || (odds === 'likely' && count >= lengths.flood)) return true;
-  for (let spurts = 0, quiet = 0; spurts < 3; ) {
-    sleep(1);
-    const growth = countWaiting(fd) - count;
+  for (let spurts = 0; spurts < spurtsOfMouse; spurts++) {
+    const growth = nextGrowth(fd, count);
+    if (growth < lengths.mouseReport || growth > lengths.spurt) return false;
     count += growth;
-    if (growth === 0 ? ++quiet > longestPause : growth < lengths.mouseReport || growth > lengths.spurt) return false;
-    if (growth > 0) [spurts, quiet] = [spurts + 1, 0];
   }
   return true;
 }
@@ -104,24 +124,34 @@ function dropLeadingReports(fd: number): Bytes {
   return '';
 }
 
-/** Clears the queue of reports, as far as that can be done with typing left in it. It changes the modes. */
+/** If the queue is nearly full, the rest of a paste may be waiting behind it, and would overtake what is put back. */
+const canPutAllBack = (fd: number): boolean => canHandBack(fd) && countWaiting(fd) < 0.75 * host().inputQueue;
+
+/** Reads the whole queue, and puts back what was typed, after the keys that have been `readAlready`. */
+function siftAndHandBack(fd: number, readAlready: Bytes): TypeAhead {
+  const keys = withoutReports(readAlready + readWaiting(fd));
+  return { isWaiting: keys !== '', lost: handBack(fd, keys) };
+}
+
+/** For a queue that cannot be put back whole. Reading stops at the first key, which may be lost. */
+function siftUpToFirstKey(fd: number): TypeAhead {
+  const first = dropLeadingReports(fd);
+  return canPutAllBack(fd) ? siftAndHandBack(fd, first) : { isWaiting: first !== '', lost: first.length };
+}
+
+/** Clears the queue of reports, as far as that can be done with typing left in it. It changes the driver's settings. */
 export function siftInput(fd: number, found: Termios, odds: ReportOdds): TypeAhead {
   const untouched = { isWaiting: true, lost: 0 };
-  // Behind a queue that is nearly full, the rest of a paste may be waiting.
-  const canPutAllBack = (): boolean => canHandBack(fd) && countWaiting(fd) < 0.75 * host().inputQueue;
   const hasLine = odds !== 'certain' && has(found, 'icanon') && poll(fd, POLLIN, 0);
-  if (hasLine && (odds === 'unlikely' || !canPutAllBack())) return untouched;
+  if (hasLine && (odds === 'unlikely' || !canPutAllBack(fd))) return untouched;
 
-  // Half a line shows only outside canonical mode.
+  // A line that has not been ended can be counted only outside canonical mode.
   setTermios(fd, withCharacters(withFlags(found, '-icanon'), { min: 1, time: 0 }));
   const count = countWaiting(fd);
   if (count < lengths.anyReport) return { isWaiting: count > 0, lost: 0 };
 
-  const isBlind = !canPutAllBack();
-  if (isBlind && (hasLine || !looksLikeReports(fd, odds))) return untouched;
+  const mayReadAll = canPutAllBack(fd);
+  if (!mayReadAll && (hasLine || !looksLikeReports(fd, odds))) return untouched;
   setTermios(fd, rawTermios(found));
-  const first = isBlind ? dropLeadingReports(fd) : '';
-  if (isBlind && !canPutAllBack()) return { isWaiting: first !== '', lost: first.length };
-  const keys = withoutReports(first + readWaiting(fd));
-  return { isWaiting: keys !== '', lost: handBack(fd, keys) };
+  return mayReadAll ? siftAndHandBack(fd, '') : siftUpToFirstKey(fd);
 }

@@ -16,7 +16,7 @@ const unfinishedLetter = /[\xc2-\xf4]$|[\xe0-\xf4][\x80-\xbf]$|[\xf0-\xf4][\x80-
 /** Milliseconds on a clock that never jumps. */
 export const now = (): number => process.uptime() * 1000;
 
-/** How a wire looks after keys that are somebody else's. */
+/** How a wire protects keys that were typed for the shell, and arrive among the replies. */
 interface KeyCare {
   isInterrupt(keys: Bytes): boolean;
   wouldLoseKeys(keys: Bytes): boolean;
@@ -27,7 +27,10 @@ interface KeyCare {
 export interface Listener {
   /** Takes an escape sequence, and says whether it was a reply. */
   hear(sequence: Bytes): boolean;
-  /** The fewest bytes of replies that are still to come. No more are read, for what follows them is the user's. */
+  /**
+   * How many bytes of replies must still come, at least. No more than that is read, as what follows may be the user's
+   * typing.
+   */
   owed(): number;
 }
 

@@ -18,12 +18,12 @@ interface Lost {
 
 /** The colours that cannot be told from the background. A legible scheme is a choice. */
 function lostColours(state: State): Lost[] {
-  const { answers } = state;
+  const { answers } = state.emulator;
   const colours = answers?.colours ?? {};
   const isLost = (slot: string): boolean => lookAlike(colours[slot], colours['11']);
   // Black is also the reply for no colour at all, such as that of a cursor which inverts what is under it.
   const isTold = (slot: string): boolean => colours[slot]?.some((part) => part > 0) === true;
-  // So is one colour for everything, from a terminal that may only be standing in for another.
+  // One colour for everything is no evidence either: it comes from terminals that only stand in for another.
   const isAllAlike = isLost('10') && isLost('12') && !isTrusted(state);
   const isKnown = answers?.quirks !== undefined && !isAllAlike;
   return [
@@ -54,12 +54,12 @@ export const colourFaults: readonly Fault[] = [
       const lost = lostColours(state);
       const sure = lost.filter(({ isSure }) => isSure);
       if (lost.length > 0) return sure.length > 0 ? broken(unseen(sure), { report: 'colours' }) : doubted(unseen(lost));
-      return ['10', '11'].every((slot) => state.answers?.colours[slot]) ? healthy : unreported(state);
+      return ['10', '11'].every((slot) => state.emulator.answers?.colours[slot]) ? healthy : unreported(state);
     },
     repair: resetting(['104', '110', '111', '112']),
     fit: (state) => ({
       ...resetting(lostColours(state).flatMap(({ resets }) => resets)),
-      otherwise: state.quirks?.usualPalette && { bytes: state.quirks.usualPalette() },
+      otherwise: state.emulator.quirks?.usualPalette && { bytes: state.emulator.quirks.usualPalette() },
     }),
   },
   {
@@ -70,8 +70,8 @@ export const colourFaults: readonly Fault[] = [
     detect: () => unchecked('no terminal tells which colours it started with'),
     // The palette, the special colours, then text, background, cursor, pointer and selection.
     repair: resetting(['104', '105', '110', '111', '112', '113', '114', '117', '119']),
-    fit({ quirks }): Repair {
-      return { bytes: this.repair.bytes + (quirks?.usualPalette?.() ?? '') };
+    fit({ emulator }): Repair {
+      return { bytes: this.repair.bytes + (emulator.quirks?.usualPalette?.() ?? '') };
     },
   },
 ];

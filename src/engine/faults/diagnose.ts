@@ -2,6 +2,7 @@ import { printfCommand, sttyCommand, visible } from '../base/notation.ts';
 import { onlyTaken } from '../emulator/syntax.ts';
 import { type State, unobservedState } from '../state/state.ts';
 import { commandFor, termiosChanges } from '../tty/changes.ts';
+import type { Line } from '../tty/terminal.ts';
 import { type Termios, withCharacters, withFlags } from '../tty/termios.ts';
 import type { Size } from '../tty/window-size.ts';
 import { driverFaults } from './driver.ts';
@@ -41,20 +42,22 @@ export const isMendable = ({ repair }: Check): boolean =>
 
 /** A repair without the sequences that the terminal would print. */
 function takenBy(state: State, repair: Repair): Repair {
-  const [bytes, thenInPlace] = [repair.bytes, repair.thenInPlace].map((part) => part && onlyTaken(part, state.syntax));
+  const [bytes, thenInPlace] = [repair.bytes, repair.thenInPlace].map(
+    (part) => part && onlyTaken(part, state.emulator.syntax),
+  );
   return { ...repair, bytes, thenInPlace, otherwise: repair.otherwise && takenBy(state, repair.otherwise) };
 }
 
 function check(fault: Fault, state: State): Check {
   const verdict = fault.detect(state);
-  const { name = '', wants = [] } = state.occupant ?? {};
+  const { name = '', wants = [] } = state.environment.occupant ?? {};
   if (wants.some((want) => want === fault.wantedBy)) {
-    // It has a copy of the driver's settings that it will put back, and that cannot be seen.
+    // A program that is waiting there has its own copy of the driver's settings, which it will put back and we cannot see.
     const isKnown = verdict.status === 'healthy' && layerOf(fault) !== 'driver';
     const onPurpose = unchecked(`${visible(name)} is waiting there, and sets this itself`);
     return { fault, ...(isKnown ? verdict : onPurpose), repair: {} };
   }
-  if (fault.wantedBy === 'set-up' && !state.isPseudo && verdict.status !== 'broken')
+  if (fault.wantedBy === 'set-up' && !state.driver.isPseudo && verdict.status !== 'broken')
     return { fault, ...verdict, repair: {} };
   if (verdict.status === 'healthy' && fault.precaution !== 'always') return { fault, ...verdict, repair: {} };
   return { fault, ...verdict, repair: takenBy(state, fault.fit?.(state, verdict.status) ?? fault.repair) };
@@ -92,7 +95,7 @@ export interface Finding extends Pick<Fault, 'id' | 'symptom' | 'cause'>, Pick<V
   readonly file: string | null;
 }
 
-export function findingsOf(checks: readonly Check[], { termios }: Pick<State, 'termios'>): Finding[] {
+export function findingsOf(checks: readonly Check[], { termios }: Pick<Line, 'termios'>): Finding[] {
   return checks.flatMap(({ fault, status, detail, repair }) => {
     if (status === 'healthy') return [];
     const { id, symptom, cause } = fault;

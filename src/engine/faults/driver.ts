@@ -9,8 +9,10 @@ import { broken, type Fault, healthy, unchecked, unreported, unusual, type Verdi
 
 type Row = Pick<Fault, 'id' | 'symptom' | 'cause' | 'wantedBy'>;
 
-const describeWrong = (word: string): string =>
-  /\d$/.test(word) ? `${word} is not set` : word.startsWith('-') ? `${word.slice(1)} is on` : `${word} is off`;
+function describeWrong(word: string): string {
+  if (/\d$/.test(word)) return `${word} is not set`;
+  return word.startsWith('-') ? `${word.slice(1)} is on` : `${word} is off`;
+}
 
 function checkFlags(termios: Termios, words: string, verdict: (detail: string) => Verdict): Verdict {
   const wrong = words.split(' ').filter((word) => findFlag(termios, word) && !has(termios, word));
@@ -20,15 +22,15 @@ function checkFlags(termios: Termios, words: string, verdict: (detail: string) =
 /** A fault that is present unless the modes are as `stty FLAGS` would leave them. */
 const flagFault = (flags: string, row: Row, verdict = broken): Fault => ({
   ...row,
-  detect: ({ termios }) => checkFlags(termios, flags, verdict),
+  detect: ({ driver }) => checkFlags(driver.termios, flags, verdict),
   repair: { flags },
 });
 
-const hasNoSize = ({ size }: State): boolean => size.rows === 0 || size.columns === 0;
+const hasNoSize = ({ driver }: State): boolean => driver.size.rows === 0 || driver.size.columns === 0;
 
 /** The size that the terminal really has, as well as can be told. */
 export const trueSize = (state: State): Size =>
-  state.answers?.geometry?.size ?? (hasNoSize(state) ? state.assumedSize : state.size);
+  state.emulator.answers?.geometry?.size ?? (hasNoSize(state) ? state.terminfo.assumedSize : state.driver.size);
 
 export const driverFaults: readonly Fault[] = [
   {
@@ -36,9 +38,9 @@ export const driverFaults: readonly Fault[] = [
     symptom: 'The terminal looks dead: nothing is printed',
     cause: 'Output was paused, by Ctrl-S or by a program, and never restarted.',
     urgentFor: ['ui'],
-    detect({ isStopped }): Verdict {
-      if (isStopped === undefined) return unchecked('this kind of line does not show it');
-      return isStopped ? broken('the driver takes no output') : healthy;
+    detect({ driver }): Verdict {
+      if (driver.isStopped === undefined) return unchecked('this kind of line does not show it');
+      return driver.isStopped ? broken('the driver takes no output') : healthy;
     },
     repair: { action: { kind: 'resume-output' }, command: "perl -MPOSIX -e 'tcflow 0, TCOOFF; tcflow 0, TCOON'" },
   },
@@ -82,7 +84,7 @@ export const driverFaults: readonly Fault[] = [
     symptom: 'Accented letters turn into other characters',
     cause: 'The driver strips or marks the eighth bit of what you type.',
     // A line with parity, or with fewer bits, needs these.
-    detect: ({ termios }) =>
+    detect: ({ driver: { termios } }) =>
       has(termios, 'cs8') && has(termios, '-parenb') ? checkFlags(termios, '-istrip -parmrk', broken) : healthy,
     repair: { flags: '-istrip -parmrk' },
   },
@@ -117,10 +119,10 @@ export const driverFaults: readonly Fault[] = [
     id: 'utf8-erase',
     symptom: 'Backspace leaves half an accented letter behind',
     cause: 'The locale is UTF-8, but the driver erases single bytes.',
-    detect({ termios, locale }): Verdict {
-      if (!locale && has(termios, '-iutf8')) return unchecked("that terminal's locale is not known");
+    detect({ driver, environment }): Verdict {
+      if (!environment.locale && has(driver.termios, '-iutf8')) return unchecked("that terminal's locale is not known");
       // WezTerm, WSL, GNU screen and others open a new window this way.
-      return locale?.encoding === 'utf-8' ? checkFlags(termios, 'iutf8', unusual) : healthy;
+      return environment.locale?.encoding === 'utf-8' ? checkFlags(driver.termios, 'iutf8', unusual) : healthy;
     },
     repair: { flags: 'iutf8' },
     precaution: 'if-unusual',
@@ -131,7 +133,8 @@ export const driverFaults: readonly Fault[] = [
     cause: 'Flow control is off. Many people prefer that.',
     wantedBy: 'line-editor',
     // fish switches it off for every command.
-    detect: ({ termios, shell }) => (shell === 'fish' ? healthy : checkFlags(termios, 'ixon', unusual)),
+    detect: ({ driver, environment }) =>
+      environment.shell === 'fish' ? healthy : checkFlags(driver.termios, 'ixon', unusual),
     repair: { flags: 'ixon' },
   },
   flagFault(
@@ -148,9 +151,9 @@ export const driverFaults: readonly Fault[] = [
     id: 'non-blocking',
     symptom: 'Commands fail with "Resource temporarily unavailable"',
     cause: 'A program left O_NONBLOCK on the open file that it shares with the shell.',
-    detect({ isNonBlocking }): Verdict {
-      if (isNonBlocking === undefined) return unchecked("this process does not share the shell's open file");
-      return isNonBlocking ? broken('O_NONBLOCK is set') : healthy;
+    detect({ driver }): Verdict {
+      if (driver.isNonBlocking === undefined) return unchecked("this process does not share the shell's open file");
+      return driver.isNonBlocking ? broken('O_NONBLOCK is set') : healthy;
     },
     repair: {
       action: { kind: 'set-blocking' },
@@ -163,10 +166,10 @@ export const driverFaults: readonly Fault[] = [
     symptom: 'Lines wrap in the wrong place, and programs use part of the window',
     cause: 'The driver was never told the size of the window, or has an old one.',
     detect(state): Verdict {
-      const measured = state.answers?.geometry?.size;
-      const held = `the driver says ${showSize(state.size)}`;
+      const measured = state.emulator.answers?.geometry?.size;
+      const held = `the driver says ${showSize(state.driver.size)}`;
       if (measured)
-        return sameSize(measured, state.size) ? healthy : broken(`${held}, the terminal ${showSize(measured)}`);
+        return sameSize(measured, state.driver.size) ? healthy : broken(`${held}, the terminal ${showSize(measured)}`);
       return hasNoSize(state) ? broken(held) : unreported(state);
     },
     repair: { command: 'stty rows ROWS columns COLUMNS' },

@@ -16,8 +16,8 @@ import {
 import { isTrusted, modeFault } from './mode-fault.ts';
 
 /** The level that the terminal claims to be capable of: 62 for a VT200, to 65 for a VT500. */
-const highestLevel = ({ answers }: State): number =>
-  Number(/^6[2-5]\b/.exec(answers?.deviceAttributes ?? '')?.[0] ?? 0);
+const highestLevel = ({ emulator }: State): number =>
+  Number(/^6[2-5]\b/.exec(emulator.answers?.deviceAttributes ?? '')?.[0] ?? 0);
 
 /** This comes before all other repairs: at a low level the terminal ignores them, and raising it resets some modes. */
 export const levelFault: Fault = {
@@ -27,7 +27,7 @@ export const levelFault: Fault = {
   urgentFor: ['ui'],
   precaution: 'never',
   detect(state): Verdict {
-    const level = state.answers?.level ?? (state.answers?.quirks?.reportsLevel ? 61 : undefined);
+    const level = state.emulator.answers?.level ?? (state.emulator.answers?.quirks?.reportsLevel ? 61 : undefined);
     if (level === undefined) return unreported(state);
     if (level >= highestLevel(state)) return healthy;
     return (isTrusted(state) ? broken : doubted)(`it is at level ${level - 60} of ${highestLevel(state) - 60}`);
@@ -43,11 +43,11 @@ export const encodingFaults: readonly Fault[] = [
     cause: 'The terminal was told to start their sequences with one 8-bit byte in place of Escape.',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      if (!state.answers) return unreported(state);
-      return state.answers.usesEightBitControls ? broken('its replies start with byte 155') : healthy;
+      if (!state.emulator.answers) return unreported(state);
+      return state.emulator.answers.usesEightBitControls ? broken('its replies start with byte 155') : healthy;
     },
     repair: { bytes: `${ESC} F` },
-    // Some print the F.
+    // Some terminals do not know this sequence, and print its F.
     fit(_, status): Repair {
       return status === 'broken' ? this.repair : {};
     },
@@ -58,14 +58,14 @@ export const encodingFaults: readonly Fault[] = [
     cause: 'The terminal was switched out of UTF-8, or is set to another encoding.',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      const decodes = state.answers?.decodesUtf8;
-      if (state.locale?.encoding === 'other') return unchecked('the locale is not UTF-8');
+      const decodes = state.emulator.answers?.decodesUtf8;
+      if (state.environment.locale?.encoding === 'other') return unchecked('the locale is not UTF-8');
       if (decodes === undefined) return unreported(state);
-      const verdict = state.locale?.encoding === 'utf-8' ? broken : unusual;
+      const verdict = state.environment.locale?.encoding === 'utf-8' ? broken : unusual;
       return decodes ? healthy : verdict('one letter in UTF-8 did not take one column');
     },
     repair: { bytes: `${ESC}%G` },
-    // Some print the G.
+    // Some terminals do not know this sequence, and print its G.
     fit(_, status): Repair {
       return status === 'unchecked' ? {} : this.repair;
     },
@@ -84,7 +84,7 @@ export const encodingFaults: readonly Fault[] = [
     // G1 is harmless until a stray byte shifts it in.
     precaution: 'always',
     detect(state): Verdict {
-      const { shifted, upper = 2, designations } = state.answers?.charsets ?? {};
+      const { shifted, upper = 2, designations } = state.emulator.answers?.charsets ?? {};
       if (designations === undefined) return unreported(state);
       // Curses programs keep the line-drawing set in G1. The upper set is for accented letters.
       const sets = designations.match(/[ -/]*[0-~]/g) ?? [];
@@ -93,10 +93,10 @@ export const encodingFaults: readonly Fault[] = [
       return verdict(`G${shifted} and G${upper} are in use, and G0 to G3 are ${sets.join(' ')}`);
     },
     repair: { bytes: ASCII_CHARSET },
-    fit({ answers }, status): Repair {
+    fit({ emulator }, status): Repair {
       // A terminal without G2 and G3 prints part of their sequences.
-      const others = answers?.charsets && status === 'broken' ? `${ESC}*B${ESC}+B${ESC}}` : '';
-      return { bytes: ASCII_CHARSET + (answers ? `${ESC})B` : '') + others };
+      const others = emulator.answers?.charsets && status === 'broken' ? `${ESC}*B${ESC}+B${ESC}}` : '';
+      return { bytes: ASCII_CHARSET + (emulator.answers ? `${ESC})B` : '') + others };
     },
   },
   modeFault({

@@ -18,11 +18,17 @@ export const refusalReasons: Readonly<Record<Refusal, string>> = {
   'hard-copy': 'is a printing terminal, with no screen to set up',
 };
 
-const settingBestType = ({ suggestions: [best], shell, surroundings }: State): Repair => ({
+const settingBestType = ({
+  surroundings,
+  terminfo: {
+    suggestions: [best],
+  },
+  environment,
+}: State): Repair => ({
   afterwards:
     surroundings?.typeLine &&
     `That mends this shell alone. For good, take that setting out of ${surroundings.typeLine}.`,
-  command: best ? visible(setCommand('TERM', best.type, shell)) : 'tset --learn-terminfo',
+  command: best ? visible(setCommand('TERM', best.type, environment.shell)) : 'tset --learn-terminfo',
 });
 
 const whoSetsIt = ({ surroundings }: State): string =>
@@ -39,7 +45,13 @@ export const typeFaults: readonly Fault[] = [
     symptom: 'Programs say "unknown terminal type", or draw badly',
     cause:
       'TERM names no usable description. Bring it from your own computer with --export-terminfo, ask the terminal for it with --learn-terminfo, or use an installed type.',
-    detect({ type, lookup: { refusal }, suggestions: [best] }): Verdict {
+    detect({
+      terminfo: {
+        type,
+        lookup: { refusal },
+        suggestions: [best],
+      },
+    }): Verdict {
       if (type === undefined) return unknownTerm;
       if (!refusal) return healthy;
       return broken(
@@ -49,7 +61,7 @@ export const typeFaults: readonly Fault[] = [
     repair: { command: 'export TERM=xterm-256color' },
     fit: (state) => ({
       ...settingBestType(state),
-      atHome: state.lookup.refusal === 'unknown' ? BRING_DESCRIPTION : undefined,
+      atHome: state.terminfo.lookup.refusal === 'unknown' ? BRING_DESCRIPTION : undefined,
     }),
   },
   {
@@ -57,9 +69,10 @@ export const typeFaults: readonly Fault[] = [
     symptom: 'Programs draw badly or without colour, and some keys do not work',
     cause: 'TERM names the description of another terminal.',
     detect(state): Verdict {
-      if (state.type === undefined) return unknownTerm;
-      if (state.misfit) return broken(`"${visible(state.type)}" ${state.misfit}${whoSetsIt(state)}`);
-      return state.answers ? healthy : unreported(state);
+      if (state.terminfo.type === undefined) return unknownTerm;
+      if (state.terminfo.misfit)
+        return broken(`"${visible(state.terminfo.type)}" ${state.terminfo.misfit}${whoSetsIt(state)}`);
+      return state.emulator.answers ? healthy : unreported(state);
     },
     repair: { command: 'export TERM=xterm-256color' },
     fit: (state, status) => (status === 'broken' ? settingBestType(state) : {}),
@@ -67,7 +80,7 @@ export const typeFaults: readonly Fault[] = [
 ];
 
 function staleVariables(state: State): [name: string, value: number][] {
-  const { rows = 0, columns = 0 } = state.exportedSize ?? {};
+  const { rows = 0, columns = 0 } = state.environment.exportedSize ?? {};
   const size = trueSize(state);
   const variables: [string, number, number][] = [
     ['LINES', rows, size.rows],
@@ -82,7 +95,7 @@ export const environmentFaults: readonly Fault[] = [
     id: 'add-on-type',
     symptom: 'The system\'s own programs say "unknown terminal type", although others work',
     cause: "TERM's description is only in Homebrew's or MacPorts' folder, where Apple's programs do not look.",
-    detect: ({ addOnFolder }) => (addOnFolder ? broken(`it is only in ${addOnFolder}`) : healthy),
+    detect: ({ terminfo }) => (terminfo.addOnFolder ? broken(`it is only in ${terminfo.addOnFolder}`) : healthy),
     repair: { command: 'tset --export-terminfo | sh' },
   },
   {
@@ -90,7 +103,8 @@ export const environmentFaults: readonly Fault[] = [
     symptom: 'No type of terminal is known, whatever TERM says',
     cause:
       'This host has no terminfo database. Install it (often as ncurses-base), or let the terminal describe itself.',
-    detect: ({ hasDatabase }) => (hasDatabase ? healthy : broken('no folder on the search path has a description')),
+    detect: ({ terminfo }) =>
+      terminfo.hasDatabase ? healthy : broken('no folder on the search path has a description'),
     repair: { command: 'tset --learn-terminfo' },
   },
   {
@@ -98,27 +112,29 @@ export const environmentFaults: readonly Fault[] = [
     symptom: 'Programs use part of the window, or draw beyond its edge',
     cause: 'LINES or COLUMNS is exported with an old value, and programs believe it before the driver.',
     detect(state): Verdict {
-      if (!state.exportedSize) return unchecked("another shell's variables cannot be read");
+      if (!state.environment.exportedSize) return unchecked("another shell's variables cannot be read");
       const stale = staleVariables(state).map(([name, value]) => `${name} is ${value}`);
       return stale.length > 0 ? broken(`${stale.join(', ')}, and the window ${showSize(trueSize(state))}`) : healthy;
     },
     repair: { command: 'unset LINES COLUMNS' },
     fit(state): Repair {
       const names = staleVariables(state).map(([name]) => name);
-      return names.length > 0 ? { command: unsetCommand(names, state.shell) } : {};
+      return names.length > 0 ? { command: unsetCommand(names, state.environment.shell) } : {};
     },
   },
   {
     id: 'missing-locale',
     symptom: 'Programs warn about the locale, and show accented letters as ? or in octal',
     cause: 'A variable names a locale that is not installed here. ssh often brings it along from another host.',
-    detect({ locale }): Verdict {
-      if (!locale) return unchecked("that terminal's locale is not known");
-      const missing = locale.missing.map(([variable, value]) => `${variable} is ${visible(toBytes(value))}`);
+    detect({ environment }): Verdict {
+      if (!environment.locale) return unchecked("that terminal's locale is not known");
+      const missing = environment.locale.missing.map(
+        ([variable, value]) => `${variable} is ${visible(toBytes(value))}`,
+      );
       return missing.length > 0 ? broken(missing.join(', ')) : healthy;
     },
     repair: { command: 'export LANG=C.UTF-8' },
-    fit: ({ locale, shell }) => ({
+    fit: ({ environment: { locale, shell } }) => ({
       command: locale?.missing.map(([variable]) => setCommand(variable, locale.replacement, shell)).join('; '),
     }),
   },

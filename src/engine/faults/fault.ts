@@ -14,7 +14,7 @@ export interface Verdict {
   readonly status: Status;
   /** What exactly was seen, or why nothing could be. */
   readonly detail: string;
-  /** The reported values that it rests on. What was measured has none. */
+  /** The values reported by the terminal on which this verdict rests. A verdict from measurement has none. */
   readonly evidence?: Evidence;
 }
 
@@ -44,7 +44,7 @@ export interface Repair {
   readonly atHome?: string;
   /** What to do instead, if the fault outlasts this repair. */
   readonly otherwise?: Repair;
-  /** In place of the fault's own, where this terminal's repair is not so harmless. */
+  /** This replaces the fault's own `precaution`, where the repair for this terminal is less harmless. */
   readonly precaution?: Precaution;
 }
 
@@ -57,7 +57,7 @@ export interface Fault {
   readonly cause: string;
   /** It is a matter of set-up and no damage, so it is never `broken`. */
   readonly isAdvice?: true;
-  /** Only a probe that `isThorough` shows it. */
+  /** The usual probe does not show this fault. */
   readonly needsThoroughProbe?: true;
   detect(state: State): Verdict;
   /** The repair that needs no knowledge of the terminal. The manual shows it, and the prompt hook sends it. */
@@ -80,7 +80,7 @@ export const healthy: Verdict = { status: 'healthy', detail: '' };
 export const broken = (detail: string, evidence?: Evidence): Verdict => ({ status: 'broken', detail, evidence });
 export const unusual = (detail: string, evidence?: Evidence): Verdict => ({ status: 'unusual', detail, evidence });
 export const unchecked = (detail: string): Verdict => ({ status: 'unchecked', detail });
-export const unreported = (state: State): Verdict => unchecked(state.whyUnreported);
+export const unreported = (state: State): Verdict => unchecked(state.emulator.whyUnreported);
 /** For a report that may be false: many terminals store a setting without obeying it, or start with an odd one. */
 export const doubted = (detail: string, evidence?: Evidence): Verdict => ({
   ...unchecked(`it says that ${detail}, but may not mean it`),

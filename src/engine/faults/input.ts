@@ -18,10 +18,13 @@ import { modeFault } from './mode-fault.ts';
 /** Empties the stack of kitty keyboard flags. */
 const LEGACY_KEYS = `${CSI}<99u${CSI}=0u`;
 
-/** The same, unless a program is using the flags, or that would cost the user a setting and there are none to be rid of. */
-export function legacyKeysFor({ quirks, answers, occupant }: State): Bytes {
-  if (occupant?.wants.includes('key-protocols')) return '';
-  return quirks?.losesKeySetting && !answers?.kittyFlags ? '' : LEGACY_KEYS;
+/**
+ * Empties that stack, unless a program is using the flags. Where that also undoes a setting of the user's, the flags
+ * must be seen to be on.
+ */
+export function legacyKeysFor({ emulator, environment }: State): Bytes {
+  if (environment.occupant?.wants.includes('key-protocols')) return '';
+  return emulator.quirks?.losesKeySetting && !emulator.answers?.kittyFlags ? '' : LEGACY_KEYS;
 }
 
 export const inputFaults: readonly Fault[] = [
@@ -66,7 +69,7 @@ export const inputFaults: readonly Fault[] = [
     wantedBy: 'key-protocols',
     urgentFor: ['ui', 'hook'],
     detect(state): Verdict {
-      const flags = state.answers?.kittyFlags;
+      const flags = state.emulator.answers?.kittyFlags;
       if (flags === undefined) return unreported(state);
       return flags === 0 ? healthy : broken(`the flags are ${flags}`, { report: 'kittyFlags' });
     },
@@ -80,15 +83,17 @@ export const inputFaults: readonly Fault[] = [
     wantedBy: 'key-protocols',
     urgentFor: ['ui'],
     detect: (state) =>
-      state.answers?.kittyFlags === undefined ? unreported(state) : unchecked('only the screen in use can be asked'),
+      state.emulator.answers?.kittyFlags === undefined
+        ? unreported(state)
+        : unchecked('only the screen in use can be asked'),
     repair: { bytes: switchOn('?1049') + LEGACY_KEYS + switchOff('?1049') },
-    // From the alternate screen, or not knowing which is in use, this is part of leaving it.
+    // If the alternate screen is in use, or may be, the repair that leaves it does this too.
     fit(state): Repair {
-      if (state.answers?.kittyFlags === undefined || state.reportedModes['?1049'] !== 2) return {};
+      if (state.emulator.answers?.kittyFlags === undefined || state.emulator.reportedModes['?1049'] !== 2) return {};
       // Mode 1049 would erase what a dying program printed there.
       const keeping = keepingCursor(switchOn('?47') + LEGACY_KEYS + switchOff('?47'));
-      const bytes = state.quirks?.keepsAlternateScreen ? keeping : this.repair.bytes;
-      return { bytes, precaution: state.quirks?.losesKeySetting && 'never' };
+      const bytes = state.emulator.quirks?.keepsAlternateScreen ? keeping : this.repair.bytes;
+      return { bytes, precaution: state.emulator.quirks?.losesKeySetting && 'never' };
     },
   },
   {
@@ -100,10 +105,10 @@ export const inputFaults: readonly Fault[] = [
     // The same sequences also undo changes to the arrow and function keys, which are not asked about.
     precaution: 'always',
     detect(state): Verdict {
-      const level = state.answers?.modifyOtherKeys;
+      const level = state.emulator.answers?.modifyOtherKeys;
       if (level === undefined) return unreported(state);
       // Level 1 may be the user's setting, but emacs and tmux use it too, and die on the alternate screen.
-      const mayBeChoice = level === 1 && state.reportedModes['?1049'] !== 1;
+      const mayBeChoice = level === 1 && state.emulator.reportedModes['?1049'] !== 1;
       return level === 0
         ? healthy
         : (mayBeChoice ? unusual : broken)(`modifyOtherKeys is at level ${level}`, { report: 'modifyOtherKeys' });
@@ -113,10 +118,10 @@ export const inputFaults: readonly Fault[] = [
       bytes: keepingCursor([4, 2, 1, 0].map((keys) => `${CSI}>${keys}m`).join('')),
       otherwise: { bytes: `${CSI}>4;0m` },
     },
-    fit({ answers, quirks }, status): Repair {
-      if (quirks?.losesKeySetting) return { ...this.repair, precaution: 'after-crash' };
-      if (quirks?.usualKeys) return { bytes: quirks.usualKeys };
-      return status === 'unusual' && answers ? { bytes: `${CSI}>4;0m` } : this.repair;
+    fit({ emulator }, status): Repair {
+      if (emulator.quirks?.losesKeySetting) return { ...this.repair, precaution: 'after-crash' };
+      if (emulator.quirks?.usualKeys) return { bytes: emulator.quirks.usualKeys };
+      return status === 'unusual' && emulator.answers ? { bytes: `${CSI}>4;0m` } : this.repair;
     },
   },
   modeFault({

@@ -23,10 +23,11 @@ import { checkModes, isTrusted, modeFault } from './mode-fault.ts';
 export const WHOLE_SCREEN = keepingCursor(`${CSI}r`);
 
 function leaveAlternateScreen(state: State, status: Status): Repair {
-  const { answers, reportedModes, quirks } = state;
+  const { answers, reportedModes, quirks } = state.emulator;
   const withPlainKeys = (leaving: Bytes): Bytes => legacyKeysFor(state) + leaving + legacyKeysFor(state);
   if (status === 'healthy') return {};
-  // Leaving when not on it would restore an old cursor position, and entering first may lose the normal screen.
+  // To leave the alternate screen while not on it would restore an old cursor position. To enter it first may lose the
+  // normal screen.
   const inCase = quirks?.wayOffAlternateScreen ?? keepingCursor(switchOff('?1049'));
   // zutty scrambles its lines if it changes screens while a region is set.
   if (status === 'unchecked') return { bytes: WHOLE_SCREEN + withPlainKeys(inCase) };
@@ -43,8 +44,8 @@ const tabsEveryEight = (columns: number): Bytes =>
   keepingCursor(`${CSI}3g\r${`${CSI}8C${ESC}H`.repeat(Math.floor((columns - 1) / 8))}`);
 
 function checkTabs(state: State): Verdict {
-  const { size, tabStops = [], tabWidth, isLineDoubled } = state.answers?.geometry ?? {};
-  if (!size || isLineDoubled || state.reportedModes['?69'] === 1) return unreported(state);
+  const { size, tabStops = [], tabWidth, isLineDoubled } = state.emulator.answers?.geometry ?? {};
+  if (!size || isLineDoubled || state.emulator.reportedModes['?69'] === 1) return unreported(state);
   if (tabWidth === 8) return healthy;
   if (tabWidth) return unusual(`there is a stop every ${tabWidth} columns`);
   return broken(tabStops.length > 0 ? `tabs go to columns ${tabStops.slice(0, 4).join(', ')}` : 'there are no stops');
@@ -70,8 +71,8 @@ export const screenFaults: readonly Fault[] = [
     detect: neverReported,
     repair: { bytes: SOFT_RESET },
     // To some terminals a soft reset is a hard one.
-    fit({ answers }): Repair {
-      return answers?.quirks?.takesSoftReset ? this.repair : {};
+    fit({ emulator }): Repair {
+      return emulator.answers?.quirks?.takesSoftReset ? this.repair : {};
     },
   },
   {
@@ -80,8 +81,8 @@ export const screenFaults: readonly Fault[] = [
     cause: 'A program chose the status line to write on.',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      if (state.answers?.activeDisplay === undefined) return unreported(state);
-      return state.answers.activeDisplay === 0
+      if (state.emulator.answers?.activeDisplay === undefined) return unreported(state);
+      return state.emulator.answers.activeDisplay === 0
         ? healthy
         : (isTrusted(state) ? broken : doubted)('the status line is active');
     },
@@ -101,7 +102,7 @@ export const screenFaults: readonly Fault[] = [
     wantedBy: 'full-screen',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      const { lines, scrollingLines } = state.answers?.geometry ?? {};
+      const { lines, scrollingLines } = state.emulator.answers?.geometry ?? {};
       if (!lines) return unreported(state);
       return scrollingLines === lines ? healthy : broken(`only ${scrollingLines} of ${lines} lines scroll`);
     },
@@ -115,17 +116,17 @@ export const screenFaults: readonly Fault[] = [
     wantedBy: 'full-screen',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      const { geometry } = state.answers ?? {};
-      const isReported = state.reportedModes['?6'] === 1;
+      const { geometry } = state.emulator.answers ?? {};
+      const isReported = state.emulator.reportedModes['?6'] === 1;
       if (geometry?.isConfined) return broken('mode ?6 is on', isReported ? { modes: ['?6'] } : undefined);
-      // Measuring leaves it off, unless it made a difference or was reported.
+      // The probe switches origin mode off as it measures, and puts it back only if it was reported or made a difference.
       return geometry && !isReported ? healthy : checkModes(state, 'origin-mode');
     },
     precaution: undefined,
     // Restoring the cursor restores this mode too, so only a terminal that tells its position is sure to be rid of it.
     // With the whole screen as the region, though, the mode does no harm.
-    fit: ({ answers }, status) =>
-      answers && status === 'broken'
+    fit: ({ emulator }, status) =>
+      emulator.answers && status === 'broken'
         ? { bytes: WHOLE_SCREEN, thenInPlace: switchOff('?6') }
         : { bytes: keepingCursor(`${switchOff('?6')}${CSI}r`) },
   }),
@@ -146,15 +147,15 @@ export const screenFaults: readonly Fault[] = [
     symptom: 'Columns made with tabs do not line up',
     cause: 'The tab stops were cleared or moved.',
     detect: checkTabs,
-    // Unmeasured, they may be the user's own, as after `tabs -4`.
+    // Tab stops that could not be measured may be the user's own, as after `tabs -4`.
     precaution: 'never',
     repair: { command: 'tabs -8' },
     fit(state): Repair {
       // Without the width, clearing the stops could leave part of the line with none.
-      const { columns } = state.answers?.geometry?.size ?? state.size;
+      const { columns } = state.emulator.answers?.geometry?.size ?? state.driver.size;
       return {
         ...this.repair,
-        bytes: columns > 0 && state.syntax.includes('escape') ? tabsEveryEight(columns) : undefined,
+        bytes: columns > 0 && state.emulator.syntax.includes('escape') ? tabsEveryEight(columns) : undefined,
       };
     },
   },

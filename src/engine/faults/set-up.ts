@@ -11,8 +11,17 @@ import { type Fault, healthy, type Repair, unchecked, unreported, unusual, type 
 const coloursOf = ({ numbers }: Description): number => numbers.colors ?? 0;
 
 /** What the type in use lacks, of what the terminal has shown that it has. */
-function lackOf({ bestType }: Surroundings, { answers, lookup: { entry }, isPseudo }: State): string | undefined {
-  if (!answers || !entry || !bestType || !isPseudo) return undefined;
+function lackOf(
+  { bestType }: Surroundings,
+  {
+    emulator: { answers },
+    terminfo: {
+      lookup: { entry },
+    },
+    driver,
+  }: State,
+): string | undefined {
+  if (!answers || !entry || !bestType || !driver.isPseudo) return undefined;
   const { description } = entry;
   const hasColour = answers.quirks !== undefined || Object.keys(answers.colours).length > 0;
   if (coloursOf(description) < 8 && hasColour && coloursOf(bestType.description) >= 8) return 'no colour';
@@ -36,10 +45,10 @@ export const setUpAdvice: readonly Fault[] = [
     symptom: 'Accented letters are garbled, or Tab doubles what you typed',
     cause: 'The terminal speaks UTF-8 and the locale does not, so programs count one letter as several.',
     detect(_, state): Verdict {
-      const { locale, answers } = state;
-      if (locale?.encoding === 'utf-8' || answers?.decodesUtf8 === false) return healthy;
-      if (!answers?.decodesUtf8) return unreported(state);
-      return unusual(`the terminal speaks UTF-8, and the locale is ${visible(locale?.name ?? 'C')}`);
+      const { environment, emulator } = state;
+      if (environment.locale?.encoding === 'utf-8' || emulator.answers?.decodesUtf8 === false) return healthy;
+      if (!emulator.answers?.decodesUtf8) return unreported(state);
+      return unusual(`the terminal speaks UTF-8, and the locale is ${visible(environment.locale?.name ?? 'C')}`);
     },
     repair: { command: 'export LANG=C.UTF-8', file: '~/.bashrc' },
     cure(surroundings): Repair {
@@ -53,14 +62,14 @@ export const setUpAdvice: readonly Fault[] = [
     symptom: 'Programs show few colours or none, or no italics',
     cause: 'TERM names a terminal that can do much less than this one.',
     detect(surroundings, state): Verdict {
-      if (!state.answers) return unreported(state);
-      // Those have findings of their own.
-      if (state.misfit || surroundings.tmux?.defaultType === state.type) return healthy;
+      if (!state.emulator.answers) return unreported(state);
+      // A type that is unknown or does not fit has a finding of its own.
+      if (state.terminfo.misfit || surroundings.tmux?.defaultType === state.terminfo.type) return healthy;
       const lack = lackOf(surroundings, state);
-      return lack ? unusual(`TERM is ${visible(state.type ?? '')}, which has ${lack}`) : healthy;
+      return lack ? unusual(`TERM is ${visible(state.terminfo.type ?? '')}, which has ${lack}`) : healthy;
     },
     repair: { command: 'export TERM=xterm-256color', file: '~/.bashrc' },
-    cure(surroundings, { type = '' }): Repair {
+    cure(surroundings, { terminfo: { type = '' } }): Repair {
       const { bestType, shell } = surroundings;
       return forShell(surroundings, visible(replacing(type, bestType?.name ?? '', shell.language)));
     },
@@ -69,7 +78,7 @@ export const setUpAdvice: readonly Fault[] = [
     id: 'private-type',
     symptom: 'The terminal type is unknown, but only under sudo or su',
     cause: "The description is only in your ~/.terminfo, where other users' programs do not look.",
-    detect: ({ privateType }, { type = '' }) =>
+    detect: ({ privateType }, { terminfo: { type = '' } }) =>
       privateType ? unusual(`${visible(type)} is only in ~/.terminfo, where root does not look`) : healthy,
     repair: { command: 'tset --export-terminfo | sudo -H sh' },
     cure: ({ privateType }) => ({
@@ -86,10 +95,10 @@ export const altKeyAdvice = advice({
   cause: 'xterm marks Alt by setting the eighth bit, and most programs expect an Escape before the key.',
   needsThoroughProbe: true,
   detect(_, state): Verdict {
-    if (!state.answers) return unreported(state);
-    if (state.answers.quirks?.name !== 'xterm') return unchecked('only xterm tells what Alt sends');
-    // It is xterm's default, so the plain doctor does not ask.
-    const { '?1034': eighthBit, '?1036': meta, '?1039': alt } = state.reportedModes;
+    if (!state.emulator.answers) return unreported(state);
+    if (state.emulator.answers.quirks?.name !== 'xterm') return unchecked('only xterm tells what Alt sends');
+    // This is xterm's default, so the doctor mentions it only under --all.
+    const { '?1034': eighthBit, '?1036': meta, '?1039': alt } = state.emulator.reportedModes;
     if (meta === undefined) return needsAll;
     return eighthBit === 1 && meta === 2 && alt === 2
       ? unusual('Alt sets the eighth bit, and sends no Escape')

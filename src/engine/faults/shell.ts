@@ -40,13 +40,13 @@ function cureForPrompt(surroundings: Surroundings): Repair {
   return { afterwards: `${where}, ${markingRules[surroundings.shell.name]}.${pieces}` };
 }
 
-function checkHook(surroundings: Surroundings, { type = '', quirks }: State): Verdict {
+function checkHook(surroundings: Surroundings, { terminfo: { type = '' }, emulator }: State): Verdict {
   const { hook, shell } = surroundings;
   if (!hook) return healthy;
   const file = visible(toBytes(shell.startUpFile));
   if (hook.missing) return unusual(`${file} looks for the hook in ${visible(hook.missing)}, which is not there`);
   if (skipsStartUpFiles(shell)) return unchecked('this shell reads no start-up file');
-  if (!type.startsWith('xterm') && !quirks?.takes) return unchecked('the hook may send nothing to this type');
+  if (!type.startsWith('xterm') && !emulator.quirks?.takes) return unchecked('the hook may send nothing to this type');
   return examined(({ runsHook }) => {
     if (runsHook === undefined) return unchecked('the prompt took too long');
     return runsHook ? healthy : unusual(`${file} has the hook, but ${shell.name} does not run it before a prompt`);
@@ -60,7 +60,7 @@ export const shellAdvice: readonly Fault[] = [
     cause: 'The shell is dash, often called sh, which has no line editor.',
     detect({ shell: { name, isRunning, isWrapped, options } }): Verdict {
       if (!isRunning) return unchecked('no interactive shell was seen');
-      // -E and -V switch on the editor that some builds have.
+      // In some builds of dash, -E and -V switch on a line editor.
       const hasNone = name === 'dash' && !isWrapped && !options.some((word) => /^-[a-z]*[EV]|^(emacs|vi)$/.test(word));
       return hasNone ? unusual('this shell is dash, which has no line editor') : healthy;
     },

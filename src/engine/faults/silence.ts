@@ -11,11 +11,11 @@ const deafFault = (deafness: Deafness, row: Pick<Fault, 'id' | 'symptom' | 'caus
   ...row,
   urgentFor: ['ui'],
   detect(state): Verdict {
-    if (!state.answers) return unreported(state);
-    return state.answers.wokenFrom === deafness ? broken(endedByCheck) : healthy;
+    if (!state.emulator.answers) return unreported(state);
+    return state.emulator.answers.wokenFrom === deafness ? broken(endedByCheck) : healthy;
   },
   repair: { bytes: waysOut[deafness] },
-  fit: ({ syntax }) => (syntax.includes('escape') ? { bytes: waysOut[deafness] } : {}),
+  fit: ({ emulator }) => (emulator.syntax.includes('escape') ? { bytes: waysOut[deafness] } : {}),
 });
 
 export const silenceFaults: readonly Fault[] = [
@@ -45,7 +45,7 @@ export const silenceFaults: readonly Fault[] = [
     cause: 'A program began a synchronized update and never finished it.',
     detect(state): Verdict {
       const verdict = checkModes(state, this.id);
-      return verdict.status === 'healthy' && state.answers?.wasNudged ? unchecked(endedByCheck) : verdict;
+      return verdict.status === 'healthy' && state.emulator.answers?.wasNudged ? unchecked(endedByCheck) : verdict;
     },
     repair: { bytes: END_UPDATE },
     urgentFor: ['ui', 'hook'],

@@ -55,7 +55,7 @@ export const clashesOf = (termios: Termios, name: string): string[] =>
 const printable = (termios: Termios): string[] =>
   keyNames(termios).filter((name) => isPrintableKey(termios, name) || takesVitalKey(termios, name));
 
-/** Of keys with one value, the one whose default it is keeps it, or else the first. The others lose. */
+/** Where several keys have the same value, it stays with the key whose default it is, or else with the first. */
 const losers = (termios: Termios): string[] =>
   keyNames(termios).filter((name) => {
     if (clashesOf(termios, name).length === 0 || printable(termios).includes(name)) return false;
@@ -81,20 +81,21 @@ function disabled(termios: Termios): string[] {
 
 const faulty = (termios: Termios): string[] => [...disabled(termios), ...printable(termios), ...losers(termios)];
 
-/** What the emulator says that its Backspace key sends. Those that cannot switch it answer without looking. */
+/** What the emulator says that its Backspace key sends. An emulator that cannot change that key may give any answer. */
 export function backspaceKey(state: State): number | undefined {
-  const mode = isBelieved(state, '?67') ? state.reportedModes['?67'] : undefined;
-  return mode === 1 ? BACKSPACE : mode === 2 ? DELETE : undefined;
+  const mode = isBelieved(state, '?67') ? state.emulator.reportedModes['?67'] : undefined;
+  if (mode === 1) return BACKSPACE;
+  return mode === 2 ? DELETE : undefined;
 }
 
 /** What the description says that it sends. Descriptions are so often wrong that this alone never moves erase. */
-export const describedBackspace = ({ lookup }: State): number =>
-  lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE;
+export const describedBackspace = ({ terminfo }: State): number =>
+  terminfo.lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE;
 
 const erasesWithEither = (termios: Termios): boolean => [BACKSPACE, DELETE].includes(character(termios, 'erase'));
 
 function defaults(state: State, names: readonly string[]): Characters {
-  const { termios } = state;
+  const { termios } = state.driver;
   const restored = (name: string): number =>
     defaultIsTaken(termios, name) ? disabledValue(termios) : defaultCharacter(termios, name);
   return Object.fromEntries(
@@ -107,11 +108,11 @@ function keyFault(pick: (termios: Termios) => string[], row: Omit<Fault, 'detect
   return {
     ...row,
     wantedBy: 'line-editor',
-    detect({ termios }): Verdict {
+    detect({ driver: { termios } }): Verdict {
       const found = pick(termios).map((name) => `${name} is ${keyNotation(termios, character(termios, name))}`);
       return found.length > 0 ? verdict(found.join(', ')) : healthy;
     },
-    fit: (state) => ({ keys: defaults(state, pick(state.termios)) }),
+    fit: (state) => ({ keys: defaults(state, pick(state.driver.termios)) }),
   };
 }
 
@@ -125,12 +126,12 @@ const custom = (termios: Termios): string[] => keyNames(termios).filter((name) =
 
 function matchBackspace(state: State, status: Status): Repair {
   const sendsDelete = { bytes: switchOff('?67') };
-  const erasesDelete = character(state.termios, 'erase') === DELETE;
-  if (status === 'unchecked') return erasesDelete && state.answers ? sendsDelete : {};
-  // Back to the system's default, for an emulator. A terminal that does not answer may be one that needs ^H.
-  if (status === 'unusual') return state.answers ? { keys: { erase: DELETE } } : {};
+  const erasesDelete = character(state.driver.termios, 'erase') === DELETE;
+  if (status === 'unchecked') return erasesDelete && state.emulator.answers ? sendsDelete : {};
+  // Only an emulator gets the system's default back. A terminal that does not answer may be hardware that needs ^H.
+  if (status === 'unusual') return state.emulator.answers ? { keys: { erase: DELETE } } : {};
   const follow = { keys: { erase: backspaceKey(state) ?? DELETE } };
-  // With the driver and the description agreed, it is the key that a program has changed.
+  // If the driver and the description agree, then a program has changed what the key sends.
   return erasesDelete && describedBackspace(state) === DELETE ? { ...sendsDelete, otherwise: follow } : follow;
 }
 
@@ -138,7 +139,7 @@ export const keyFaults: readonly Fault[] = [
   keyFault(disabled, {
     id: 'key-disabled',
     symptom: 'A special key, such as Ctrl-C or Backspace, does nothing',
-    cause: 'No character is assigned to its job.',
+    cause: 'That key has been switched off in the driver.',
     repair: { command: "stty intr '^C'" },
   }),
   keyFault(printable, {
@@ -160,8 +161,8 @@ export const keyFaults: readonly Fault[] = [
     wantedBy: 'line-editor',
     detect(state): Verdict {
       const sent = backspaceKey(state);
-      const erase = character(state.termios, 'erase');
-      if (erase === sent || !erasesWithEither(state.termios)) return healthy;
+      const erase = character(state.driver.termios, 'erase');
+      if (erase === sent || !erasesWithEither(state.driver.termios)) return healthy;
       if (sent !== undefined) return broken(`erase is ${hatNotation(erase)}, and the key sends ${hatNotation(sent)}`);
       // Nobody gets ^H by default, so someone chose it.
       return erase === BACKSPACE && describedBackspace(state) === DELETE ? unusual('erase is ^H') : unreported(state);

@@ -28,7 +28,7 @@ export const textFaults: readonly Fault[] = [
     // xterm.js reports plain text whatever is set, and kitty leaves out concealment.
     precaution: 'always',
     detect(state): Verdict {
-      const attributes = state.answers?.attributes;
+      const attributes = state.emulator.answers?.attributes;
       if (attributes === undefined) return unreported(state);
       return attributes.split(';').every((code) => plainAttribute.test(code))
         ? healthy
@@ -43,7 +43,7 @@ export const textFaults: readonly Fault[] = [
     cause: 'Stray bytes, often from printing a binary file, marked text as not to be erased.',
     urgentFor: ['ui'],
     detect: neverReported,
-    // The second changes to DEC's kind of protection, which ordinary erasing overrides.
+    // The second sequence changes to DEC's kind of protection, which ordinary erasing overrides.
     repair: { bytes: `${ESC}W${CSI}0"q` },
   },
   {
@@ -52,8 +52,10 @@ export const textFaults: readonly Fault[] = [
     cause: 'Stray bytes made it a double-size line.',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      if (!state.answers?.geometry) return unreported(state);
-      return state.answers.geometry.isLineDoubled ? broken('it has half as many columns as the others') : healthy;
+      if (!state.emulator.answers?.geometry) return unreported(state);
+      return state.emulator.answers.geometry.isLineDoubled
+        ? broken('it has half as many columns as the others')
+        : healthy;
     },
     repair: { bytes: `${ESC}#5` },
     precaution: 'always',
@@ -86,7 +88,7 @@ export const textFaults: readonly Fault[] = [
     wantedBy: 'line-editor',
     precaution: 'after-crash',
     detect(state): Verdict {
-      const code = state.answers?.cursorShape;
+      const code = state.emulator.answers?.cursorShape;
       if (code === undefined) return unreported(state);
       const shape = shapes[Math.ceil(code / 2) - 2];
       if (shape) return unusual(`the cursor's shape is ${shape}`);
@@ -96,9 +98,9 @@ export const textFaults: readonly Fault[] = [
       };
     },
     repair: { bytes: `${CSI}0 q` },
-    fit({ quirks }): Repair {
+    fit({ emulator }): Repair {
       // A soft reset also undoes the user's palette.
-      return quirks?.lacksDefaultCursor ? { bytes: SOFT_RESET, precaution: 'never' } : this.repair;
+      return emulator.quirks?.lacksDefaultCursor ? { bytes: SOFT_RESET, precaution: 'never' } : this.repair;
     },
   },
   {
@@ -115,8 +117,8 @@ export const textFaults: readonly Fault[] = [
     cause: 'A program reported its progress, and died before the end.',
     detect: neverReported,
     repair: { bytes: osc('9;4;0') },
-    fit({ quirks }): Repair {
-      return quirks?.showsProgress ? this.repair : {};
+    fit({ emulator }): Repair {
+      return emulator.quirks?.showsProgress ? this.repair : {};
     },
   },
   {
@@ -127,8 +129,8 @@ export const textFaults: readonly Fault[] = [
     precaution: 'after-crash',
     detect: neverReported,
     repair: { bytes: `${ESC}_Ga=d,q=2${ST}` },
-    fit({ syntax }): Repair {
-      return syntax.includes('dcs') ? this.repair : {};
+    fit({ emulator }): Repair {
+      return emulator.syntax.includes('dcs') ? this.repair : {};
     },
   },
 ];

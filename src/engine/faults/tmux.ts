@@ -14,7 +14,7 @@ const inTmux =
   (surroundings: Surroundings, state: State): Verdict =>
     surroundings.tmux ? detect(surroundings.tmux, surroundings, state) : healthy;
 
-/** For what a default tmux lacks too, and most people never miss. */
+/** Advice on what even a default tmux lacks is given only on request, as most people never miss it. */
 const ifAsked = ({ isAsked }: Surroundings, detail: string): Verdict => (isAsked ? unusual(detail) : needsAll);
 
 const noClient = unchecked('no client is attached');
@@ -57,12 +57,14 @@ export const tmuxAdvice: readonly Fault[] = [
     symptom: 'Italics are reversed, or colours are missing',
     cause: "tmux's default-terminal gives its panes a type that does not describe all that tmux can do.",
     detect: inTmux(({ defaultType }, surroundings, state) => {
-      if (!state.answers) return unchecked(state.whyUnreported);
+      if (!state.emulator.answers) return unchecked(state.emulator.whyUnreported);
       const best = surroundings.bestType?.name ?? '';
       if (/^tmux-(256color|direct)/.test(defaultType) || defaultType === best || !best.endsWith('-256color'))
         return healthy;
       const detail = `default-terminal is ${visible(defaultType)}`;
-      return state.misfit && defaultType === state.type ? unusual(detail) : ifAsked(surroundings, detail);
+      return state.terminfo.misfit && defaultType === state.terminfo.type
+        ? unusual(detail)
+        : ifAsked(surroundings, detail);
     }),
     repair: option(undefined, 'set -g default-terminal tmux-256color'),
     cure: ({ tmux, bestType }) => option(tmux, `set -g default-terminal ${bestType?.name}`),

@@ -48,14 +48,14 @@ const isOffered = (check: Check): boolean =>
   (check.status === 'broken' || check.status === 'unusual') && isMendable(check);
 
 const classicTermios = ({ state, request }: Subject, type: Draft['type']): Termios =>
-  type ? targetTermios(state, type.setup.description, { ...request, characters: {} }) : state.termios;
+  type ? targetTermios(state.driver, type.setup.description, { ...request, characters: {} }) : state.driver.termios;
 
 /** The safe defaults: what is broken, and whatever else the classic command would change anyway. */
 export function firstDraft(subject: Subject, type: Draft['type']): Draft {
   const { state, checks, request } = subject;
   const classic = classicTermios(subject, type);
   const isChangedAnyway = ({ repair }: Check): boolean =>
-    !sameTermios(repairedTermios(state.termios, repair), state.termios) &&
+    !sameTermios(repairedTermios(state.driver.termios, repair), state.driver.termios) &&
     sameTermios(repairedTermios(classic, repair), classic);
   const isWanted = ({ repair }: Check): boolean =>
     repair.action?.kind === 'set-size' ? request.setsSize : request.setsTermios;
@@ -72,7 +72,7 @@ export function firstDraft(subject: Subject, type: Draft['type']): Draft {
 
 /** The modes that a draft leaves. What an unticked finding is about stays as it was found. */
 export function draftTermios(subject: Subject, draft: Draft): Termios {
-  const { termios: found } = subject.state;
+  const { termios: found } = subject.state.driver;
   const offered = subject.checks.filter(isOffered);
   const isTicked = ({ fault }: Check): boolean => draft.ticked.includes(fault.id);
   const declined = termiosAfter(
@@ -100,15 +100,15 @@ export function draftStrings({ state, request }: Subject, { type }: Draft): Plan
     file,
     isReset: request.isReset,
     columns: trueSize(state).columns,
-    speed: state.speed,
+    speed: state.driver.speed,
   });
-  return [...steps, ...settlingSteps(state, steps)];
+  return [...steps, ...settlingSteps(state.driver, steps)];
 }
 
 /** The strings can erase the screen, so unasked they go only with `reset`, or to a terminal that gets another type. */
 export const sendsStrings = ({ state, request }: Subject, draft: Draft): boolean =>
   draft.sendsStrings ??
-  (request.setsTermios && request.sendsStrings && (request.isReset || draft.type?.name !== state.type));
+  (request.setsTermios && request.sendsStrings && (request.isReset || draft.type?.name !== state.terminfo.type));
 
 // A hard or soft reset, an erasure or a change of width. Some emulators erase the screen for each.
 const erasing = /\x1bc|\x1b\[(?:!p|\d*J|\?(?:[\d;]*;)?3(?:;[\d;]*)?[hl])/;
@@ -129,7 +129,7 @@ export function planDraft(subject: Subject, draft: Draft): Plan {
       : draft.ticked.includes(check.fault.id),
   );
   const steps = [...repairSteps(chosen), ...(sendsStrings(subject, draft) ? draftStrings(subject, draft) : [])];
-  return endingInTermios(subject.state.termios, steps, draftTermios(subject, draft));
+  return endingInTermios(subject.state.driver.termios, steps, draftTermios(subject, draft));
 }
 
 const lostWithout: Readonly<Record<string, string>> = {

@@ -30,9 +30,9 @@ function shortened(folder: string, { HOME }: Environment): Bytes {
 }
 
 async function describe(path: string, terminal: Terminal, env: Environment): Promise<ListedTerminal | undefined> {
-  const state = await observe({ ...terminal, isOwn: false }, { env });
-  if (!state.occupant) return undefined;
-  const { name, pid, wants } = state.occupant;
+  const state = await observe({ ...terminal, isOwn: false }, { purpose: 'repair', env });
+  if (!state.environment.occupant) return undefined;
+  const { name, pid, wants } = state.environment.occupant;
   const folder = pid && folderOf(pid);
   const theirEnv = pid && environmentOf(pid);
   return {

@@ -4,7 +4,8 @@ import { type Check, examine } from '../faults/diagnose.ts';
 import { isUrgent } from '../faults/fault.ts';
 import { type ObserveOptions, observe } from '../observe.ts';
 import { planRepairs } from '../plan.ts';
-import type { State } from '../state/state.ts';
+import { scopes } from '../state/purpose.ts';
+import { type State, withDriver, withEmulator } from '../state/state.ts';
 import { observeLine, type Terminal } from '../tty/terminal.ts';
 import { type Characters, sameTermios } from '../tty/termios.ts';
 import { sameSize } from '../tty/window-size.ts';
@@ -28,29 +29,33 @@ export interface Mending extends Results {
 /** The state with the driver's settings as they are now. */
 function withPresentLine(terminal: Terminal, state: State): State {
   const line = observeLine(terminal);
-  return sameTermios(line.termios, state.termios) && sameSize(line.size, state.size) ? state : { ...state, ...line };
+  const isSame = sameTermios(line.termios, state.driver.termios) && sameSize(line.size, state.driver.size);
+  return isSame ? state : withDriver(state, line);
 }
 
 /** Observes again. A terminal that was silent once is not waited for a second time. */
 export async function observeAgain(terminal: Terminal, last: State, options: ObserveOptions): Promise<State> {
+  const { answers, isSilent, whyUnreported, typeAhead } = last.emulator;
   const state = await observe(terminal, {
     ...options,
-    ask: options.ask !== false && !last.isSilent,
-    earlier: last.answers ?? options.earlier,
-    isSecondLook: false,
-    wantsLastWords: false,
+    purpose: scopes[options.purpose].afterRepair ?? options.purpose,
+    ask: options.ask !== false && !isSilent,
+    earlier: answers ?? options.earlier,
   });
-  const typeAhead = { ...state.typeAhead, lost: last.typeAhead.lost + state.typeAhead.lost };
-  return { ...state, typeAhead, ...(last.isSilent && { isSilent: true, whyUnreported: last.whyUnreported }) };
+  const lost = typeAhead.lost + state.emulator.typeAhead.lost;
+  const counted = withEmulator(state, { typeAhead: { ...state.emulator.typeAhead, lost } });
+  return isSilent ? withEmulator(counted, { isSilent, whyUnreported }) : counted;
 }
 
 async function mendInRounds(terminal: Terminal, options: MendOptions): Promise<Mending> {
   const { keys, overridesChoices, only } = options;
   const wishes = { overridesChoices, hasChosenKeys: keys !== undefined };
   const before = await observe(terminal, options);
-  // The queue was empty a moment ago. If reports are on, they are what fills it until they are off.
+  // The queue was empty a moment ago. So if mouse or key reports are on, anything that has arrived since is taken for
+  // those.
   const isReporting =
-    before.answers && examine(before).some(({ fault, status }) => isUrgent(fault, 'hook') && status === 'broken');
+    before.emulator.answers &&
+    examine(before).some(({ fault, status }) => isUrgent(fault, 'hook') && status === 'broken');
   const later: ObserveOptions = isReporting ? { ...options, reportOdds: 'certain' } : options;
 
   const history: Check[][] = [];

@@ -17,13 +17,16 @@ function typeCommand(
   { TERM = 'unknown' }: Environment,
 ): string | undefined {
   const found = toBytes(TERM);
-  // To answer yes to a question is not to prefer that type.
+  // A user who only confirmed a type has not said that they prefer it.
   if (proposal?.needsConfirming && proposal.type === type?.name) return undefined;
   if (!type || type.name === found || !/^[\w.+-]+$/.test(found)) return undefined;
-  return visible(setFromOutput('TERM', `tset -q -m ${quote(`${found}:${type.name}`)}`, state.shell));
+  return visible(setFromOutput('TERM', `tset -q -m ${quote(`${found}:${type.name}`)}`, state.environment.shell));
 }
 
-/** Only keys that the user set, and that do no harm. An erase that was measured is this one terminal's. */
+/**
+ * Only keys that the user set, and that do no harm. An erase that was set by pressing Backspace is right for this
+ * terminal only.
+ */
 function keysCommand(subject: Subject, draft: Draft): string | undefined {
   const termios = draftTermios(subject, draft);
   const isKept = (name: string): boolean =>

@@ -61,7 +61,7 @@ export function resultsOf(history: History, checks: readonly Check[]): Results {
   function isMended({ fault, status, evidence }: Check): boolean {
     const now = latest.get(fault.id);
     if (!now || status === 'unchecked' || now.status === status) return false;
-    // The modes that showed it are right now, although the report of another is in doubt.
+    // The modes that showed this fault have been put right, although the report of another of its modes is in doubt.
     const isPutRight = now.evidence?.modes?.every((mode) => evidence?.modes?.includes(mode) === false) === true;
     const isReportedOtherwise = now.evidence?.report !== undefined;
     return now.status !== 'unchecked' || isPutRight || isReportedOtherwise;

@@ -8,7 +8,8 @@ import { passOnInheritance, rawEnvironment } from './inheritance.ts';
 export type Ending = { readonly status: number; readonly signal?: never } | { readonly signal: number };
 
 const ENOEXEC = 8;
-const [WNOHANG, WUNTRACED] = [1, 2];
+const WNOHANG = 1;
+const WUNTRACED = 2;
 const STOPPED = 0x7f;
 
 /** The terminal sends these to the whole job, so the command has them already. */
@@ -35,7 +36,8 @@ export function become(words: readonly Bytes[]): never {
 /** Unless told otherwise, glibc leaves two signals of its own ignored in what it spawns. */
 function withDefaultSignals(): Buffer {
   // Both have room for any system's structure.
-  const [attributes, everySignal] = [Buffer.alloc(512), Buffer.alloc(128, 0xff)];
+  const attributes = Buffer.alloc(512);
+  const everySignal = Buffer.alloc(128, 0xff);
   libc('posix_spawnattr_init', attributes);
   libc('posix_spawnattr_setsigdefault', attributes, everySignal);
   libc('posix_spawnattr_setflags', attributes, host().constants.POSIX_SPAWN_SETSIGDEF);
@@ -73,7 +75,8 @@ export async function runCommand(words: readonly Bytes[], { onStop, onContinue }
   const result = Buffer.alloc(4);
   let pid = 0;
   let onChange = ignore;
-  // Handlers, unlike ignoring, are not inherited. They stay, so that the terminal is put back whatever comes.
+  // The command would inherit an ignored signal, but not a handler. The handlers stay, so that the terminal is put back
+  // whatever signal comes.
   for (const signal of shared) process.on(signal, ignore);
   for (const signal of forwarded) process.on(signal, () => pid && process.kill(pid, signal));
   process.on('SIGCHLD', () => onChange());
@@ -89,14 +92,15 @@ export async function runCommand(words: readonly Bytes[], { onStop, onContinue }
 
   passOnInheritance();
   pid = spawn(words);
-  // Node does not wait for signals alone.
+  // Node would exit if it had nothing to wait for but signals.
   const alive = setInterval(ignore, 2 ** 30);
   for (;;) {
     while (libc('waitpid', pid, result, WNOHANG | WUNTRACED) !== pid)
       await new Promise<void>((resolve) => {
         onChange = resolve;
       });
-    const [low, high] = [result.readUInt8(0) & STOPPED, result.readUInt8(1)];
+    const low = result.readUInt8(0) & STOPPED;
+    const high = result.readUInt8(1);
     if (low !== STOPPED) {
       pid = 0;
       clearInterval(alive);

@@ -8,10 +8,12 @@ import { commandLineOf } from '../tty/processes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { leadsJob, othersInJob } from './job.ts';
 
-const [LOCK_EX, LOCK_NB] = [2, 4];
+const LOCK_EX = 2;
+const LOCK_NB = 4;
 
 // In ms. A lock that is held for longer is some other program's.
-const [longestTurn, retryTime] = [3000, 5];
+const longestTurn = 3000;
+const retryTime = 5;
 
 /** What `ps` shows of a guard while its command may be running. The others know it by that. */
 const TITLE = 'tset: guarding';

@@ -24,8 +24,8 @@ export type Difference =
   | { readonly kind: 'fault'; readonly check: Check };
 
 function modeDifferences(before: State, after: State): Difference[] {
-  const changed = Object.entries(before.reportedModes).filter(
-    ([mode, was]) => was <= 2 && after.reportedModes[mode] === 3 - was,
+  const changed = Object.entries(before.emulator.reportedModes).filter(
+    ([mode, was]) => was <= 2 && after.emulator.reportedModes[mode] === 3 - was,
   );
   // Some terminals report one screen under three numbers.
   const isLastOfItsName = (mode: string): boolean =>
@@ -33,22 +33,23 @@ function modeDifferences(before: State, after: State): Difference[] {
   return changed.flatMap(([mode, was]) => (isLastOfItsName(mode) ? [{ kind: 'mode', mode, wasOn: was === 1 }] : []));
 }
 
-const settingDifferences = ({ answers: before }: State, { answers: after }: State): Difference[] =>
+const settingDifferences = (before: State, after: State): Difference[] =>
   (Object.keys(setters) as Setting[]).flatMap((name) => {
-    const [was, now] = [before?.[name], after?.[name]];
-    return was === undefined || now === undefined || was === now
-      ? []
-      : [{ kind: 'setting', name, was: was || 0, now: now || 0 }];
+    const was = before.emulator.answers?.[name];
+    const now = after.emulator.answers?.[name];
+    if (was === undefined || now === undefined || was === now) return [];
+    return [{ kind: 'setting', name, was: was || 0, now: now || 0 }];
   });
 
 /** Whether a colour was reported both times, and differently. */
-export function isOtherColour(slot: string, { answers: before }: State, { answers: after }: State): boolean {
-  const [was, now] = [before?.colours[slot], after?.colours[slot]];
+export function isOtherColour(slot: string, before: State, after: State): boolean {
+  const was = before.emulator.answers?.colours[slot];
+  const now = after.emulator.answers?.colours[slot];
   return was !== undefined && now !== undefined && was.some((part, index) => part !== now[index]);
 }
 
 const colourDifferences = (before: State, after: State): Difference[] =>
-  Object.entries(before.answers?.colours ?? {}).flatMap(([slot, was]) =>
+  Object.entries(before.emulator.answers?.colours ?? {}).flatMap(([slot, was]) =>
     isOtherColour(slot, before, after) ? [{ kind: 'colour', slot, was }] : [],
   );
 

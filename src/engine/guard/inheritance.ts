@@ -4,7 +4,8 @@ import { type Bytes, toBytes } from '../base/bytes.ts';
 import { attempt } from '../base/errors.ts';
 import { F_GETFL, F_SETFD, libc, SIG_DFL } from '../tty/libc.ts';
 
-const [SIGPIPE, SIGXFSZ] = [13, 25];
+const SIGPIPE = 13;
+const SIGXFSZ = 25;
 const RLIMIT_NOFILE = 7;
 const ACCESS_MODE = 3;
 
@@ -13,7 +14,7 @@ function targetsIn(folder: string): Map<number, string> {
   return new Map(names.map((name) => [Number(name), attempt(() => readlinkSync(`${folder}/${name}`)) ?? '']));
 }
 
-/** Node's own are its event loops, and pipes of which it holds both ends and its parent neither. */
+/** Node's own descriptors are its event loops, and the pipes of which it holds both ends and its parent neither. */
 function inheritedOnLinux(): number[] {
   const open = [...targetsIn('/proc/self/fd')];
   const parents = [...targetsIn(`/proc/${process.ppid}/fd`).values()];

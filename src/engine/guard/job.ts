@@ -4,7 +4,7 @@ import { attempt } from '../base/errors.ts';
 import { isInBackground } from '../tty/channel.ts';
 import { libc, SIG_IGN } from '../tty/libc.ts';
 import { host } from '../tty/platforms/index.ts';
-import { allProcesses, relationsOf } from '../tty/processes.ts';
+import { allProcesses, statusOf } from '../tty/processes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { isTerminal } from '../tty/termios-io.ts';
 
@@ -13,10 +13,10 @@ export const leadsJob = (): boolean => libc('getpgrp') === process.pid;
 /** The other processes of this job, but for those that this one runs under. Only Linux tells. */
 export function othersInJob(): number[] {
   const waiting = new Set<number>();
-  for (let pid = process.pid; pid > 0; pid = relationsOf(pid).parent) waiting.add(pid);
+  for (let pid = process.pid; pid > 0; pid = statusOf(pid).parent) waiting.add(pid);
   const ownGroup = libc('getpgrp');
   return allProcesses().filter(
-    (pid) => !waiting.has(pid) && libc('getpgid', pid) === ownGroup && relationsOf(pid).isAlive,
+    (pid) => !waiting.has(pid) && libc('getpgid', pid) === ownGroup && statusOf(pid).isAlive,
   );
 }
 
@@ -28,7 +28,10 @@ export function sharesTerminal(): boolean {
   return isPiped || (!leadsJob() && !isTerminal(0));
 }
 
-/** A shell that is killed leaves its own group in the foreground, with nobody in it. Returns whether this job is there now. */
+/**
+ * A shell that is killed leaves its own group in the foreground, with nobody in it. Returns whether this job is there
+ * now.
+ */
 export function reclaimForeground({ fd }: Terminal): boolean {
   if (isInBackground(fd) && !attempt(() => process.kill(-libc('tcgetpgrp', fd), 0))) {
     libc('signal', host().constants.SIGTTOU, SIG_IGN);

@@ -13,7 +13,7 @@ import { keyFaults } from '../faults/special-keys.ts';
 import { type Mending, type MendOptions, mend, observeAgain } from '../fix/mend.ts';
 import { observe } from '../observe.ts';
 import { endingInTermios } from '../plan.ts';
-import type { State } from '../state/state.ts';
+import { type State, withEmulator } from '../state/state.ts';
 import { type Change, termiosChanges } from '../tty/changes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import type { Termios } from '../tty/termios.ts';
@@ -21,7 +21,7 @@ import { getTermios } from '../tty/termios-io.ts';
 import { byDefault, byOtherMeans, type Difference, differences, isOtherColour } from './differences.ts';
 
 export const observeBefore = (terminal: Terminal, env: Environment): Promise<State> =>
-  observe(terminal, { env, isThorough: true, isForComparison: true });
+  observe(terminal, { purpose: 'comparison', env });
 
 // The driver's modes go back as they were. The size may have changed for good, and variables are not the command's.
 const notByRepair = [...driverFaults, ...keyFaults, ...environmentFaults]
@@ -33,24 +33,24 @@ const isWatched = (id: string): boolean => !notByRepair.includes(id);
 export const changedSince = (before: State, after: State): Difference[] => differences(before, after, isWatched);
 
 /** Sends what the terminal takes of `bytes`, and gives the driver any `modes`. */
-export function sendAndSet(terminal: Terminal, { syntax }: State, bytes: Bytes, termios?: Termios): Promise<void> {
-  const taken = onlyTaken(bytes, syntax);
+export function sendAndSet(terminal: Terminal, { emulator }: State, bytes: Bytes, termios?: Termios): Promise<void> {
+  const taken = onlyTaken(bytes, emulator.syntax);
   const steps = taken ? [{ kind: 'send' as const, bytes: taken, reason: 'as it was' }] : [];
   const found = getTermios(terminal.fd);
   return applyPlan(terminal, endingInTermios(found, steps, termios ?? found));
 }
 
-/** The repairs of faults do what cannot be set by value, and what the terminal does not report. */
+/** Chooses the faults whose repairs are used, for what cannot be put back by value or is not reported by the terminal. */
 function repairsAfter(before: State, hasFailed: boolean): MendOptions['only'] {
   const wasOdd = ({ fault, status }: Check): boolean =>
     status === 'broken' || status === 'unusual' || modesOf(fault.id).some((mode) => isWrong(before, mode));
   const spared = examine(before).flatMap((check) => (wasOdd(check) ? [check.fault.id] : []));
-  if (before.answers) spared.push('lost-colours');
-  // Unasked, a terminal whose command ended well gets no more than the hook sends at every prompt.
-  return ({ fault, status }, { typeAhead }) =>
+  if (before.emulator.answers) spared.push('lost-colours');
+  // If the command ended well and the terminal could not be asked, it gets no more than the hook sends at every prompt.
+  return ({ fault, status }, { emulator }) =>
     isWatched(fault.id) &&
     !spared.includes(fault.id) &&
-    (hasFailed || !typeAhead.isWaiting || status === 'broken' || isUrgent(fault, 'hook'));
+    (hasFailed || !emulator.typeAhead.isWaiting || status === 'broken' || isUrgent(fault, 'hook'));
 }
 
 /**
@@ -60,9 +60,14 @@ function repairsAfter(before: State, hasFailed: boolean): MendOptions['only'] {
 function followingTheme(before: State, found: State, reset: State): State {
   const isNewDefault = (slot: string): boolean =>
     isOtherColour(slot, before, reset) && !isOtherColour(slot, found, reset);
-  if (!before.answers || !reset.answers || before.quirks?.hasNoThemes || !['10', '11'].some(isNewDefault))
+  if (
+    !before.emulator.answers ||
+    !reset.emulator.answers ||
+    before.emulator.quirks?.hasNoThemes ||
+    !['10', '11'].some(isNewDefault)
+  )
     return before;
-  return { ...before, answers: { ...before.answers, colours: reset.answers.colours } };
+  return withEmulator(before, { answers: { ...before.emulator.answers, colours: reset.emulator.answers.colours } });
 }
 
 export interface Restoration {
@@ -82,13 +87,10 @@ export async function restore(
   hasFailed: boolean,
 ): Promise<Restoration> {
   const options: MendOptions = {
+    purpose: hasFailed ? 'comparison-after-failure' : 'comparison-after-success',
     env,
-    isThorough: true,
-    isForComparison: true,
-    earlier: baseline.answers,
-    ask: !baseline.isSilent,
-    isSecondLook: !hasFailed,
-    wantsLastWords: hasFailed,
+    earlier: baseline.emulator.answers,
+    ask: !baseline.emulator.isSilent,
     reportOdds: hasFailed ? 'likely' : 'unlikely',
   };
   const mending = await mend(terminal, { ...options, only: repairsAfter(baseline, hasFailed) });
@@ -96,8 +98,8 @@ export async function restore(
 
   async function undo(before: State, now: State, means: (difference: Difference) => Bytes): Promise<State> {
     const bytes = changedSince(before, now).map(means).join('');
-    await sendAndSet(terminal, now, bytes, before.termios);
-    return bytes && now.answers ? observeAgain(terminal, now, options) : now;
+    await sendAndSet(terminal, now, bytes, before.driver.termios);
+    return bytes && now.emulator.answers ? observeAgain(terminal, now, options) : now;
   }
   const reset = await undo(baseline, mending.after, byDefault);
   const before = followingTheme(baseline, found, reset);
@@ -106,7 +108,7 @@ export async function restore(
   return {
     mending,
     left: changedSince(before, found),
-    driver: termiosChanges(before.termios, found.termios),
+    driver: termiosChanges(before.driver.termios, found.driver.termios),
     last,
     remaining: changedSince(before, last),
   };

@@ -14,7 +14,10 @@ import { byValue } from './differences.ts';
 import { leadsJob, reclaimForeground } from './job.ts';
 import { changedSince, observeBefore, type Restoration, restore, sendAndSet } from './restore.ts';
 
-/** What there is to tell. Beside other guards there is no knowing who left what, so there is no restoration. */
+/**
+ * What the guard has to report. If other guards were running, nobody knows which command left what, so there is no
+ * restoration.
+ */
 export interface Outcome {
   readonly restoration?: Restoration;
   readonly hidden?: HiddenScreen;
@@ -23,9 +26,9 @@ export interface Outcome {
 
 /** The bytes that take a terminal from `now` back to the state that a stopped command had it in. */
 function resuming(stopped: State, now: State): Bytes {
-  const { position, region } = stopped.answers ?? {};
-  const isOnOtherScreen = stopped.reportedModes['?1049'] === 1 && now.reportedModes['?1049'] !== 1;
-  const hasOtherRegion = region && region.join() !== now.answers?.region?.join();
+  const { position, region } = stopped.emulator.answers ?? {};
+  const isOnOtherScreen = stopped.emulator.reportedModes['?1049'] === 1 && now.emulator.reportedModes['?1049'] !== 1;
+  const hasOtherRegion = region && region.join() !== now.emulator.answers?.region?.join();
   return [
     isOnOtherScreen ? switchOn('?1049') + moveTo(position?.row ?? 1, position?.column ?? 1) : '',
     hasOtherRegion ? keepingCursor(`${CSI}${region.join(';')}r`) : '',
@@ -52,7 +55,7 @@ export class Watch {
 
   private async putBack(baseline: State, hasFailed: boolean): Promise<Restoration> {
     const restoration = await restore(this.terminal, baseline, this.env, hasFailed);
-    this.lostKeys += restoration.last.typeAhead.lost;
+    this.lostKeys += restoration.last.emulator.typeAhead.lost;
     return restoration;
   }
 
@@ -60,7 +63,7 @@ export class Watch {
     return this.company.inTurn(async () => {
       this.termios = getTermios(this.terminal.fd);
       this.baseline = this.company.join() ? await observeBefore(this.terminal, this.env) : undefined;
-      this.lostKeys += this.baseline?.typeAhead.lost ?? 0;
+      this.lostKeys += this.baseline?.emulator.typeAhead.lost ?? 0;
     });
   }
 
@@ -78,7 +81,7 @@ export class Watch {
     const stopped = parked.mending.before;
     const bytes = resuming(stopped, parked.last);
     // A command that tidied up before it stopped is now setting the modes itself.
-    await sendAndSet(terminal, stopped, bytes, parked.driver.length > 0 ? stopped.termios : undefined);
+    await sendAndSet(terminal, stopped, bytes, parked.driver.length > 0 ? stopped.driver.termios : undefined);
     return bytes !== '';
   }
 
@@ -90,17 +93,25 @@ export class Watch {
     });
   }
 
+  /**
+   * While other guards are running, this one cannot know what is its command's doing. The last to end mends for them
+   * all.
+   */
+  private async endWithoutBaseline(hasFailed: boolean, isLast: boolean): Promise<Outcome> {
+    const { terminal, termios, env } = this;
+    // If the terminal was raw when this guard started, that was another command's doing, and is not put back.
+    if (hasFailed && termios && has(termios, 'icanon')) setTermios(terminal.fd, termios);
+    if (!isLast) return { lostKeys: this.lostKeys };
+    const { after } = await mendAfterCrash(terminal, { env, reportOdds: 'possible' });
+    return { lostKeys: this.lostKeys + after.emulator.typeAhead.lost };
+  }
+
   end(hasFailed: boolean): Promise<Outcome> {
     const { terminal, company } = this;
     return company.inTurn(async () => {
       const isLast = company.leave();
       if (!reclaimForeground(terminal)) return { lostKeys: this.lostKeys };
-      if (!isLast || !this.baseline) {
-        // Raw modes at the start were some other command's. The last guard of a job mends the rest for them all.
-        if (hasFailed && this.termios && has(this.termios, 'icanon')) setTermios(terminal.fd, this.termios);
-        const mending = isLast ? await mendAfterCrash(terminal, { env: this.env, reportOdds: 'possible' }) : undefined;
-        return { lostKeys: this.lostKeys + (mending?.after.typeAhead.lost ?? 0) };
-      }
+      if (!isLast || !this.baseline) return this.endWithoutBaseline(hasFailed, isLast);
       const restoration = await this.putBack(this.baseline, hasFailed);
       const hidden = hasFailed ? await hiddenScreen(terminal, restoration.mending) : undefined;
       return { restoration: company.wasJoined ? undefined : restoration, hidden, lostKeys: this.lostKeys };

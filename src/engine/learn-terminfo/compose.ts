@@ -28,7 +28,8 @@ const ignored: readonly string[] = ['gn', 'hc'];
 
 /** Makes a description of a terminal's answers, with the gaps filled from `base`. */
 export function compose(type: Bytes, answers: ReadonlyMap<string, Bytes>, base: Description | undefined): Composed {
-  // kitty mixes source notation with raw bytes, even within a string. From a terminal that never uses it, \ and ^ are literal.
+  // kitty mixes source notation with raw bytes, even within a string. From a terminal that never uses it, \ and ^ are
+  // literal.
   const usesNotation = [...answers.values()].some((value) => value.includes('\\E') || value === '^G');
   const booleans: Record<string, true> = {};
   const numbers: Record<string, number> = {};

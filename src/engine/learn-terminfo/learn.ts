@@ -22,12 +22,12 @@ export interface Learned extends Composed, Portable {
 
 const validName = /^[A-Za-z0-9][\w.+-]{0,63}$/;
 
-function destination(type: Bytes, { termios }: State, { HOME }: Environment): string {
+function destination(type: Bytes, { driver }: State, { HOME }: Environment): string {
   if (!validName.test(type))
     throw new TerminalError(`"${type}" cannot be the name of a description: use up to 64 letters, digits and . + - _`);
   if (!HOME?.startsWith('/')) throw new TerminalError('HOME is not set to a folder, so there is no ~/.terminfo');
   // macOS file names ignore case, so its curses looks only in the hexadecimal subfolder.
-  return `${HOME}/.terminfo/${subfolders(type)[termios.platform === 'darwin' ? 1 : 0]}/${type}`;
+  return `${HOME}/.terminfo/${subfolders(type)[driver.termios.platform === 'darwin' ? 1 : 0]}/${type}`;
 }
 
 /** Asks the terminal for its description. Returns it, or why that came to nothing. Nothing is written. */
@@ -39,15 +39,15 @@ export async function learnDescription(
   if (!env.TERM) throw new TerminalError('TERM is not set, so the description would have no name');
   const type = toBytes(env.TERM);
   const path = destination(type, state, env);
-  const [base] = suggestTypes(type, state.answers, state.isPseudo, env);
+  const [base] = suggestTypes(type, state.emulator.answers, state.driver.isPseudo, env);
   const failure = (why: string): { failure: string } => ({
     failure: `${why}, so nothing was written.${base ? ` The best installed type is ${visible(base.type)}.` : ''}`,
   });
 
-  if (state.answers && !state.syntax.includes('dcs'))
+  if (state.emulator.answers && !state.emulator.syntax.includes('dcs'))
     return failure('This terminal cannot be asked for its capabilities');
-  if (state.typeAhead.isWaiting) return failure('Input was waiting, and the terminal could not be asked');
-  const answers = state.answers && (await askCapabilities(terminal, state.answers));
+  if (state.emulator.typeAhead.isWaiting) return failure('Input was waiting, and the terminal could not be asked');
+  const answers = state.emulator.answers && (await askCapabilities(terminal, state.emulator.answers));
   if (!answers) return failure('The terminal did not answer');
   const composed = compose(type, answers, base && findEntry(base.type, env)?.description);
   const missing = essentials.filter((name) => !composed.learned.includes(name));

@@ -55,7 +55,7 @@ const posixLoop =
     `builtin set +e +u; ${sparingHistory} 2>/dev/null; while ${pause}; do builtin . ${asked} >|${answered} 2>/dev/null; done`;
 
 const bash: Dialect = {
-  // Under -c it has read no history, so a hook that writes the list would empty the file.
+  // Under -c the shell has read no history, so a hook that saves the history would empty the user's file.
   serve: posixLoop('{ builtin printf -v HISTFILE /dev/null || builtin history -r; }'),
   beforePrompt: `for __tset in "\${PROMPT_COMMAND[@]}"; do eval "$__tset"; done >/dev/null`,
   editing: `[[ -o emacs || -o vi ]] && echo on; [[ $(builtin bind -v) == *'enable-keypad on'* ]] && echo keypad`,

@@ -59,7 +59,7 @@ interface Keys extends Pick<LineEditor, 'isOn' | 'usesApplicationKeys' | 'bindin
 async function readKeys(shell: PrivateShell, { state, surroundings, dialect }: Subject): Promise<Keys> {
   const isZsh = surroundings.shell.name === 'zsh';
   const read = async (code: string): Promise<LineEditor['bindings']> =>
-    new Map(dialect.readBindings(await shell.ask(code), state.lookup.entry?.description));
+    new Map(dialect.readBindings(await shell.ask(code), state.terminfo.lookup.entry?.description));
   const editing = await shell.ask(dialect.editing);
   const isOn = /^on$/m.test(editing);
   // zsh asks for application keys in a hook of its line editor, so that has to edit a line.
@@ -74,7 +74,10 @@ async function readKeys(shell: PrivateShell, { state, surroundings, dialect }: S
   };
 }
 
-/** The keys are read before the prompt's hooks and after them, so that a hook which hangs loses only the prompt's findings. */
+/**
+ * The keys are read before the prompt's hooks and after them, so that a hook which hangs loses only the prompt's
+ * findings.
+ */
 async function look(shell: PrivateShell, subject: Subject): Promise<Keys & Pick<LineEditor, 'prompt' | 'runsHook'>> {
   const { surroundings, dialect } = subject;
   // fish binds its keys in such a hook.
@@ -99,9 +102,11 @@ async function examine(subject: Subject): Promise<LineEditor> {
   const { state, dialect } = subject;
   const { emacsBindings, ...seen } = await withPrivateShell(subject, [], (shell) => look(shell, subject));
   const hasUnchosenViKeys = emacsBindings !== undefined && !(await choosesViKeys(subject));
-  // The lines are to follow the one that gives up vi's keys.
+  // These lines will come after the line that gives up vi's keys, so they are tried in that state.
   const bindings = hasUnchosenViKeys ? emacsBindings : seen.bindings;
-  const keys = state.misfit ? [] : commonKeysOf(state.lookup.entry?.description, seen.usesApplicationKeys);
+  const keys = state.terminfo.misfit
+    ? []
+    : commonKeysOf(state.terminfo.lookup.entry?.description, seen.usesApplicationKeys);
   const wrongKeys = keys.flatMap(({ name, bytes, job }) => {
     const boundTo = bindings.get(bytes);
     const isWrong = boundTo === undefined || isMisbound(name, job, boundTo);

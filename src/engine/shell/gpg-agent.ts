@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import type { Environment } from '../base/environment.ts';
 
-/** Many start-up files tell gpg's agent to ask for passphrases on their terminal. One that has closed would never show it. */
+/**
+ * Many start-up files tell gpg's agent to ask for passphrases on their terminal. Once our private pty has closed,
+ * nobody would see that question.
+ */
 export function reclaimGpgAgent(closedDevice: string, ownDevice: string | undefined, env: Environment): void {
   const tell = (command: string): string =>
     spawnSync('gpg-connect-agent', ['--no-autostart', command, '/bye'], {

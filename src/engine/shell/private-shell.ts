@@ -30,7 +30,7 @@ const PAUSE = `/bin/sh -c 'printf %s%s tset-is- ready >/dev/tty; read line </dev
 // Start-up files start no multiplexer inside one. If they try, tmux finds a socket that cannot exist, and not the user's.
 const insideMultiplexer = { TMUX: '/dev/null/tmux,0,0', ZELLIJ: '0' };
 
-/** What a terminal must say, or some prompts wait for it. */
+/** Some prompts ask the terminal questions, and wait until they get these answers. */
 const replies: Readonly<Record<Bytes, Bytes>> = { '6n': `${CSI}1;1R`, c: `${CSI}?62c`, '0c': `${CSI}?62c` };
 
 export class PrivateShell {
@@ -41,7 +41,10 @@ export class PrivateShell {
   private readonly session: PtySession;
   private readonly deadline = now() + timeLimit;
 
-  /** It gets the environment that the user's did, as a new window's would. What that has exported since may make files skip. */
+  /**
+   * The private shell gets the environment that the user's shell started with. Variables exported since then may make
+   * start-up files skip their work.
+   */
   constructor({ path, name, options, firstEnv }: UserShell, dialect: Dialect, env: Environment, ...more: string[]) {
     this.name = name;
     const [asked = '', answered = ''] = ['asked', 'answered'].map((file) => quote(`${this.folder}/${file}`));

@@ -103,7 +103,7 @@ export function textsToExpand(prompt: Bytes, shell: PromptShell): Bytes[] {
   return texts;
 }
 
-/** In place of a shell: what a variable or a command gives is not known, and tput gives only sequences. */
+/** Expands a prompt without a shell. What variables and commands give is unknown, except that tput gives only sequences. */
 export const guessExpansion: Expand = (text) =>
   text.replace(new RegExp(`(?:${sequence})|(${expansion})`, 'gs'), (whole, isExpansion?: Bytes) =>
     isExpansion && !/\btput\b/.test(whole) ? '' : `${ESC}[m`,

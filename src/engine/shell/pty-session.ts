@@ -39,7 +39,10 @@ export class PtySession {
     this.isHungUp = true;
   }
 
-  /** Hangs up, as closing a window does. A program that has not ended after `patience` ms is killed, with what it waits for. */
+  /**
+   * Hangs up, as closing a window does. A program that has not ended after `patience` ms is killed, with what it waits
+   * for.
+   */
   async close(patience: number): Promise<void> {
     const foreground = this.isHungUp ? 0 : libc('tcgetpgrp', this.pty.master);
     this.hangUp();

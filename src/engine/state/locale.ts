@@ -17,25 +17,26 @@ export interface Locale {
   readonly replacement: string;
 }
 
-function isInstalled(name: string): boolean {
+/** Undefined if the locale is not installed. */
+function readLocale<T>(name: string, read: (locale: number) => T): T | undefined {
   const locale = libc('newlocale', host().constants.LC_CTYPE_MASK, toBuffer(`${toBytes(name)}\0`), 0);
-  if (locale) libc('freelocale', locale);
-  return Boolean(locale);
+  if (!locale) return undefined;
+  const result = read(locale);
+  libc('freelocale', locale);
+  return result;
 }
+
+const isInstalled = (name: string): boolean => readLocale(name, () => true) ?? false;
 
 const LINUX_CODESET = 14;
 
-/** A name need not say so: en_IN is UTF-8, and under musl so is every locale but C, and none at all. */
+/** A locale can be UTF-8 without saying so in its name, as en_IN is. Under musl, only the C locale is not. */
 function isUtf8(name: string): boolean {
   if (/utf-?8/i.test(name)) return true;
-  // libc takes no name for what this process's own environment says.
+  // Given an empty name, libc would read this process's own variables, which may not be the terminal's.
   const own = process.env.LC_ALL || process.env.LC_CTYPE || process.env.LANG;
   if (process.platform !== 'linux' || name === 'C' || (!name && own)) return false;
-  const locale = libc('newlocale', host().constants.LC_CTYPE_MASK, toBuffer(`${toBytes(name)}\0`), 0);
-  if (!locale) return false;
-  const codeset = libc('nl_langinfo_l', LINUX_CODESET, locale);
-  libc('freelocale', locale);
-  return codeset === 'UTF-8';
+  return readLocale(name, (locale) => libc('nl_langinfo_l', LINUX_CODESET, locale)) === 'UTF-8';
 }
 
 function encodingOf(name: string): Locale['encoding'] {

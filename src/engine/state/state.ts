@@ -13,37 +13,16 @@ import type { Locale } from './locale.ts';
 import type { Suggestion } from './suggest.ts';
 import type { Surroundings } from './surroundings.ts';
 
-/** All that is known of a terminal at one moment. What is undefined could not be found out. */
-export interface State extends Line {
-  readonly device: string | undefined;
-  readonly isOwn: boolean;
-  readonly occupant: Occupant | undefined;
-  readonly isStopped: boolean | undefined;
-  readonly isNonBlocking: boolean | undefined;
+export interface DriverState extends Line {
+  readonly isStopped?: boolean;
+  readonly isNonBlocking?: boolean;
+}
 
-  readonly locale: Locale | undefined;
-  /** The language in which to give commands. */
-  readonly shell: Shell;
-  /** LINES and COLUMNS, with 0 for one that is not set. */
-  readonly exportedSize: Size | undefined;
-
-  /** The type in use, and its description or why there is none. */
-  readonly type: Bytes | undefined;
-  readonly lookup: Lookup;
-  /** Why the description is not this terminal's, if it was seen not to be. */
-  readonly misfit: string | undefined;
-  /** The folder that has the description, if the system's own programs do not search it. */
-  readonly addOnFolder: string | undefined;
-  readonly hasDatabase: boolean;
-  /** Installed types to use instead, when there is no usable or fitting description. */
-  readonly suggestions: readonly Suggestion[];
-  /** The size to fall back on, as the classic command does. */
-  readonly assumedSize: Size;
-
-  /** What it may be sent: what it was seen to take or, unasked, what cannot leave a mark. */
+export interface EmulatorState {
+  /** The kinds of sequence that it was seen to obey. If it was not asked, those that cannot leave a mark. */
   readonly syntax: readonly Syntax[];
-  readonly quirks: Quirks | undefined;
-  readonly answers: Answers | undefined;
+  readonly quirks?: Quirks;
+  readonly answers?: Answers;
   /** The modes that the emulator, or tmux's command, reported. */
   readonly reportedModes: Answers['modes'];
   /** Why something that the emulator knows is missing from `answers`. */
@@ -51,11 +30,57 @@ export interface State extends Line {
   /** It was asked and did not answer, so its replies may yet arrive as input. */
   readonly isSilent: boolean;
   readonly typeAhead: TypeAhead;
-  /** Absent unless advice was wanted. */
-  readonly surroundings?: Surroundings;
   /** The last lines of the alternate screen, if they were wanted and can be read. */
   readonly lastWords?: readonly Bytes[];
 }
+
+export interface TerminfoState {
+  /** The type in use, and its description or why there is none. */
+  readonly type?: Bytes;
+  readonly lookup: Lookup;
+  /** Why the description is not this terminal's, if it was seen not to be. */
+  readonly misfit?: string;
+  /** The folder that has the description, if the system's own programs do not search it. */
+  readonly addOnFolder?: string;
+  readonly hasDatabase: boolean;
+  /** Installed types to use instead, when there is no usable or fitting description. */
+  readonly suggestions: readonly Suggestion[];
+  /** The size to fall back on, as the classic command does. */
+  readonly assumedSize: Size;
+}
+
+/** The programs that use the terminal, and their variables. */
+export interface EnvironmentState {
+  /** Known only of another terminal. */
+  readonly occupant?: Occupant;
+  readonly locale?: Locale;
+  /** The language in which to give commands. */
+  readonly shell: Shell;
+  /** LINES and COLUMNS, with 0 for one that is not set. */
+  readonly exportedSize?: Size;
+}
+
+/** All that is known of a terminal at one moment, layer by layer. What is absent could not be found out. */
+export interface State {
+  readonly device?: string;
+  readonly isOwn: boolean;
+  readonly driver: DriverState;
+  readonly emulator: EmulatorState;
+  readonly terminfo: TerminfoState;
+  readonly environment: EnvironmentState;
+  /** The shell and tmux. Only a check-up looks at them. */
+  readonly surroundings?: Surroundings;
+}
+
+export const withDriver = (state: State, changes: Partial<DriverState>): State => ({
+  ...state,
+  driver: { ...state.driver, ...changes },
+});
+
+export const withEmulator = (state: State, changes: Partial<EmulatorState>): State => ({
+  ...state,
+  emulator: { ...state.emulator, ...changes },
+});
 
 /** The same state, judged for a user who has asked for all advice. */
 export const askingForAdvice = (state: State): State =>
@@ -63,11 +88,20 @@ export const askingForAdvice = (state: State): State =>
 
 /** The state of a terminal of which only the driver's settings are known. */
 export const unobservedState = (termios: Termios, size: Size): State => ({
-  ...{ termios, size, speed: 0, isPseudo: true, hasModemLines: false, device: undefined, isOwn: false },
-  ...{ occupant: undefined, isStopped: undefined, isNonBlocking: undefined },
-  ...{ locale: undefined, shell: 'sh', exportedSize: undefined },
-  ...{ type: undefined, lookup: { refusal: 'unknown' }, misfit: undefined, addOnFolder: undefined, hasDatabase: true },
-  ...{ suggestions: [], assumedSize: { rows: 24, columns: 80 } },
-  ...{ syntax: [], quirks: undefined, answers: undefined, reportedModes: {}, whyUnreported: 'stty does not show it' },
-  ...{ isSilent: false, typeAhead: noTypeAhead },
+  isOwn: false,
+  driver: { termios, size, speed: 0, isPseudo: true, hasModemLines: false },
+  emulator: {
+    syntax: [],
+    reportedModes: {},
+    whyUnreported: 'stty does not show it',
+    isSilent: false,
+    typeAhead: noTypeAhead,
+  },
+  terminfo: {
+    lookup: { refusal: 'unknown' },
+    hasDatabase: true,
+    suggestions: [],
+    assumedSize: { rows: 24, columns: 80 },
+  },
+  environment: { shell: 'sh' },
 });

@@ -19,10 +19,14 @@ function typesOf(answers: Answers | undefined): readonly Bytes[] {
   return answers?.quirks?.types ?? (name ? withColours(name) : []);
 }
 
+/** A short name is only one edit away from those of quite different terminals. */
+function editsAllowedIn({ length }: Bytes): number {
+  if (length < 5) return 0;
+  return length < 12 ? 1 : 2;
+}
+
 function namesLike(type: Bytes, env: Environment): Bytes[] {
   if (!type) return [];
-  // Short names are one edit away from quite different terminals.
-  const reach = type.length < 5 ? 0 : type.length < 12 ? 1 : 2;
   const parts = type.split('-').slice(0, 8);
   const stems = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
   return [
@@ -30,7 +34,7 @@ function namesLike(type: Bytes, env: Environment): Bytes[] {
     ...nearest(
       type,
       Array.from(listInstalled(env), ([name]) => name),
-      reach,
+      editsAllowedIn(type),
     ),
     ...stems.flatMap(withColours),
   ];

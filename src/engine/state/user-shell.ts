@@ -3,7 +3,7 @@ import { readlinkSync } from 'node:fs';
 import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
 import { type Shell, shellNamed } from '../base/shell.ts';
-import { environmentOf, interactiveOptions, relationsOf } from '../tty/processes.ts';
+import { environmentOf, interactiveOptions, statusOf } from '../tty/processes.ts';
 import { startUpFileOf } from './start-up-files.ts';
 
 export interface UserShell {
@@ -39,15 +39,15 @@ function describe(
 
 export function findUserShell(env: Environment): UserShell {
   for (let [pid, depth] = [process.ppid, 0]; pid > 0 && depth < mostAncestors; depth++) {
-    const { parent, session } = relationsOf(pid);
+    const { parent, session } = statusOf(pid);
     const path = programOf(pid);
     const options = shellNamed(path) && interactiveOptions(pid);
     if (path && options) {
       const isWrapped = /\/rlwrap$/.test(programOf(parent) ?? '');
       return { ...describe(path, options, env), isRunning: true, isWrapped, firstEnv: environmentOf(pid) };
     }
-    // Whatever started the session is on some other terminal.
-    if (session === pid || session !== relationsOf(process.pid).session) break;
+    // The search ends at the session's leader, as its parent is on some other terminal.
+    if (session === pid || session !== statusOf(process.pid).session) break;
     pid = parent;
   }
   // macOS opens every window with a login shell.

@@ -27,9 +27,11 @@ export function searchPath(env: Environment): Bytes[] {
   return [...new Set(places)].flatMap((place) => (place ? [toBytes(place)] : []));
 }
 
+const inlineEncodings: Readonly<Record<Bytes, BufferEncoding>> = { 'hex:': 'hex', 'b64:': 'base64' };
+
 /** The entry that an item of the search path spells out, if it is of that kind and well formed. */
 function inlineEntry(place: Bytes): Entry | undefined {
-  const encoding = place.startsWith('hex:') ? 'hex' : place.startsWith('b64:') ? 'base64' : undefined;
+  const encoding = inlineEncodings[place.slice(0, 4)];
   const description = encoding && readCompiled(Buffer.from(place.slice(4), encoding));
   return description && { description, path: `(${place.slice(0, 4)} entry in the environment)` };
 }
@@ -61,7 +63,7 @@ export function findEntry(name: Bytes, env: Environment): Entry | undefined {
     if (inline?.description.names.includes(name)) return inline;
     for (const subfolder of subfolders(name)) {
       const path = `${place}/${subfolder}/${name}`;
-      // Asking first is far cheaper than the exception of a failed open.
+      // To test whether the file exists is far quicker than to catch the exception of a failed open.
       const entry = existsSync(toBuffer(path)) ? readEntry(path) : undefined;
       if (entry) return entry;
     }

@@ -43,5 +43,8 @@ export function parseMapping(text: Bytes, impliedPort?: Bytes): Mapping {
 
 export const matchesPort = ({ port }: Mapping, type: Bytes): boolean => port === undefined || port === type;
 
-export const matchesSpeed = ({ test }: Mapping, speed: number): boolean =>
-  !test || test.accepts.includes(speed < test.rate ? '<' : speed > test.rate ? '>' : '@');
+export function matchesSpeed({ test }: Mapping, speed: number): boolean {
+  if (!test) return true;
+  if (speed === test.rate) return test.accepts.includes('@');
+  return test.accepts.includes(speed < test.rate ? '<' : '>');
+}

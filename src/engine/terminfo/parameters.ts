@@ -27,21 +27,34 @@ const asNumber = (value: Value | undefined): number => (typeof value === 'number
 const asString = (value: Value | undefined): Bytes => (typeof value === 'string' ? value : '');
 const fieldSize = (digits: string | undefined): number => Math.min(Number(digits ?? 0), widestField);
 
-/** One conversion of printf(3). */
-function format([, flags = '', zero, width, precision, conversion]: RegExpExecArray, value: Value | undefined): Bytes {
+function signOf(number: number, flags: string): Bytes {
+  if (number < 0) return '-';
+  if (flags.includes('+')) return '+';
+  return flags.includes(' ') ? ' ' : '';
+}
+
+function digitsOf(number: number, conversion: string | undefined): Bytes {
+  if (conversion === 'd') return String(Math.abs(number));
+  return (number >>> 0).toString(conversion === 'o' ? 8 : 16);
+}
+
+function formatNumber([, flags = '', zero, width, precision, conversion]: RegExpExecArray, number: number): Bytes {
+  const digits = number === 0 && precision !== undefined ? '' : digitsOf(number, conversion);
+  let body = digits.padStart(fieldSize(precision), '0');
   let prefix = '';
-  let body = asString(value).slice(0, precision === undefined ? undefined : fieldSize(precision));
-  if (conversion !== 's') {
-    const number = asNumber(value);
-    const digits = conversion === 'd' ? String(Math.abs(number)) : (number >>> 0).toString(conversion === 'o' ? 8 : 16);
-    body = (number === 0 && precision !== undefined ? '' : digits).padStart(fieldSize(precision), '0');
-    if (conversion === 'd') prefix = number < 0 ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-    else if (flags.includes('#') && conversion === 'o') body = body.replace(/^0?/, '0');
-    else if (flags.includes('#') && number !== 0) prefix = '0x';
-    if (zero && precision === undefined && !flags.includes('-'))
-      body = body.padStart(fieldSize(width) - prefix.length, '0');
-  }
-  const field = conversion === 'X' ? (prefix + body).toUpperCase() : prefix + body;
+  if (conversion === 'd') prefix = signOf(number, flags);
+  else if (flags.includes('#') && conversion === 'o') body = body.replace(/^0?/, '0');
+  else if (flags.includes('#') && number !== 0) prefix = '0x';
+  const padsWithZeros = zero && precision === undefined && !flags.includes('-');
+  if (padsWithZeros) body = body.padStart(fieldSize(width) - prefix.length, '0');
+  return conversion === 'X' ? (prefix + body).toUpperCase() : prefix + body;
+}
+
+/** One conversion of printf(3). */
+function format(match: RegExpExecArray, value: Value | undefined): Bytes {
+  const [, flags = '', , width, precision, conversion] = match;
+  const longest = precision === undefined ? undefined : fieldSize(precision);
+  const field = conversion === 's' ? asString(value).slice(0, longest) : formatNumber(match, asNumber(value));
   return flags.includes('-') ? field.padEnd(fieldSize(width)) : field.padStart(fieldSize(width));
 }
 

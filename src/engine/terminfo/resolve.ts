@@ -28,7 +28,7 @@ export type Refusal = 'unknown' | 'too-long' | 'generic' | 'not-really-generic' 
 export type Lookup =
   { readonly entry: Entry; readonly refusal?: never } | { readonly entry?: never; readonly refusal: Refusal };
 
-/** The asking, which is the front end's. */
+/** How the user is asked for a type. The front end provides this. */
 export interface Asker {
   /** An empty answer takes the suggestion; undefined is the end of input. */
   ask(suggestion: Bytes | undefined): Bytes | undefined;

@@ -22,21 +22,23 @@ export const showSize = ({ rows, columns }: Size): string => `${columns}x${rows}
 
 export const sizeWords = ({ rows, columns }: Size): string[] => ['rows', String(rows), 'columns', String(columns)];
 
+function switchChange(name: string, isOn: boolean): Change {
+  if (isOn) return { setting: name, before: 'off', after: 'on', words: [name] };
+  return { setting: name, before: 'on', after: 'off', words: [`-${name}`] };
+}
+
 function flagChanges(before: Termios, after: Termios): Change[] {
   return flagFields.flatMap((field) => {
     const flags = Object.entries(platforms[before.platform].flags[field]);
     return flags.flatMap(([name, bits]): Change[] => {
       const isOn = has(after, name);
       if (isOn === has(before, name)) return [];
-      if (typeof bits === 'number') {
-        return [
-          { setting: name, before: isOn ? 'off' : 'on', after: isOn ? 'on' : 'off', words: [isOn ? name : `-${name}`] },
-        ];
-      }
-      const [replaced = ''] =
-        flags.find(([other, choice]) => typeof choice !== 'number' && choice[0] === bits[0] && has(before, other)) ??
-        [];
-      return isOn ? [{ setting: name, before: replaced, after: name, words: [name] }] : [];
+      if (typeof bits === 'number') return [switchChange(name, isOn)];
+      // This is one of several choices under a mask, as cs8 is. The choice that is on now stands for the change.
+      if (!isOn) return [];
+      const rivals = flags.filter(([, choice]) => typeof choice !== 'number' && choice[0] === bits[0]);
+      const replaced = rivals.find(([rival]) => has(before, rival))?.[0] ?? '';
+      return [{ setting: name, before: replaced, after: name, words: [name] }];
     });
   });
 }

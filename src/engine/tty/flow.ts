@@ -6,7 +6,8 @@ import { deviceNumber, type Line, type Terminal } from './terminal.ts';
 import { isTerminal } from './termios-io.ts';
 
 // In ms: long enough for a terminal that is merely busy to make room, and for one that is far behind.
-const [busyTime, behindTime] = [100, 3000];
+const busyTime = 100;
+const behindTime = 3000;
 
 /** Whether output is stopped. Only a Linux pty shows it at once; other lines queue output until they are full. */
 export function isOutputStopped({ fd }: Terminal, line: Line): boolean | undefined {

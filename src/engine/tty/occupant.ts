@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { readFileSync, readlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
-import { environmentOf, interactiveOptions } from './processes.ts';
+import { allProcesses, environmentOf, interactiveOptions, type ProcessStatus, statusOf } from './processes.ts';
 import { deviceNumber, devicePath, type Line, type Terminal } from './terminal.ts';
 import { has } from './termios.ts';
 
@@ -14,7 +14,7 @@ export interface Occupant {
   readonly name: string;
   /** Empty unless it has the terminal in modes of its own choosing. */
   readonly wants: readonly Want[];
-  /** A shell that waits for it. That has a copy of the modes from before, and may put them back. */
+  /** The shell that is waiting for this program. It has a copy of the earlier settings, and may put them back. */
   readonly shell?: string;
   /** Known only on Linux. */
   readonly pid?: number;
@@ -30,7 +30,8 @@ interface Process {
 
 const lineEditors = /^(bash|zsh|fish|t?csh|[mo]?ksh|ash|busybox|yash|nu|elvish|xonsh|pwsh|gdb|psql|sqlite)[\d.-]*$/;
 const fullScreen = /^(tmux|screen|zellij|n?vim?|emacs|nano|hx|micro|less|more|[hb]?top|mc|mutt)\b/;
-// The program that asked for reports is at their far end, and may have died.
+// These programs relay another host's terminal. Whatever asked for mouse or key reports is at their far end, and may
+// have died.
 const relays = /^(ssh|mosh|telnet|script|sudo|docker|kubectl|minicom|picocom)\b/;
 
 /** fish asks for keyboard protocols from release 4, which is no longer written in C++. */
@@ -44,32 +45,26 @@ function wantsOf(found: Process): Want[] {
   return fullScreen.test(found.name) ? ['line-editor', 'full-screen', 'key-protocols', 'mouse'] : [];
 }
 
+const isInFront = ({ group, foreground }: ProcessStatus): boolean => group === foreground;
+
 export function foregroundInProc(device: number): Process | undefined {
-  const onDevice = readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name))
-    .sort((a, b) => Number(a) - Number(b))
-    .flatMap((pid) => {
-      const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
-      const end = stat.lastIndexOf(')');
-      const [state, , group, , tty, foreground] = stat.slice(end + 2).split(' ');
-      const name = stat.slice(stat.indexOf('(') + 1, end);
-      return Number(tty) === device && state !== 'Z'
-        ? [{ pid, name, isInFront: group === foreground, leads: pid === foreground }]
-        : [];
-    });
-  // A shell at its prompt may have helpers in its group. One that runs a script only waits for the newest.
+  const onDevice = allProcesses()
+    .sort((a, b) => a - b)
+    .map(statusOf)
+    .filter(({ terminal, isAlive }) => terminal === device && isAlive);
+  // A shell at its prompt may have helpers in its group. A shell that runs a script is only waiting for the newest of them.
   const atPrompt = onDevice.find(
-    (each) => each.leads && lineEditors.test(each.name) && interactiveOptions(Number(each.pid)),
+    ({ pid, name, foreground }) => pid === foreground && lineEditors.test(name) && interactiveOptions(pid),
   );
-  const { pid } = atPrompt ?? onDevice.findLast(({ isInFront }) => isInFront) ?? {};
+  const pid = (atPrompt ?? onDevice.findLast(isInFront))?.pid;
   if (!pid) return undefined;
   const program =
     attempt(() => readlinkSync(`/proc/${pid}/exe`, 'latin1')) ?? readFileSync(`/proc/${pid}/comm`, 'latin1');
   return {
     name: basename(program).replace(/ \(deleted\)$|\n$/, ''),
-    behind: onDevice.filter(({ isInFront }) => !isInFront).map(({ name }) => name),
-    pid: Number(pid),
-    env: environmentOf(Number(pid)),
+    behind: onDevice.filter((each) => !isInFront(each)).map(({ name }) => name),
+    pid,
+    env: environmentOf(pid),
   };
 }
 

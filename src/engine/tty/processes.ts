@@ -6,10 +6,34 @@ import { attempt } from '../base/errors.ts';
 export const allProcesses = (): number[] =>
   (attempt(() => readdirSync('/proc')) ?? []).map(Number).filter((pid) => pid > 0);
 
-export function relationsOf(pid: number): { parent: number; session: number; isAlive: boolean } {
+export interface ProcessStatus {
+  readonly pid: number;
+  readonly name: string;
+  /** False for one that has ended, and for one that is not there at all. */
+  readonly isAlive: boolean;
+  readonly parent: number;
+  readonly group: number;
+  readonly session: number;
+  /** The device number of its controlling terminal, and the process group in the foreground there. */
+  readonly terminal: number;
+  readonly foreground: number;
+}
+
+/** See /proc/pid/stat in proc(5). The name is in brackets, and may itself have brackets and spaces. */
+export function statusOf(pid: number): ProcessStatus {
   const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? '';
-  const [state, parent, , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-  return { parent: Number(parent), session: Number(session), isAlive: stat !== '' && state !== 'Z' };
+  const nameEnd = stat.lastIndexOf(')');
+  const [state, parent, group, session, terminal, foreground] = stat.slice(nameEnd + 2).split(' ');
+  return {
+    pid,
+    name: stat.slice(stat.indexOf('(') + 1, nameEnd),
+    isAlive: stat !== '' && state !== 'Z',
+    parent: Number(parent),
+    group: Number(group),
+    session: Number(session),
+    terminal: Number(terminal),
+    foreground: Number(foreground),
+  };
 }
 
 export const commandLineOf = (pid: number): string[] =>

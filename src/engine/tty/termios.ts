@@ -89,7 +89,8 @@ export function withCharacters(termios: Termios, characters: Characters): Termio
 export const withoutPending = (termios: Termios): Termios => withFlags(termios, '-pendin');
 
 export function sameTermios(first: Termios, second: Termios): boolean {
-  const [a, b] = [withoutPending(first), withoutPending(second)];
+  const a = withoutPending(first);
+  const b = withoutPending(second);
   return flagFields.every((field) => a[field] === b[field]) && a.cc.every((value, index) => value === b.cc[index]);
 }
 

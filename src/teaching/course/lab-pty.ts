@@ -8,7 +8,8 @@ import type { Termios } from '../../engine/tty/termios.ts';
 import { getTermios, setTermios } from '../../engine/tty/termios-io.ts';
 import { getSize, type Size, setSize } from '../../engine/tty/window-size.ts';
 
-const [TIOCPKT_STOP, TIOCPKT_START] = [4, 8];
+const TIOCPKT_STOP = 4;
+const TIOCPKT_START = 8;
 
 /** A program that prints without end gets this much at a time, and then waits, as for a slow terminal. */
 const mostAtOnce = 16384;

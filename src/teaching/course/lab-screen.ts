@@ -1,5 +1,5 @@
 // The lab's screen: a real emulator. It is a bundle of its own, so that nothing else loads it.
-import { Terminal } from '@xterm/headless';
+import { type IBufferCell, Terminal } from '@xterm/headless';
 import { type Bytes, CSI, ESC, toBuffer, toBytes } from '../../engine/base/bytes.ts';
 import type { Size } from '../../engine/tty/window-size.ts';
 
@@ -13,6 +13,25 @@ export interface Run {
   readonly isInverse: boolean;
   readonly isUnderlined: boolean;
 }
+
+function colourOf(cell: IBufferCell): Run['colour'] {
+  if (cell.isFgDefault()) return undefined;
+  return cell.isFgPalette() ? cell.getFgColor() : -1;
+}
+
+function runOf(cell: IBufferCell, hasCursor: boolean): Run {
+  const standsOut = Boolean(cell.isInverse()) || !cell.isBgDefault();
+  return {
+    text: cell.isInvisible() ? ' '.repeat(cell.getWidth()) : cell.getChars().slice(0, 8) || ' ',
+    colour: colourOf(cell),
+    isInverse: standsOut !== hasCursor,
+    isBold: Boolean(cell.isBold()),
+    isUnderlined: Boolean(cell.isUnderline()),
+  };
+}
+
+const looksAlike = (a: Run, b: Run): boolean =>
+  a.colour === b.colour && a.isInverse === b.isInverse && a.isBold === b.isBold && a.isUnderlined === b.isUnderlined;
 
 export class LabScreen {
   /** Set whenever something has been drawn. */
@@ -91,32 +110,25 @@ export class LabScreen {
     return this.terminal.buffer.active.type === 'alternate';
   }
 
-  get lines(): Run[][] {
-    const { rows, cols, buffer } = this.terminal;
+  private runsIn(row: number): Run[] {
+    const { cols, buffer } = this.terminal;
     const { baseY, cursorX, cursorY } = buffer.active;
+    const line = buffer.active.getLine(baseY + row);
     const cell = buffer.active.getNullCell();
-    return Array.from({ length: rows }, (_, row) => {
-      const line = buffer.active.getLine(baseY + row);
-      const runs: Run[] = [];
-      for (let column = 0; column < cols; column++) {
-        // The second half of a wide character has no width.
-        if (!line?.getCell(column, cell) || cell.getWidth() === 0) continue;
-        const text = cell.isInvisible() ? ' '.repeat(cell.getWidth()) : cell.getChars().slice(0, 8) || ' ';
-        const colour = cell.isFgDefault() ? undefined : cell.isFgPalette() ? cell.getFgColor() : -1;
-        const isInverse =
-          (Boolean(cell.isInverse()) || !cell.isBgDefault()) !== (row === cursorY && column === cursorX);
-        const [isBold, isUnderlined] = [Boolean(cell.isBold()), Boolean(cell.isUnderline())];
-        const last = runs.at(-1);
-        const isAlike =
-          last?.isInverse === isInverse &&
-          last.colour === colour &&
-          last.isBold === isBold &&
-          last.isUnderlined === isUnderlined;
-        if (isAlike) last.text += text;
-        else runs.push({ text, colour, isInverse, isBold, isUnderlined });
-      }
-      return runs;
-    });
+    const runs: Run[] = [];
+    for (let column = 0; column < cols; column++) {
+      // The second half of a wide character has no width.
+      if (!line?.getCell(column, cell) || cell.getWidth() === 0) continue;
+      const run = runOf(cell, row === cursorY && column === cursorX);
+      const last = runs.at(-1);
+      if (last && looksAlike(last, run)) last.text += run.text;
+      else runs.push(run);
+    }
+    return runs;
+  }
+
+  get lines(): Run[][] {
+    return Array.from({ length: this.terminal.rows }, (_, row) => this.runsIn(row));
   }
 
   close(): void {

@@ -48,7 +48,10 @@ const echoForDash = 'echo() { if [ "$1" = -e ]; then shift; fi; command echo "$@
 // also what prints the prompt, so here the prompt prints itself.
 const promptsForAsh = `PS1='$(printf "lab$ " >&2)' PS2='$(printf "> " >&2)'`;
 
-/** These shells run no trap while they wait for a job. A leader that dies of SIGHUP has the kernel send that job one too. */
+/**
+ * These shells run no trap while they wait for a job. A leader that dies of SIGHUP has the kernel send that job one
+ * too.
+ */
 const underLeader = (...words: string[]): string[] => ['/bin/sh', '-c', '"$@"; :', 'sh', ...words];
 
 /** A shell that leaves editing to the driver, and never puts the driver's settings back. */

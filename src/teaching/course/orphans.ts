@@ -1,7 +1,7 @@
 // Whatever a student starts in a lab ends with it, even a daemon. Only Linux can find those.
 import { attempt } from '../../engine/base/errors.ts';
 import { libc } from '../../engine/tty/libc.ts';
-import { allProcesses, relationsOf } from '../../engine/tty/processes.ts';
+import { allProcesses, statusOf } from '../../engine/tty/processes.ts';
 
 const PR_SET_CHILD_SUBREAPER = 36;
 
@@ -12,7 +12,7 @@ export function adoptOrphans(adopts: boolean): void {
 
 const adopted = (): number[] =>
   allProcesses().filter((pid) => {
-    const { parent, session } = relationsOf(pid);
+    const { parent, session } = statusOf(pid);
     return parent === process.pid && session !== libc('getsid', 0);
   });
 

@@ -1,11 +1,12 @@
 // What to do about a fault, in words.
+
 import { toBytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { type Check, isMendable, repairCommand } from '../../engine/faults/diagnose.ts';
 import type { Fault } from '../../engine/faults/fault.ts';
 import { layerOf } from '../../engine/faults/table.ts';
 import { isUnwanted } from '../../engine/plan.ts';
-import type { State } from '../../engine/state/state.ts';
+import type { Line } from '../../engine/tty/terminal.ts';
 
 export interface Cure {
   /** If it names shells, as in "In bash:", the command is for those alone. */
@@ -29,7 +30,7 @@ export function usualCure(fault: Fault): Cure {
 }
 
 /** For a fault that is there. The better cure comes first. */
-export function curesFor(check: Check, { termios }: Pick<State, 'termios'>): Cure[] {
+export function curesFor(check: Check, { termios }: Pick<Line, 'termios'>): Cure[] {
   const { bytes, thenInPlace, atHome, file, afterwards } = check.repair;
   if (isMendable(check) && isUnwanted(check)) return [fix];
   if (bytes || thenInPlace) return [fixAll];

@@ -15,11 +15,8 @@ export function describeMapping(mapping: Mapping): string {
     speed && `the speed is ${speed}`,
   ].filter(Boolean);
   const type = visible(mapping.type.replace(/^\?/, ''));
-  const result = !mapping.type.startsWith('?')
-    ? `use ${type}`
-    : type
-      ? `suggest ${type} and ask to confirm it`
-      : 'ask for the type';
+  const question = type ? `suggest ${type} and ask to confirm it` : 'ask for the type';
+  const result = mapping.type.startsWith('?') ? question : `use ${type}`;
   return `${conditions.length > 0 ? `If ${conditions.join(' and ')}` : 'Whatever the type and speed'}, ${result}`;
 }
 

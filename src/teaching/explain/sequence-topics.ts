@@ -1,8 +1,8 @@
 // Explanations of characters and sequences, which tell what a terminal is sent from what it sends.
-import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
+import { type Bytes, CSI, control, DELETE, ESC } from '../../engine/base/bytes.ts';
 import { hatNotation, printfCommand, sttyCommand, visible } from '../../engine/base/notation.ts';
 import { keystrokes, split } from '../../engine/emulator/splitter.ts';
-import { faults } from '../../engine/faults/table.ts';
+import { faultNamed, faults } from '../../engine/faults/table.ts';
 import { fromSourceNotation } from '../../engine/terminfo/source-notation.ts';
 import { host } from '../../engine/tty/platforms/index.ts';
 import { switchesOf } from './capture/leftovers.ts';
@@ -32,16 +32,19 @@ export function spelledSequence(text: Bytes): Bytes {
 }
 
 /** In printable ASCII, as the reports are. */
-const inputWords = ({ kind, name, also }: Input): string =>
-  `${kind === 'key' ? `the key ${name}` : kind === 'reply' ? `a reply: ${name}` : name}${also ? ` (or ${also})` : ''}`.replace(
+function inputWords({ kind, name, also }: Input): string {
+  const leads: Partial<Record<Input['kind'], string>> = { key: 'the key ', reply: 'a reply: ' };
+  const words = `${leads[kind] ?? ''}${name}${also ? ` (or ${also})` : ''}`;
+  return words.replace(
     /[^ -~]/gu,
     (letter) => `U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`,
   );
+}
 
 /** The fault that a stray input, or a state that is left on, belongs to. */
 function faultParts(id: string | undefined, label: string): Topic['parts'] {
-  const fault = faults.find((known) => known.id === id);
-  if (!fault) return [];
+  if (!id) return [];
+  const fault = faultNamed(id);
   const { cure, command } = usualCure(fault);
   return [
     [label, `${fault.symptom}. ${fault.cause}`],
@@ -78,7 +81,7 @@ function sendingParts(token: Bytes, { name, words }: Effect, leftOn: string | un
   if (/^\x1b[P\]_^Xk]/.test(token) && !/(\x07|\x1b\\)$/.test(token))
     return [['Take care', 'It lacks its ending, \\E\\. Sent as it is, it swallows all later output.']];
   const command = printfCommand(token);
-  const { bytes = '', thenInPlace = '' } = faults.find(({ id }) => id === leftOn)?.repair ?? {};
+  const { bytes = '', thenInPlace = '' } = leftOn ? faultNamed(leftOn).repair : {};
   const opposite = token.replace(/^(\x1b\[\??(?!2l)[\d;]+)([hl])$/, (_, mode, end) => mode + (end === 'h' ? 'l' : 'h'));
   const undoing = leftOn && (opposite === token ? bytes + thenInPlace : opposite);
   if (undoing)
@@ -95,27 +98,22 @@ function sendingParts(token: Bytes, { name, words }: Effect, leftOn: string | un
 }
 
 export function sequenceTopic(token: Bytes): Topic {
+  const name = visible(token);
   const { effect, input } = readingsOf(token);
-  const leftOn = effect && switchesOf(token).find(({ fault }) => fault)?.fault;
-  const parts: Topic['parts'] = [
-    ...(effect ? [['Sent to it', `${effect.words} (${effect.name}).`] as const] : []),
-    ...(input ? [['Sent by it', `${inputWords(input)}.`] as const, ...strayParts(input)] : []),
-    ...faultParts(leftOn, 'If left on'),
-    ...(effect ? sendingParts(token, effect, leftOn) : []),
-  ];
-  return {
-    name: visible(token),
-    fault: effect ? undefined : input?.fault,
-    kind: effect
-      ? 'an escape sequence for a terminal'
-      : input
-        ? 'an escape sequence from a terminal'
-        : 'an unknown sequence',
-    parts:
-      parts.length > 0
-        ? parts
-        : [['Unknown', 'It is not in ECMA-48, nor in what xterm or kitty document, or it is cut short.']],
-  };
+  const asInput: Part[] = input ? [['Sent by it', `${inputWords(input)}.`], ...strayParts(input)] : [];
+  if (effect) {
+    const leftOn = switchesOf(token).find(({ fault }) => fault)?.fault;
+    const parts: Part[] = [
+      ['Sent to it', `${effect.words} (${effect.name}).`],
+      ...asInput,
+      ...faultParts(leftOn, 'If left on'),
+      ...sendingParts(token, effect, leftOn),
+    ];
+    return { name, kind: 'an escape sequence for a terminal', parts };
+  }
+  if (input) return { name, kind: 'an escape sequence from a terminal', parts: asInput, fault: input.fault };
+  const why = 'It is not in ECMA-48, nor in what xterm or kitty document, or it is cut short.';
+  return { name, kind: 'an unknown sequence', parts: [['Unknown', why]] };
 }
 
 /** The sequences among some bytes. One key stays whole, although Alt puts Escape before it. */
@@ -153,32 +151,36 @@ const typedAs: Readonly<Record<Bytes, string>> = {
   '\b': 'what Backspace sends on some terminals; most send ^?',
 };
 
+/** The special key that this character is by default. */
+const usualKeyOf = (value: number): string | undefined =>
+  [...keyMeanings.keys()].find((key) => value !== 0 && host().characters[key]?.[1] === value);
+
+function whenTyped(value: number): string {
+  const known = typedAs[String.fromCharCode(value)];
+  if (known) return known;
+  const key = usualKeyOf(value);
+  if (!key) return 'no special key by default';
+  const job = `usually the ${key} key (${keyMeanings.get(key)?.brief.toLowerCase()})`;
+  return value === DELETE ? `${job}, and what Backspace sends on most terminals` : job;
+}
+
+function specialKeyParts(value: number): Part[] {
+  const usualKey = usualKeyOf(value);
+  const key = usualKey ?? (value === control('H') ? 'erase' : undefined);
+  if (!key) return [];
+  const parts: Part[] = [['When wrong', keyMeanings.get(key)?.whenWrong ?? '']];
+  if (key === 'stop') parts.push(['If frozen', 'Press Ctrl-Q. So that it never pauses:', 'stty -ixon']);
+  parts.push(['To set it', `This makes it the ${key} key:`, sttyCommand([key, hatNotation(value)])]);
+  if (!usualKey) parts.push(sttyWayBack);
+  return parts;
+}
+
 export function characterTopic(value: number): Topic {
-  const [name, byte] = [hatNotation(value), String.fromCharCode(value)];
-  const [key, meaning] = [...keyMeanings].find(([job]) => value !== 0 && host().characters[job]?.[1] === value) ?? [];
-  const job =
-    key &&
-    `usually the ${key} key (${meaning?.brief.toLowerCase()})${value === 0x7f ? ', and what Backspace sends on most terminals' : ''}`;
-  const role = key ?? (value === 8 ? 'erase' : undefined);
-  const effect = controlEffects[byte];
+  const effect = controlEffects[String.fromCharCode(value)];
+  const whenPrinted = effect ? ` Printed, it tells the terminal to ${effect.words}.` : '';
   return {
-    name,
+    name: hatNotation(value),
     kind: `a character, byte ${value}`,
-    parts: [
-      [
-        'What it does',
-        `Typed, it is ${typedAs[byte] ?? job ?? 'no special key by default'}.${effect ? ` Printed, it tells the terminal to ${effect.words}.` : ''}`,
-      ],
-      ...(role
-        ? ([
-            ['When wrong', keyMeanings.get(role)?.whenWrong ?? ''],
-            ...(role === 'stop'
-              ? [['If frozen', 'Press Ctrl-Q. So that it never pauses:', 'stty -ixon'] as const]
-              : []),
-            ['To set it', `This makes it the ${role} key:`, sttyCommand([role, name])],
-            ...(key ? [] : [sttyWayBack]),
-          ] as const)
-        : []),
-    ],
+    parts: [['What it does', `Typed, it is ${whenTyped(value)}.${whenPrinted}`], ...specialKeyParts(value)],
   };
 }

@@ -1,5 +1,5 @@
 import { visible } from '../../engine/base/notation.ts';
-import { changesBetween, type Settings, showSize } from '../../engine/tty/changes.ts';
+import { type Settings, showSize, termiosChanges } from '../../engine/tty/changes.ts';
 import type { Plan, Step } from '../../engine/tty/steps.ts';
 import { summarize } from './sequences.ts';
 
@@ -23,14 +23,10 @@ function describe(step: Step, before: Settings): StepText {
   const plain = (action: string): StepText => ({ subject: undefined, action, meaning: step.reason });
   const isRepair = step.isPrecaution !== undefined;
   switch (step.kind) {
-    case 'set-modes':
-      return plain(
-        `set ${
-          changesBetween(before, { ...before, termios: step.termios })
-            .flatMap((change) => change.words)
-            .join(' ') || 'the same settings'
-        }`,
-      );
+    case 'set-modes': {
+      const words = termiosChanges(before.termios, step.termios).flatMap((change) => change.words);
+      return plain(`set ${words.join(' ') || 'the same settings'}`);
+    }
     case 'set-size':
       return plain(`set the size to ${showSize(step.size)}`);
     case 'wait':
@@ -44,7 +40,8 @@ function describe(step: Step, before: Settings): StepText {
     case 'set-blocking':
       return { subject: step.reason, action: 'fcntl', meaning: 'clear O_NONBLOCK' };
     default: {
-      const subject = isRepair ? step.reason : step.kind === 'send' ? step.capability : undefined;
+      const capability = step.kind === 'send' ? step.capability : undefined;
+      const subject = isRepair ? step.reason : capability;
       return { subject, action: shown(step.bytes), meaning: summarize(step.bytes.slice(0, 4096)) || 'nothing' };
     }
   }

@@ -23,7 +23,8 @@ export function usualTermios(platform: PlatformName): Termios {
 
 function platformOf(text: string): PlatformName {
   if (!/[lc]flags:|gfmt1|\b(dsusp|status) ?=/.test(text)) return 'linux';
-  return /\berase2\b/.test(text) ? 'freebsd' : /\b(xcase|olcuc|iuclc)\b/.test(text) ? 'openbsd' : 'darwin';
+  if (/\berase2\b/.test(text)) return 'freebsd';
+  return /\b(xcase|olcuc|iuclc)\b/.test(text) ? 'openbsd' : 'darwin';
 }
 
 const otherNames: Readonly<Record<string, readonly string[]>> = {
@@ -68,7 +69,8 @@ const isWord = (word: string): boolean =>
 /** Joins the lines. Where a narrow window cut a word in two, the halves are put together again. */
 const unwrapped = (lines: readonly string[]): string =>
   lines.reduce((text, line) => {
-    const [end, start] = [/\S*$/.exec(text.slice(-20))?.[0] ?? '', /^\S*/.exec(line)?.[0] ?? ''];
+    const end = /\S*$/.exec(text.slice(-20))?.[0] ?? '';
+    const start = /^\S*/.exec(line)?.[0] ?? '';
     const wasCut =
       /^\d+$/.test(end + start) || (isWord(end + start) && !(isWord(end) && isWord(start) && /^[-\w]{3}/.test(start)));
     return text + (wasCut ? '' : ' ') + line;

@@ -161,7 +161,8 @@ const headerNames: ReadonlyMap<string, string> = new Map(
 
 function namedTopics(word: string, env: Environment): Topic[] {
   const name = headerNames.get(word) ?? word;
-  const [flag, key] = [flagMeanings.get(name), keyMeanings.get(name)];
+  const flag = flagMeanings.get(name);
+  const key = keyMeanings.get(name);
   const others = [...otherWords].filter(([other, { aliases }]) => other === name || aliases?.includes(name));
   return [
     ...(flag ? [flagTopic(name, flag)] : []),
@@ -184,7 +185,10 @@ export function namedWord(word: Bytes, env: Environment): Topic[] {
   return keyMeanings.has(key) || otherWords.has(key) ? namedTopics(key, env) : otherNamed(word, env);
 }
 
-/** The explanations of a word, a sequence or some garbage, in any usual spelling. A `-m` rule that is not well formed throws. */
+/**
+ * The explanations of a word, a sequence or some garbage, in any usual spelling. A `-m` rule that is not well formed
+ * throws.
+ */
 export function explainWord(given: Bytes, env: Environment = {}): Topic[] {
   const word = given.length > 1 ? given.replace(/;$/, '') : given;
   const named = namedWord(word, env);
@@ -222,15 +226,17 @@ export const knownWords = (): string[] => [
   ...faults.map(({ id }) => id),
 ];
 
+/** Any short word is only an edit or two away from some capability. */
+function editsAllowedIn({ length }: string): number {
+  if (length < 4) return 0;
+  return length < 8 ? 1 : 2;
+}
+
 /** What a mistyped word may have been meant as. Often that is nothing. */
 export function similarWords(word: string): string[] {
   const bare = word.toLowerCase().replace(/^-/, '').slice(0, 40);
   const longer = bare.length > 3 ? knownWords().filter((known) => known.toLowerCase().startsWith(bare)) : [];
-  // Any short word is an edit or two away from some capability.
-  const near = nearest(
-    bare,
-    bare.length > 4 ? [...knownWords(), ...capabilityNames] : knownWords(),
-    bare.length < 4 ? 0 : bare.length < 8 ? 1 : 2,
-  );
+  const candidates = bare.length > 4 ? [...knownWords(), ...capabilityNames] : knownWords();
+  const near = nearest(bare, candidates, editsAllowedIn(bare));
   return [...new Set([...near, ...longer])].slice(0, 5);
 }

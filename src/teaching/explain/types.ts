@@ -38,7 +38,7 @@ export function describeType(type: Bytes, entry: Entry | undefined, inFull = fal
 }
 
 /** What a terminal said of itself. */
-export function describeTerminal({ answers, whyUnreported }: State): string {
+export function describeTerminal({ emulator: { answers, whyUnreported } }: State): string {
   if (!answers) return `Not known: ${whyUnreported}`;
   if (answers.identity) return `It says that it is ${answers.identity}`;
   return answers.quirks

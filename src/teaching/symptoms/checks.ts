@@ -14,7 +14,7 @@ export function anyDamage({ state }: Here): Verdict {
 
 /** A multiplexer may be on another host, where only its answers show it. */
 function isInside(name: string, { state }: Here): boolean | undefined {
-  return state.answers && state.answers.quirks?.name === name;
+  return state.emulator.answers && state.emulator.answers.quirks?.name === name;
 }
 
 export function tmuxLeavesTheWheel(here: Here): Verdict {
@@ -34,7 +34,7 @@ export function inScreen(here: Here): Verdict {
 }
 
 export const flowControlIsOn = ({ state }: Here): Verdict =>
-  has(state.termios, 'ixon') ? unusual('ixon is on') : healthy;
+  has(state.driver.termios, 'ixon') ? unusual('ixon is on') : healthy;
 
 export function colourIsRefused({ env }: Here): Verdict {
   if (!env) return unknown;

@@ -17,7 +17,7 @@ function foundParts(checks: readonly Check[], state: State): Part[] {
   const parts = checks.flatMap((check): Part[] => [
     ['Found here', `${check.fault.symptom}: ${check.detail}.`],
     ['Why', check.fault.cause],
-    ...curesFor(check, state).map(({ cure, command }): Part => ['Cure', cure, command]),
+    ...curesFor(check, state.driver).map(({ cure, command }): Part => ['Cure', cure, command]),
   ]);
   const isRepeated = ([, , command]: Part, index: number): boolean =>
     command !== undefined && parts.slice(index + 1).some((later) => later[2] === command);

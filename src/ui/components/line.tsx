@@ -31,10 +31,13 @@ function clip(spans: Spans, width: number, ellipsis: string): Spans {
   return kept;
 }
 
+function inColour(text: string, colour: Theme['colours'][Tone]): string {
+  if (colour === undefined) return text;
+  return typeof colour === 'number' ? chalk.ansi256(colour)(text) : chalk[colour](text);
+}
+
 function paint({ text, tone, ...style }: Span, colours: Theme['colours']): string {
-  const colour = tone && colours[tone];
-  const coloured =
-    colour === undefined ? text : typeof colour === 'number' ? chalk.ansi256(colour)(text) : chalk[colour](text);
+  const coloured = inColour(text, tone && colours[tone]);
   const weighted = style.bold ? chalk.bold(coloured) : coloured;
   const lined = style.underline ? chalk.underline(weighted) : weighted;
   return style.inverse ? chalk.inverse(lined) : lined;

@@ -22,7 +22,9 @@ export function layoutOf(view: View, { look, task, moral, isSolved }: Lesson, ha
   // One line below is for the command line.
   const paneHeight = Math.max(bodyHeight(view) - textHeight - 1, 2);
   const hasBorders = !isLow(view);
-  const tableWidth = hasTable && hasBorders && view.width >= narrowestPair ? (view.width > 100 ? 54 : 42) : 0;
+  const hasRoomForBoth = hasBorders && view.width >= narrowestPair;
+  const wantedByTable = view.width > 100 ? 54 : 42;
+  const tableWidth = hasTable && hasRoomForBoth ? wantedByTable : 0;
   const screen = {
     rows: paneHeight - (hasBorders ? 2 : 0),
     columns: Math.max(view.width - tableWidth - (hasBorders ? 4 : 0), 10),

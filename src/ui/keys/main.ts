@@ -1,6 +1,6 @@
 // `--keys`: a line for each key, click or paste. It draws no screen, so the lines stay to be read or copied.
+
 import { type Bytes, toBytes } from '../../engine/base/bytes.ts';
-import { visible } from '../../engine/base/notation.ts';
 import { ask } from '../../engine/emulator/ask.ts';
 import { converse } from '../../engine/emulator/conversation.ts';
 import { observe } from '../../engine/observe.ts';
@@ -17,52 +17,9 @@ import { type Input, inputOf } from '../../teaching/explain/input/describe.ts';
 import type { Key } from '../key.ts';
 import { KeyDecoder } from '../key-decoder.ts';
 import { endBySignal, Session } from '../session.ts';
-import { legible, padded, wrapped } from '../text.ts';
+import { wrapped } from '../text.ts';
+import { inputRow, remedyLines, tableRow } from './lines.ts';
 import { type Switch, switchesFor } from './switches.ts';
-
-const columns = [22, 13, 9, 32];
-const narrowestTable = 80;
-const shownLength = 26;
-
-/** The capabilities that have these bytes. Descriptions give the arrows as they are in application mode. */
-function capabilityOf(bytes: Bytes, { lookup }: State): string {
-  const named = (sent: Bytes): string | undefined =>
-    Object.entries(lookup.entry?.description.strings ?? {}).findLast(
-      ([name, value]) => name.startsWith('k') && value === sent,
-    )?.[0];
-  const inApplicationMode = named(bytes.replace('[', 'O'));
-  return named(bytes) ?? (inApplicationMode ? `(${inApplicationMode})` : '-');
-}
-
-/** A table's row, in which a long cell goes on below, or in a narrow window two short lines. */
-function row(cells: readonly string[], { size }: State): string {
-  if (size.columns > 0 && size.columns < narrowestTable)
-    return `${cells.slice(0, -1).join('  ')}\r\n    ${cells.at(-1)}`;
-  const parts = cells.map((cell, index) => wrapped(cell, columns[index] ?? 0));
-  const line = (_: unknown, number: number): string =>
-    parts
-      .map((lines, index) => padded(lines[number] ?? '', columns[index] ?? 0))
-      .join(' ')
-      .trimEnd();
-  return Array.from({ length: Math.max(...parts.map(({ length }) => length)) }, line).join('\r\n');
-}
-
-function inputRow(input: Input | undefined, bytes: Bytes, actor: string, state: State): string {
-  const name = input ? input.name + (input.also ? ` (or ${input.also})` : '') : 'unknown';
-  const whole = visible(bytes);
-  const shown = whole.length > shownLength ? `${whole.slice(0, shownLength - 11)}...${whole.slice(-8)}` : whole;
-  const isUnicode = state.locale?.encoding === 'utf-8';
-  return row(
-    [legible(toBytes(name), isUnicode), shown === ' ' ? '0x20' : shown, capabilityOf(bytes, state), actor],
-    state,
-  );
-}
-
-/** A line to copy is never broken. */
-const remedyLines = ([text, ...lines]: NonNullable<Acting['remedy']>, { size }: State): string[] => [
-  ...wrapped(text, (size.columns || 80) - 5).map((line) => `    ${line}`),
-  ...lines.map((line) => `      ${line}`),
-];
 
 const read = ({ name, bytes }: Key): Input | undefined =>
   name === 'paste' ? { kind: 'paste', name: 'a paste' } : inputOf(bytes);
@@ -76,37 +33,71 @@ function introduction(switches: readonly Switch[]): string[] {
   ];
 }
 
-async function showKeys(session: Session, state: State, switches: readonly Switch[]): Promise<void> {
-  const print = (line: string): void => session.write(`${toBytes(line)}\r\n`);
-  for (const line of introduction(switches).flatMap((text) => wrapped(text, (state.size.columns || 80) - 1)))
-    print(line);
-  print(`\r\n${row(['key', 'bytes', 'terminfo', 'at a prompt, acted on by'], state)}`);
-  const said = new Set<string>();
-  let wasInterrupt = false;
-  for (;;) {
-    const key = await session.nextKey(50);
-    if (!key) continue;
-    const input = read(key);
-    const { actor = '-', remedy } = input ? actingOn(input, key.bytes, state) : {};
-    print(inputRow(input, key.bytes, actor, state));
-    for (const note of [remedy, switches[1]?.isOn ? undefined : twinsOf(key.bytes, state)]) {
-      if (!note || said.has(note.join())) continue;
-      said.add(note.join());
-      for (const line of remedyLines(note, state)) print(line);
+/** Under kitty's protocol, Ctrl itself and the release of a key are reported too. They may come between two Ctrl-Cs. */
+const isHalfOfPress = (name: string): boolean => /Ctrl( \(|$)|\(release\)/.test(name);
+
+class KeyLog {
+  private readonly session: Session;
+  private readonly state: State;
+  private readonly switches: readonly Switch[];
+  private readonly adviceGiven = new Set<string>();
+
+  constructor(session: Session, state: State, switches: readonly Switch[]) {
+    this.session = session;
+    this.state = state;
+    this.switches = switches;
+  }
+
+  private print(lines: readonly string[]): void {
+    for (const line of lines) this.session.write(`${toBytes(line)}\r\n`);
+  }
+
+  private printHeading(): void {
+    const width = (this.state.driver.size.columns || 80) - 1;
+    this.print(introduction(this.switches).flatMap((text) => wrapped(text, width)));
+    this.print(['', tableRow(['key', 'bytes', 'terminfo', 'at a prompt, acted on by'], this.state)]);
+  }
+
+  private adviseOnce(advice: Acting['remedy']): void {
+    if (!advice || this.adviceGiven.has(advice.join())) return;
+    this.adviceGiven.add(advice.join());
+    this.print(remedyLines(advice, this.state));
+  }
+
+  private printKey(input: Input | undefined, bytes: Bytes): void {
+    const { state } = this;
+    const acting = input && actingOn(input, bytes, state);
+    this.print([inputRow(input, bytes, acting?.actor ?? '-', state)]);
+    this.adviseOnce(acting?.remedy);
+    const [, protocol] = this.switches;
+    if (!protocol?.isOn) this.adviseOnce(twinsOf(bytes, state, ': press 2.'));
+  }
+
+  /** The keys 1, 2 and 3 each flip a switch. */
+  private flipSwitch(name: string): void {
+    const chosen = this.switches[['1', '2', '3'].indexOf(name)];
+    if (!chosen?.on) return;
+    chosen.isOn = !chosen.isOn;
+    chosen.wasSwitched = true;
+    this.session.write(chosen.isOn ? chosen.on : chosen.off);
+    this.print([`-- ${chosen.name}: ${chosen.isOn ? 'on' : 'off'}`]);
+  }
+
+  /** Prints each key, until Ctrl-C has been pressed twice in a row. */
+  async run(): Promise<void> {
+    this.printHeading();
+    let interrupts = 0;
+    while (interrupts < 2) {
+      const key = await this.session.nextKey(50);
+      if (!key) continue;
+      const input = read(key);
+      const name = input?.name ?? '';
+      this.printKey(input, key.bytes);
+      this.flipSwitch(name);
+      if (isHalfOfPress(name)) continue;
+      interrupts = /^Ctrl\+c\b/.test(name) ? interrupts + 1 : 0;
+      if (interrupts === 1) this.print(['-- once more to leave']);
     }
-    const chosen = switches[['1', '2', '3'].indexOf(input?.name ?? '')];
-    if (chosen?.on) {
-      chosen.isOn = !chosen.isOn;
-      chosen.wasSwitched = true;
-      session.write(chosen.isOn ? chosen.on : chosen.off);
-      print(`-- ${chosen.name}: ${chosen.isOn ? 'on' : 'off'}`);
-    }
-    // Under kitty's protocol, Ctrl itself and letting go are keys too.
-    if (/Ctrl( \(|$)|\(release\)/.test(input?.name ?? '')) continue;
-    const isInterrupt = /^Ctrl\+c\b/.test(input?.name ?? '');
-    if (isInterrupt && wasInterrupt) return;
-    if (isInterrupt) print('-- once more to leave');
-    wasInterrupt = isInterrupt;
   }
 }
 
@@ -129,7 +120,7 @@ async function run(): Promise<number> {
   const onKeys = (keys: Bytes): void => {
     typeAhead += keys;
   };
-  const observed = await observe(terminal, { env: process.env, onKeys, advises: true });
+  const observed = await observe(terminal, { env: process.env, onKeys, purpose: 'check-up' });
   const state = await examineShell(terminal, askingForAdvice(observed));
   const { switches, pasting } = switchesFor(state);
   const stage = {
@@ -137,9 +128,9 @@ async function run(): Promise<number> {
     close: () => [...switches.filter((each) => each.wasSwitched), pasting].map(({ found }) => found).join(''),
   };
   const session = new Session(terminal, stage, typeAhead, new KeyDecoder({ isVerbatim: true }));
-  await session.run(() => showKeys(session, state, switches));
+  await session.run(() => new KeyLog(session, state, switches).run());
   // Reports that were already on their way must not reach the prompt.
-  if (state.answers)
+  if (state.emulator.answers)
     await converse(terminal, (wire) => ask(wire, { bytes: '', hasAttributes: false }), { reportOdds: 'likely' });
   return exitStatus.done;
 }

@@ -19,8 +19,8 @@ export interface Switch {
 const KITTY_FLAGS = 9;
 const mouseModes = ['?9', '?1000', '?1002', '?1003', '?1006'];
 
-function keyboardSwitch({ answers, quirks }: State): Switch {
-  const { kittyFlags, modifyOtherKeys = 0 } = answers ?? {};
+function keyboardSwitch({ emulator }: State): Switch {
+  const { kittyFlags, modifyOtherKeys = 0 } = emulator.answers ?? {};
   if (kittyFlags !== undefined) {
     const flags = (value: number): Bytes => `${CSI}=${value}u`;
     return {
@@ -31,17 +31,17 @@ function keyboardSwitch({ answers, quirks }: State): Switch {
       found: flags(kittyFlags),
     };
   }
-  const off = quirks?.usualKeys ?? `${CSI}>4m`;
+  const off = emulator.quirks?.usualKeys ?? `${CSI}>4m`;
   const found = modifyOtherKeys > 0 ? `${CSI}>4;${modifyOtherKeys}m` : off;
   return { name: 'modifyOtherKeys', isOn: modifyOtherKeys > 1, on: `${CSI}>4;2m`, off, found };
 }
 
 /** The three switches, and the marking of pastes, which stays on. */
 export function switchesFor(state: State): { readonly switches: readonly Switch[]; readonly pasting: Switch } {
-  const wasOn = (mode: string): boolean => state.reportedModes[mode] === 1;
+  const wasOn = (mode: string): boolean => state.emulator.reportedModes[mode] === 1;
   const asFound = (modes: readonly string[]): Bytes => switchOff(...modes) + switchOn(...modes.filter(wasOn));
   const taken = ({ on, off, found, ...rest }: Switch): Switch => {
-    const only = (bytes: Bytes): Bytes => onlyTaken(bytes, state.syntax);
+    const only = (bytes: Bytes): Bytes => onlyTaken(bytes, state.emulator.syntax);
     return { ...rest, on: only(on), off: only(off), found: only(found) };
   };
   const application: Switch = {

@@ -86,7 +86,7 @@ export class SymptomSearch implements Screen<Symptom | 'back'> {
   private readonly catalogue: Catalogue;
   private query: Bytes;
   private cursor = 0;
-  /** Keys that come in a rush are searched for once. */
+  /** The results are worked out when they are drawn, so keys that come in a rush cost only one search. */
   private found: readonly Symptom[] | undefined;
 
   constructor(query: Bytes, here: Here, catalogue: Catalogue) {

@@ -18,24 +18,26 @@ export function makeContext(
   request: ClassicRequest,
   env: Environment,
 ): Context {
-  const proposed = proposeType(terminal, state.speed, request, env);
+  const proposed = proposeType(terminal, state.driver.speed, request, env);
   const proposal = {
     type: proposed.type,
     origin: describeOrigin(proposed),
     refusal: lookUpType(proposed.type, env).refusal,
     needsConfirming: proposed.needsConfirming,
-    why: whyMatched(proposed, state.speed),
+    why: whyMatched(proposed, state.driver.speed),
   };
   const isUsable = proposal.refusal === undefined;
   const origins: Record<Suggestion['basis'], string> = {
-    emulator: `the emulator's own answer, ${state.answers?.identity ?? state.quirks?.name}`,
+    emulator: `the emulator's own answer, ${state.emulator.answers?.identity ?? state.emulator.quirks?.name}`,
     name: `its likeness to ${visible(proposal.type)}`,
     fallback: 'the types that nearly every terminal can take',
   };
   // A bare ? proposes nothing, and then the type in use is the best guess.
   const inUse: Candidate[] =
-    !proposal.type && state.lookup.entry && state.type ? [{ type: state.type, origin: 'the TERM variable' }] : [];
-  const suggested = suggestTypes(isUsable ? '' : proposal.type, state.answers, state.isPseudo, env);
+    !proposal.type && state.terminfo.lookup.entry && state.terminfo.type
+      ? [{ type: state.terminfo.type, origin: 'the TERM variable' }]
+      : [];
+  const suggested = suggestTypes(isUsable ? '' : proposal.type, state.emulator.answers, state.driver.isPseudo, env);
   // Someone who names a type means that one, or one like it, whatever the emulator says.
   if (proposed.source === 'argument' || proposed.mapping)
     suggested.sort((a, b) => Number(b.basis === 'name') - Number(a.basis === 'name'));

@@ -20,7 +20,8 @@ const notLearned = (why: string): Notice => ({ title: 'No description was learne
 /** The context once the type in TERM has a description. */
 function withLearnedType(context: Context): Context {
   const type = toBytes(context.env.TERM ?? '');
-  const state = { ...context.state, lookup: lookUpType(type, context.env) };
+  const terminfo = { ...context.state.terminfo, lookup: lookUpType(type, context.env) };
+  const state = { ...context.state, terminfo };
   return {
     ...context,
     state,

@@ -31,8 +31,8 @@ export function summaryRows(context: Context, draft: Draft, after: State, option
   const tried = checks.filter(({ fault }) => draft.ticked.includes(fault.id));
   const left = tried.filter(({ fault }) => now.get(fault.id) === 'broken');
   const mended = [...alreadyMended, ...tried.filter(({ fault }) => now.get(fault.id) === 'healthy')];
-  const changed = commandFor(changesBetween(state, after));
-  const undo = commandFor(changesBetween(after, state));
+  const changed = commandFor(changesBetween(state.driver, after.driver));
+  const undo = commandFor(changesBetween(after.driver, state.driver));
   const type = draft.type?.name;
   const needsSetting = type !== undefined && type !== toBytes(env.TERM ?? '') && !options.printsAssignment;
   const rows = [
@@ -41,7 +41,7 @@ export function summaryRows(context: Context, draft: Draft, after: State, option
     ...left.map(({ fault }) => row('left', fault.symptom, 'bad')),
     changed && !options.isQuiet && commandRow('changed', changed),
     undo ? commandRow('to undo', undo) : row('changed', 'no key, flag or size'),
-    needsSetting && commandRow('now run', visible(setCommand('TERM', type, state.shell)), 'warning'),
+    needsSetting && commandRow('now run', visible(setCommand('TERM', type, state.environment.shell)), 'warning'),
     ...byHand.map((command) => commandRow('now run', command, 'warning')),
     profile && commandRow('profile', profile),
   ];

@@ -111,7 +111,10 @@ export class TypeIndex {
     this.refresh();
   }
 
-  /** The types that match, best first: the very name, those that fit or are common, then by name, then by description. The list holds still until `refresh`. */
+  /**
+   * The types that match, best first: the very name, those that fit or are common, then by name, then by description.
+   * The list holds still until `refresh`.
+   */
   search(query: string): Bytes[] {
     if (this.last?.query !== query) this.last = { query, results: find(query, this.entries, this.favourites) };
     return this.last.results;

@@ -161,27 +161,48 @@ export class Wizard implements Screen<WizardResult> {
     return ifAgreed ? this.react(ifAgreed) : 'accept-offer';
   }
 
+  private complain(complaint: string): undefined {
+    return this.update({ complaint });
+  }
+
+  /** The keys that a step has left to the wizard. */
+  private pressShared(key: Key, isInformed: boolean): WizardResult | undefined {
+    const { progress, context, step } = this;
+    switch (key.name) {
+      case 'paste':
+        return this.update({ complaint: 'Pasted text was ignored.', entry: undefined });
+      case 'text':
+        return this.complain('Typed text was ignored.');
+      case 'enter':
+        return step === review && !isInformed ? this.complain('Read this first, then press Enter again.') : this.go(1);
+      case 'q':
+        return CANCELLED;
+      case 'escape':
+        return this.go(-1);
+      case 'left':
+        return progress.step > 0 ? this.go(-1) : undefined;
+      case '?':
+      case 'right':
+        return this.update({ notice: step.explain(progress, context) });
+      case 'l':
+        return 'course';
+      default:
+        return this.update({
+          cursor: moveCursor(progress.cursor, key, step.rowCount(progress, context)) ?? progress.cursor,
+        });
+    }
+  }
+
   press(key: Key, isInformed: boolean): WizardResult | undefined {
     if (this.progress.notice) return this.pressInNotice(this.progress.notice, key, isInformed);
     this.update({ complaint: undefined });
-    const { progress, context, step } = this;
-    const reaction = step.press(progress, key, context);
-    if (reaction === 'mend-now' && !isInformed)
-      return this.update({ complaint: 'Read this first, then press f again.' });
-    if (reaction === 'describe')
-      this.description = key.name === '/' && this.commandLetters ? '' : (edited('', key) ?? '');
-    if (reaction) return this.react(reaction);
-    if (key.name === 'paste') return this.update({ complaint: 'Pasted text was ignored.', entry: undefined });
-    if (key.name === 'text') return this.update({ complaint: 'Typed text was ignored.' });
-    if (key.name === 'enter' && step === review && !isInformed)
-      return this.update({ complaint: 'Read this first, then press Enter again.' });
-    if (key.name === 'enter') return this.go(1);
-    if (key.name === 'q') return CANCELLED;
-    if (key.name === 'escape' || (key.name === 'left' && progress.step > 0)) return this.go(-1);
-    if (key.name === '?' || key.name === 'right') return this.update({ notice: step.explain(progress, context) });
-    if (key.name === 'l') return 'course';
-    return this.update({
-      cursor: moveCursor(progress.cursor, key, step.rowCount(progress, context)) ?? progress.cursor,
-    });
+    const reaction = this.step.press(this.progress, key, this.context);
+    if (!reaction) return this.pressShared(key, isInformed);
+    if (reaction === 'mend-now' && !isInformed) return this.complain('Read this first, then press f again.');
+    if (reaction === 'describe') {
+      const onlyOpensSearch = key.name === '/' && this.commandLetters !== undefined;
+      this.description = onlyOpensSearch ? '' : (edited('', key) ?? '');
+    }
+    return this.react(reaction);
   }
 }

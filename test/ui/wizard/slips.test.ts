@@ -256,7 +256,7 @@ test('random keys, pastes and resizes never crash it, and apply nothing without 
   function watchLastFrame({ emulator }: Ui) {
     const last = { frame: '' };
     emulator.terminal.parser.registerCsiHandler({ prefix: '?', final: 'l' }, ([mode]) => {
-      if (mode === 1049) last.frame = emulator.screen;
+      if (mode === 1049 && emulator.terminal.buffer.active.type === 'alternate') last.frame = emulator.screen;
       return false;
     });
     return last;

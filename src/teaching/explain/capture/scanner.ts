@@ -13,7 +13,8 @@ const special = /[\x1b\x0e\x0f]/g;
 const short = /\x1b(?:\[[0-?]{0,200}[ -/]{0,8}[@-~]|[ -/]{1,8}[0-~]|[0-OQ-WYZ\\`a-jl-~])|[\x0e\x0f]/y;
 const unfinished = /\x1b(?:\[[0-?]{0,200}[ -/]{0,8}|[ -/]{0,8})$/y;
 // BEL ends only an OSC. CAN and SUB cancel a string, and so does an ESC that is not part of ST.
-const [oscEnd, stringEnd] = [/[\x07\x18\x1a\x1b]/g, /[\x18\x1a\x1b]/g];
+const oscEnd = /[\x07\x18\x1a\x1b]/g;
+const stringEnd = /[\x18\x1a\x1b]/g;
 
 function endOf(pattern: RegExp, bytes: Bytes, index: number): number {
   pattern.lastIndex = index;
@@ -59,7 +60,7 @@ export class Scanner {
       this.carried = stop < 0 ? '' : '\x1b';
       return -1;
     }
-    const ending = bytes[stop] === '\x07' ? '\x07' : bytes.startsWith('\x1b\\', stop) ? '\x1b\\' : '';
+    const ending = ['\x07', '\x1b\\'].find((each) => bytes.startsWith(each, stop)) ?? '';
     this.listener.sequence(string.start + ending, string.offset, this.line, false);
     this.string = undefined;
     return stop + ending.length;

@@ -1,4 +1,5 @@
 // Who acts on a key at the user's prompt, and what there is to add about it.
+
 import type { Bytes } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
 import { examine } from '../../../engine/faults/diagnose.ts';
@@ -6,6 +7,7 @@ import { editorIn } from '../../../engine/faults/shell.ts';
 import { atPrompt, usualJobOf } from '../../../engine/shell/common-keys.ts';
 import { dialects } from '../../../engine/shell/dialects.ts';
 import type { State } from '../../../engine/state/state.ts';
+import type { UserShell } from '../../../engine/state/user-shell.ts';
 import { character, has, isDisabled, keyNames, type Termios } from '../../../engine/tty/termios.ts';
 import type { Input } from './describe.ts';
 
@@ -25,35 +27,21 @@ const specialKey = (termios: Termios, bytes: Bytes): string | undefined =>
     return !isDisabled(termios, value) && bytes === String.fromCharCode(value);
   });
 
+const isText = (sent: Bytes): boolean => sent >= ' ' && sent !== '\x7f';
+
 function cureOf(state: State, id: string, text: string): Acting['remedy'] {
   const { command, file } = examine(state).find(({ fault }) => fault.id === id)?.repair ?? {};
   return command ? [`${text}, ${file ? `add to ${file}` : 'run'}:`, ...command.split('\n')] : undefined;
 }
 
-function inShell({ name: key }: Input, sent: Bytes, state: State): Acting {
-  const { surroundings, termios, lookup } = state;
-  const editor = surroundings && editorIn(surroundings);
-  const { name = '', startUpFile } = surroundings?.shell ?? {};
-  const isText = sent >= ' ' && sent !== '\x7f';
-  const editing =
-    cureOf(state, 'no-line-editor', 'For a line editor') ?? cureOf(state, 'editing-off', 'For a line editor');
-  if (editing) {
-    const job = sent === '\r' ? 'ends the line' : specialKey(termios, sent);
-    if (job || isText) return { actor: `driver: ${job ?? 'inserts it'}` };
-    return { actor: `nobody: it types ${visible(sent).replace('\\E', '^[')}`, remedy: editing };
-  }
-  if (!editor) return { actor: isText ? 'line editor: inserts it' : 'line editor, if it is bound' };
+/** Without a line editor, the driver does all that is done. */
+function inDriver(sent: Bytes, termios: Termios, remedy: Acting['remedy']): Acting {
+  const job = sent === '\r' ? 'ends the line' : specialKey(termios, sent);
+  if (job || isText(sent)) return { actor: `driver: ${job ?? 'inserts it'}` };
+  return { actor: `nobody: it types ${visible(sent).replace('\\E', '^[')}`, remedy };
+}
 
-  const bytes = atPrompt(sent, editor.usesApplicationKeys, lookup.entry?.description);
-  const job = editor.bindings.get(bytes) ?? (isText ? 'self-insert' : undefined);
-  if (job === 'self-insert' && !isText)
-    return {
-      actor: `${name}: types ${visible(sent)}`,
-      remedy: cureOf(state, 'vi-keys', "For the usual keys in place of vi's"),
-    };
-  if (job) return { actor: `${name}: ${job === 'self-insert' ? 'inserts it' : visible(job)}` };
-  if ([...editor.bindings.keys()].some((bound) => bound.startsWith(bytes)))
-    return { actor: `${name}: waits for another key` };
+function notBound(key: string, bytes: Bytes, { name, startUpFile }: UserShell): Acting {
   const usual = usualJobOf(key);
   const line = dialects.get(name)?.bind(bytes, usual ?? 'end-of-line') ?? '';
   return {
@@ -62,12 +50,33 @@ function inShell({ name: key }: Input, sent: Bytes, state: State): Acting {
   };
 }
 
+function inShell({ name: key }: Input, sent: Bytes, state: State): Acting {
+  const { surroundings, driver, terminfo } = state;
+  const forEditor =
+    cureOf(state, 'no-line-editor', 'For a line editor') ?? cureOf(state, 'editing-off', 'For a line editor');
+  if (forEditor) return inDriver(sent, driver.termios, forEditor);
+  const editor = surroundings && editorIn(surroundings);
+  if (!editor) return { actor: isText(sent) ? 'line editor: inserts it' : 'line editor, if it is bound' };
+
+  const { name } = surroundings.shell;
+  const bytes = atPrompt(sent, editor.usesApplicationKeys, terminfo.lookup.entry?.description);
+  const job = editor.bindings.get(bytes);
+  if (isText(sent) && (job ?? 'self-insert') === 'self-insert') return { actor: `${name}: inserts it` };
+  if (job === 'self-insert') {
+    const remedy = cureOf(state, 'vi-keys', "For the usual keys in place of vi's");
+    return { actor: `${name}: types ${visible(sent)}`, remedy };
+  }
+  if (job) return { actor: `${name}: ${visible(job)}` };
+  const startsBinding = [...editor.bindings.keys()].some((bound) => bound.startsWith(bytes));
+  return startsBinding ? { actor: `${name}: waits for another key` } : notBound(key, bytes, surroundings.shell);
+}
+
 export function actingOn(input: Input, bytes: Bytes, state: State): Acting {
   if (input.kind === 'mouse') return { actor: 'emulator: selects or scrolls' };
   if (input.kind === 'paste') return { actor: 'line editor: inserts it' };
   if (input.kind !== 'key') return { actor: 'nobody: it shows as garbage' };
   if (input.fault === 'kitty-keyboard' || input.fault === 'modified-keys') return { actor: 'not sent so at a prompt' };
-  const { termios } = state;
+  const { termios } = state.driver;
   const jobs: Readonly<Record<string, string>> = {
     ...(has(termios, 'isig') && signals),
     ...(has(termios, 'ixon') && flow),
@@ -85,8 +94,8 @@ const twins: Readonly<Record<Bytes, string>> = {
   '\0': 'Ctrl+Space and Ctrl+@',
 };
 
-/** Which keys are the same as this one, and who makes them so. */
-export function twinsOf(bytes: Bytes, state: State): Acting['remedy'] {
+/** Which keys are the same as this one, and who makes them so. `ending` may say how to try a keyboard protocol. */
+export function twinsOf(bytes: Bytes, state: State, ending = '.'): Acting['remedy'] {
   const keys = twins[bytes];
   if (!keys) return undefined;
   const byTmux = cureOf(
@@ -95,5 +104,5 @@ export function twinsOf(bytes: Bytes, state: State): Acting['remedy'] {
     `tmux makes ${keys} the same. So that programs can tell them apart`,
   );
   const maker = state.surroundings?.tmux ? 'tmux' : 'The emulator';
-  return byTmux ?? [`${maker} makes ${keys} the same, unless a program asks for a keyboard protocol: press 2.`];
+  return byTmux ?? [`${maker} makes ${keys} the same, unless a program asks for a keyboard protocol${ending}`];
 }

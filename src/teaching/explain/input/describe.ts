@@ -12,17 +12,21 @@ export interface Input extends NamedKey {
 const buttons = ['left button', 'middle button', 'right button', 'button'];
 const wheel = ['up', 'down', 'left', 'right'];
 
-function mouse(code: number, column: number, row: number, isRelease = false): Input {
-  const held = modifiersIn((code & 4 ? 1 : 0) | (code & 8 ? 2 : 0) | (code & 16 ? 4 : 0));
-  const button = code & 128 ? `button ${8 + (code & 3)}` : buttons[code & 3];
+/** The low two bits of a report's code are the button. These say more. */
+const mouseBits = { shift: 4, alt: 8, ctrl: 16, motion: 32, wheel: 64, extraButton: 128 };
+
+function mouseAction(code: number, isRelease: boolean): string {
+  if (code & mouseBits.wheel) return `wheel ${wheel[code & 3]}`;
+  const button = code & mouseBits.extraButton ? `button ${8 + (code & 3)}` : buttons[code & 3];
   const hasNoButton = (code & 0xc3) === 3;
-  const moved = hasNoButton ? 'mouse moved' : `${button} dragged`;
-  const action =
-    code & 64
-      ? `wheel ${wheel[code & 3]}`
-      : code & 32
-        ? moved
-        : `${button} ${isRelease || hasNoButton ? 'released' : 'pressed'}`;
+  if (code & mouseBits.motion) return hasNoButton ? 'mouse moved' : `${button} dragged`;
+  return `${button} ${isRelease || hasNoButton ? 'released' : 'pressed'}`;
+}
+
+function mouse(code: number, column: number, row: number, isRelease = false): Input {
+  // The modifiers are in the same order as for a key, but two bits higher.
+  const held = modifiersIn((code & (mouseBits.shift | mouseBits.alt | mouseBits.ctrl)) >> 2);
+  const action = mouseAction(code, isRelease);
   return { kind: 'mouse', name: `${held}${action} at column ${column}, row ${row}`, fault: 'mouse-reports' };
 }
 

@@ -90,11 +90,13 @@ export const modifiersIn = (bits: number): string =>
     .map(([name, bit]) => (bits & bit ? `${name}+` : ''))
     .join('');
 
+const eventNames: Readonly<Record<number, string>> = { 2: ' (repeat)', 3: ' (release)' };
+
 /** A key with the modifiers and the kind of event that a parameter such as `5:3` gives. */
 function modified(name: string, parameter = '1'): string {
   const [value = 1, event = 1] = parameter.split(':').map((part) => Number(part || 1));
   const held = modifiersIn(value - 1).replace(`${/^(?:Left|Right) (\w+)$/.exec(name)?.[1]}+`, '');
-  return held + name + (event === 2 ? ' (repeat)' : event === 3 ? ' (release)' : '');
+  return held + name + (eventNames[event] ?? '');
 }
 
 function codeName(code: number): string {

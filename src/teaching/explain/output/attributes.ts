@@ -69,15 +69,15 @@ export interface Attribute {
 
 function wordsOf(code: number, more: readonly number[]): string {
   if (code === 4 && more.length > 0) return underlines[more[0] ?? 1] ?? 'underlined';
-  const [tens, unit] = [Math.floor(code / 10), code % 10];
+  const tens = Math.floor(code / 10);
+  const unit = code % 10;
   const colour = unit === 8 ? extendedColour(more) : paletteColour(unit + (tens > 8 ? 8 : 0));
   if (code === 58) return `underlined in ${colour}`;
   if ((tens === 3 && unit < 9) || (tens === 9 && unit < 8)) return colour;
   if ((tens === 4 && unit < 9) || (tens === 10 && unit < 8)) return `on ${colour}`;
-  return (
-    named[code] ??
-    (tens === 1 ? `in font ${unit}` : code >= 60 && code < 65 ? 'with an ideogram mark' : `in style ${code}`)
-  );
+  if (named[code]) return named[code];
+  if (tens === 1) return `in font ${unit}`;
+  return code >= 60 && code < 65 ? 'with an ideogram mark' : `in style ${code}`;
 }
 
 export function attributesOf(list: string): Attribute[] {

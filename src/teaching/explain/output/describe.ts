@@ -71,6 +71,12 @@ const modeVerbs: Readonly<Record<string, readonly [name: string, verb: string]>>
   '?$p': ['DECRQM', 'ask about'],
 };
 
+function windowEffect(list: string): Effect | undefined {
+  const operation = Number.parseInt(list, 10);
+  if (operation >= 24) return filled({ name: 'DECSLPP', template: 'make the window {0 line} high' }, list);
+  return filled(windowOperations().get(String(operation)), list);
+}
+
 function csiEffect(prefix: string, list: string, ending: string): Effect | undefined {
   const key = prefix + ending;
   const [name, verb] = modeVerbs[key] ?? [];
@@ -81,21 +87,10 @@ function csiEffect(prefix: string, list: string, ending: string): Effect | undef
   // Here the default is 2, and not 0.
   if (key === '>n' && !list) return filled(csiFunctions().get(key), '2');
   if (key === 'u' && list) return undefined;
-  if (key === 's')
-    return filled(
-      list
-        ? { name: 'DECSLRM', template: 'keep text to columns {0=1} to {1=the last}' }
-        : { name: 'SCOSC', template: 'save the cursor' },
-      list,
-    );
-  if (key !== 't') return filled(csiFunctions().get(key), list);
-  const operation = Number.parseInt(list, 10);
-  return filled(
-    operation >= 24
-      ? { name: 'DECSLPP', template: 'make the window {0 line} high' }
-      : windowOperations().get(String(operation)),
-    list,
-  );
+  if (key === 's' && list)
+    return filled({ name: 'DECSLRM', template: 'keep text to columns {0=1} to {1=the last}' }, list);
+  if (key === 's') return { name: 'SCOSC', words: 'save the cursor' };
+  return key === 't' ? windowEffect(list) : filled(csiFunctions().get(key), list);
 }
 
 export const colourSlots =
@@ -138,26 +133,33 @@ const graphicsActions: Readonly<Record<string, string>> = {
   c: 'compose',
 };
 
+/** The Linux console and some others have a letter where xterm has a number. */
+const oscLetters: Readonly<Record<string, string>> = {
+  R: 'reset the palette',
+  P: 'set a colour of the palette',
+  l: 'set the title',
+  L: 'set the icon label',
+  I: 'set the icon',
+};
+
+function oscBodyEffect(body: Bytes): Effect | undefined {
+  const [, code, text = ''] = /^(\d+)(?:;|$)(.*)/s.exec(body) ?? [];
+  if (code) return oscEffect(Number(code), text);
+  const words = oscLetters[body.charAt(0)];
+  return words ? { name: 'OSC', words } : undefined;
+}
+
+function dcsEffect(body: Bytes): Effect | undefined {
+  // vim sends this to see whether it is printed.
+  if (body === 'zz') return { name: 'DCS', words: 'do nothing; it tests whether control strings are printed' };
+  const [, prefix = '', list = '', ending = '', text = ''] = /^([<-?]?)([\d;]*)([ -/]*[@-~])(.*)/s.exec(body) ?? [];
+  const spelled = ending.startsWith('+') ? Buffer.from(text.split(';')[0] ?? '', 'hex').toString('latin1') : text;
+  return filled(dcsFunctions().get(prefix + ending), list, quoted(spelled));
+}
+
 function stringEffect(opener: string, body: Bytes): Effect | undefined {
-  if (opener === ']') {
-    const [, code, text = ''] = /^(\d+)(?:;|$)(.*)/s.exec(body) ?? [];
-    if (code) return oscEffect(Number(code), text);
-    const words = {
-      R: 'reset the palette',
-      P: 'set a colour of the palette',
-      l: 'set the title',
-      L: 'set the icon label',
-      I: 'set the icon',
-    }[body.charAt(0)];
-    return words ? { name: 'OSC', words } : undefined;
-  }
-  if (opener === 'P') {
-    const [, prefix = '', list = '', ending = '', text = ''] = /^([<-?]?)([\d;]*)([ -/]*[@-~])(.*)/s.exec(body) ?? [];
-    const spelled = ending.startsWith('+') ? Buffer.from(text.split(';')[0] ?? '', 'hex').toString('latin1') : text;
-    // vim sends this to see whether it is printed.
-    if (body === 'zz') return { name: 'DCS', words: 'do nothing; it tests whether control strings are printed' };
-    return filled(dcsFunctions().get(prefix + ending), list, quoted(spelled));
-  }
+  if (opener === ']') return oscBodyEffect(body);
+  if (opener === 'P') return dcsEffect(body);
   if (opener === 'k') return { name: 'title', words: `name the window of screen or tmux ${quoted(body)}` };
   if (opener === '_' && body.startsWith('G'))
     return {

@@ -28,7 +28,8 @@ const shortForms: Readonly<Record<string, string>> = {
 const opposites: Readonly<Record<string, string>> = { '-raw': 'cooked', '-cooked': 'raw', cols: 'columns' };
 
 function readsOf(min = 1, time = 0): string {
-  const [bytes, pause] = [`${min} byte${min === 1 ? '' : 's'}`, `${time / 10} s`];
+  const bytes = `${min} byte${min === 1 ? '' : 's'}`;
+  const pause = `${time / 10} s`;
   if (min === 0) return time === 0 ? 'returns at once, even with nothing' : `waits at most ${pause} for a byte`;
   return `waits for ${bytes}${time === 0 ? ', however long that takes' : `, or for a pause of ${pause} after the first`}`;
 }

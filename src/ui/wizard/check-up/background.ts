@@ -28,13 +28,10 @@ export function backgroundOf({ fault, repair }: Check): Notice {
   });
   const sent = summarize((repair.bytes ?? '') + (repair.thenInPlace ?? ''));
   const isLeftBehind = !fault.isAdvice && layerOf(fault) !== 'environment';
-  const fields: (Field | false)[] = [
-    ['Why', fault.cause],
-    ['Where', places[layerOf(fault)]],
-    ...settings,
-    sent !== '' && ['The repair', `It tells the terminal to ${sent}.`],
-    repair.afterwards !== undefined && ['Afterwards', repair.afterwards],
-    isLeftBehind && ['To avoid it', 'tset --guard COMMAND names what a command leaves behind, and puts it back.'],
-  ];
-  return { title: `${fault.symptom} [${fault.id}]`, fields: fields.filter((field) => field !== false) };
+  const fields: Field[] = [['Why', fault.cause], ['Where', places[layerOf(fault)]], ...settings];
+  if (sent) fields.push(['The repair', `It tells the terminal to ${sent}.`]);
+  if (repair.afterwards) fields.push(['Afterwards', repair.afterwards]);
+  if (isLeftBehind)
+    fields.push(['To avoid it', 'tset --guard COMMAND names what a command leaves behind, and puts it back.']);
+  return { title: `${fault.symptom} [${fault.id}]`, fields };
 }

@@ -1,16 +1,24 @@
 import type { ReactNode } from 'react';
-import { repairCommand } from '../../../engine/faults/diagnose.ts';
+import { type Check, repairCommand } from '../../../engine/faults/diagnose.ts';
 import { layerOf } from '../../../engine/faults/table.ts';
+import type { Draft } from '../../../engine/fix/draft.ts';
+import type { State } from '../../../engine/state/state.ts';
 import { plural } from '../../../report/words.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Span, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
-import { useView } from '../../hooks/use-view.ts';
+import { useView, type View } from '../../hooks/use-view.ts';
 import type { Context, StepProps } from '../progress.ts';
 import { checkUpItems, faultCount, type Item } from './step.ts';
 
 const tickBox = (isTicked: boolean): Span => span(isTicked ? '[x] ' : '[ ] ', isTicked ? 'accent' : 'muted');
+
+function cureField(kind: Item['kind'], repair: Check['repair'], state: State): Field {
+  const command = repairCommand(repair, state.driver.termios)?.replaceAll('\n', '; ') ?? 'nothing to type';
+  if (repair.file) return ['Add this', `${command}  (to ${repair.file})`, 'accent'];
+  return [kind === 'manual' || kind === 'advice' ? 'Type this' : 'Same as', command, 'accent'];
+}
 
 function detailOf(item: Item | undefined, { state }: Context, isShort: boolean): Field[] {
   if (!item) return [];
@@ -26,16 +34,29 @@ function detailOf(item: Item | undefined, { state }: Context, isShort: boolean):
   ];
   // In a narrow window the list has no room for the whole symptom.
   if (isShort) return [['', `${fault.symptom}${item.kind === 'done' ? ' (already mended)' : ''}: ${detail}.`, 'muted']];
-  return [
-    why,
-    ['Found', detail],
-    [
-      repair.file ? 'Add this' : item.kind === 'manual' || item.kind === 'advice' ? 'Type this' : 'Same as',
-      (repairCommand(repair, state.termios)?.replaceAll('\n', '; ') ?? 'nothing to type') +
-        (repair.file ? `  (to ${repair.file})` : ''),
-      'accent',
-    ],
-  ];
+  return [why, ['Found', detail], cureField(item.kind, repair, state)];
+}
+
+function tagOf({ kind, check }: Exclude<Item, { kind: 'unchecked' }>, isShort: boolean): Span {
+  if (kind === 'done') return span(isShort ? 'mended' : 'already mended', 'good');
+  if (kind === 'advice') return span(isShort ? 'advice' : `${layerOf(check.fault)} advice`, 'warning');
+  if (kind === 'later') return span(isShort ? 'Type' : 'see Type', 'bad');
+  if (kind === 'manual') return span(isShort ? 'by hand' : 'needs a command', 'bad');
+  if (check.status === 'broken') return span('broken', 'bad');
+  return span(isShort ? 'choice' : 'your choice?', 'warning');
+}
+
+function markOf({ kind, check }: Exclude<Item, { kind: 'unchecked' }>, draft: Draft, view: View): Span {
+  if (kind === 'open') return tickBox(draft.ticked.includes(check.fault.id));
+  if (kind === 'done') return span(` ${view.glyphs.done}  `, 'good');
+  return kind === 'advice' ? span(' i  ', 'warning') : span(' !  ', 'bad');
+}
+
+function rowOf(item: Item, draft: Draft, view: View): Row {
+  if (item.kind !== 'unchecked')
+    return { spans: [markOf(item, draft, view), span(item.check.fault.symptom)], right: [tagOf(item, isNarrow(view))] };
+  const text = isNarrow(view) ? 'Reset the rest, just in case' : 'Reset what cannot be checked, just in case';
+  return { spans: [tickBox(draft.takesPrecautions), span(text)] };
 }
 
 export function CheckUpScreen({ progress: { cursor, draft, complaint }, context }: StepProps): ReactNode {
@@ -43,35 +64,6 @@ export function CheckUpScreen({ progress: { cursor, draft, complaint }, context 
   const items = checkUpItems(context);
   const faults = faultCount(context);
   const passed = context.checks.filter(({ status }) => status === 'healthy').length - context.alreadyMended.length;
-  const tag = (word: string, short: string, tone: Span['tone']): Span[] => [span(isNarrow(view) ? short : word, tone)];
-
-  const row = (item: Item): Row => {
-    if (item.kind === 'unchecked') {
-      return {
-        spans: [
-          tickBox(draft.takesPrecautions),
-          span(isNarrow(view) ? 'Reset the rest, just in case' : 'Reset what cannot be checked, just in case'),
-        ],
-      };
-    }
-    const { fault, status } = item.check;
-    const symptom = span(fault.symptom);
-    if (item.kind === 'done')
-      return {
-        spans: [span(` ${view.glyphs.done}  `, 'good'), symptom],
-        right: tag('already mended', 'mended', 'good'),
-      };
-    if (item.kind === 'advice')
-      return { spans: [span(' i  ', 'warning'), symptom], right: tag(`${layerOf(fault)} advice`, 'advice', 'warning') };
-    if (item.kind !== 'open') {
-      const right = item.kind === 'later' ? tag('see Type', 'Type', 'bad') : tag('needs a command', 'by hand', 'bad');
-      return { spans: [span(' !  ', 'bad'), symptom], right };
-    }
-    return {
-      spans: [tickBox(draft.ticked.includes(fault.id)), symptom],
-      right: status === 'broken' ? tag('broken', 'broken', 'bad') : tag('your choice?', 'choice', 'warning'),
-    };
-  };
 
   const verdict =
     faults > 0
@@ -100,7 +92,7 @@ export function CheckUpScreen({ progress: { cursor, draft, complaint }, context 
       top={top}
       items={items}
       cursor={cursor}
-      row={row}
+      row={(item) => rowOf(item, draft, view)}
       detail={detailOf(items[cursor], context, isLow(view))}
       detailLines={5}
     />

@@ -7,22 +7,22 @@ import { type Context, type Reaction, type Step, withDraft } from '../progress.t
 import { backgroundOf } from './background.ts';
 
 export type Item =
-  /** `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command; `advice` is no fault. */
+  /**
+   * `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command;
+   * `advice` is no fault.
+   */
   | { readonly kind: 'open' | 'done' | 'later' | 'manual' | 'advice'; readonly check: Check }
   | { readonly kind: 'unchecked'; readonly checks: readonly Check[] };
 
+function kindOf(check: Check): 'open' | 'later' | 'advice' | 'manual' {
+  if (isMendable(check)) return 'open';
+  if (typeFaults.includes(check.fault)) return 'later';
+  return check.fault.isAdvice ? 'advice' : 'manual';
+}
+
 export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
   const having = (status: Check['status']): Check[] => checks.filter((check) => check.status === status);
-  const finding = (check: Check): Item => ({
-    kind: isMendable(check)
-      ? 'open'
-      : typeFaults.includes(check.fault)
-        ? 'later'
-        : check.fault.isAdvice
-          ? 'advice'
-          : 'manual',
-    check,
-  });
+  const finding = (check: Check): Item => ({ kind: kindOf(check), check });
   const unchecked = having('unchecked').filter(({ fault }) => !fault.isAdvice);
   return [
     ...having('broken').map(finding),
@@ -87,7 +87,7 @@ export const checkUp: Step = {
     return {
       title: 'Settings that cannot be checked here',
       fields: [
-        ['', `Nothing suggests that these are wrong. They are only unknown: ${context.state.whyUnreported}.`],
+        ['', `Nothing suggests that these are wrong. They are only unknown: ${context.state.emulator.whyUnreported}.`],
         ['', 'With the box ticked, each is set as a new window has it, unless it may be a choice of yours.'],
         ['', item.checks.map(({ fault }) => fault.id.replaceAll('-', ' ')).join(', '), 'muted'],
       ],

@@ -34,12 +34,12 @@ const mostParts = 12;
 export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
   const { state } = subject;
   const plan = planDraft(subject, draft);
-  const changes = changesBetween(state, outcome(state, plan)).map((change): ReviewItem => {
+  const changes = changesBetween(state.driver, outcome(state.driver, plan)).map((change): ReviewItem => {
     const meaning =
       (flagMeanings.get(change.setting) ?? keyMeanings.get(change.setting))?.brief ?? 'The size of the window';
     return { kind: 'change', ...change, meaning };
   });
-  const steps = describePlan(state, plan).flatMap(({ step, ...text }): ReviewItem[] => {
+  const steps = describePlan(state.driver, plan).flatMap(({ step, ...text }): ReviewItem[] => {
     if (step.kind === 'set-modes' || step.kind === 'set-size') return [];
     // A description's string does several things, and each gets a row. So does each part of a long repair.
     const isSplit = step.kind === 'send' && (step.capability || text.action.length > actionWidth);
@@ -84,9 +84,10 @@ export function reviewSummary(items: readonly ReviewItem[]): string {
 
 /** What the user must know before agreeing. */
 export function reviewWarnings(context: Context, draft: Draft): string[] {
-  const keys = keyNames(context.state.termios).flatMap(
-    (name) => keyWarning(context, draft, name)?.replace(/.*/, `Warning: ${name}: $&.`) ?? [],
-  );
+  const keys = keyNames(context.state.driver.termios).flatMap((name) => {
+    const warning = keyWarning(context, draft, name);
+    return warning ? [`Warning: ${name}: ${warning}.`] : [];
+  });
   return [
     mayErase(context, draft) && 'This may erase the screen; press s to skip the strings that do.',
     draft.type && contradiction(draft.type.name, context),

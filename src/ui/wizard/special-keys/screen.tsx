@@ -3,7 +3,7 @@ import { type Draft, draftTermios, keyWarning } from '../../../engine/fix/draft.
 import { character, defaultCharacter, keyNames, keyNotation, type Termios } from '../../../engine/tty/termios.ts';
 import { keyMeanings } from '../../../teaching/explain/settings.ts';
 import { isLow, isNarrow } from '../../components/frame.tsx';
-import { bold, type Row, type Spans, span } from '../../components/line.tsx';
+import { bold, type Row, type Span, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView } from '../../hooks/use-view.ts';
@@ -24,9 +24,15 @@ function backspaceTest({ backspace }: Draft, found: Termios, isShort: boolean): 
   return [sends, span(isShort ? ': erase follows.' : ', so erase is set to match.', 'accent')];
 }
 
+function proposedCell(value: string, isChanged: boolean, isWarned: boolean, arrow: string): Span {
+  const text = (isChanged ? arrow : '').padEnd(3) + (isWarned ? `${value} !` : value).padEnd(9);
+  if (isWarned) return bold(text, 'bad');
+  return isChanged ? bold(text, 'accent') : span(text);
+}
+
 export function KeysScreen({ progress: { cursor, draft, entry, complaint }, context }: StepProps): ReactNode {
   const view = useView();
-  const found = context.state.termios;
+  const found = context.state.driver.termios;
   const proposed = draftTermios(context, draft);
   const names = keyNames(found);
   const selected = names[cursor] ?? '';
@@ -38,15 +44,13 @@ export function KeysScreen({ progress: { cursor, draft, entry, complaint }, cont
       defaultCharacter(found, name),
     ].map((value) => keyNotation(found, value));
     const isWarned = keyWarning(context, draft, name) !== undefined;
-    const pending = name === selected && entry ? `${entry === 'hat' ? '^' : ''}${view.glyphs.caret}` : undefined;
-    const value =
-      `${now === next && !pending ? '' : view.glyphs.arrow}`.padEnd(3) +
-      `${pending ?? next}${isWarned ? ' !' : ''}`.padEnd(9);
+    const beingTyped = (entry === 'hat' ? '^' : '') + view.glyphs.caret;
+    const shown = name === selected && entry ? beingTyped : next;
     return {
       spans: [
         span(name.padEnd(8)),
         span(now.padEnd(6)),
-        isWarned ? bold(value, 'bad') : now === next && !pending ? span(value) : bold(value, 'accent'),
+        proposedCell(shown, shown !== now, isWarned, view.glyphs.arrow),
         span(usual.padEnd(isNarrow(view) ? 0 : 9), 'muted'),
         span(isNarrow(view) ? '' : (keyMeanings.get(name)?.brief ?? ''), 'muted'),
       ],

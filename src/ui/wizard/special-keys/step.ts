@@ -18,10 +18,10 @@ function valueOfKey({ bytes }: Key, entry: NonNullable<Progress['entry']>): numb
 export const keysStep: Step = {
   title: 'Keys',
   commandLetters: () => 'xdcql',
-  rowCount: (_, { state }) => keyNames(state.termios).length,
+  rowCount: (_, { state }) => keyNames(state.driver.termios).length,
 
   press({ cursor, draft, entry }, key, context): Reaction | undefined {
-    const { termios } = context.state;
+    const { termios } = context.state.driver;
     const name = keyNames(termios)[cursor] ?? '';
     const set = (value: number): Reaction => ({
       changed: { entry: undefined, draft: { ...draft, keys: { ...draft.keys, [name]: value } } },
@@ -69,7 +69,7 @@ export const keysStep: Step = {
         ],
 
   explain({ cursor }, { state }): Notice | undefined {
-    const name = keyNames(state.termios)[cursor] ?? '';
+    const name = keyNames(state.driver.termios)[cursor] ?? '';
     const meaning = keyMeanings.get(name);
     return meaning && noticeOf(keyTopic(name, meaning));
   },

@@ -28,6 +28,12 @@ function objection(context: Context): string | undefined {
   return type && refusal ? `${visible(type)} ${refusalReasons[refusal]}.` : contradiction(type, context);
 }
 
+function originFields({ type, origin }: Candidate, context: Context): Field[] {
+  const warning = contradiction(type, context);
+  if (warning) return [['', warning, 'bad']];
+  return origin ? [['From', origin]] : [];
+}
+
 /** A text with the letters that the query matched marked. */
 function marked(text: string, query: string, tone?: Span['tone']): Span[] {
   const places = matchedPlaces(query, text);
@@ -78,15 +84,15 @@ export function TypeScreen({ progress, context }: StepProps): ReactNode {
   const heading: Row = { spans: question({ progress, context }, current) };
   const said: Row[] = problem && !query ? [{ spans: [span(problem, 'bad')] }] : [];
   const top = isLow(view) ? [...said, heading, search] : [...said, heading, ...offer, { spans: [] }, search];
-  const warning = current && contradiction(current.type, context);
-  const origin: Field[] = warning ? [['', warning, 'bad']] : current?.origin ? [['From', current.origin]] : [];
   return (
     <Split
       top={top}
       items={items}
       cursor={cursor}
       row={row}
-      detail={current ? [...origin, ...describeType(current.type, index.entryOf(current.type))] : []}
+      detail={
+        current ? [...originFields(current, context), ...describeType(current.type, index.entryOf(current.type))] : []
+      }
       detailLines={7}
     />
   );

@@ -18,13 +18,13 @@ export function chooseType(
   { state, request, env }: Pick<Context, 'state' | 'request' | 'env'>,
 ): Draft['type'] {
   const { entry } = lookUpType(name, env);
-  return entry && { name, setup: observeSetup(state, entry.description, request.isReset, env) };
+  return entry && { name, setup: observeSetup(state.driver, entry.description, request.isReset, env) };
 }
 
 /** The warning that a type is not this terminal's, if the terminal's answers show that. */
 export function contradiction(type: Bytes, { state, env }: Pick<Context, 'state' | 'env'>): string | undefined {
   const { entry } = lookUpType(type, env);
-  const misfit = entry && misfitOf(type, entry.description, state.answers);
+  const misfit = entry && misfitOf(type, entry.description, state.emulator.answers);
   return misfit && `Warning: ${visible(type)} ${misfit}.`;
 }
 
@@ -42,7 +42,7 @@ export function typeItems({ query }: Progress, { candidates, index }: Context): 
 }
 
 export const canLearn = ({ state }: Context): boolean =>
-  state.lookup.refusal === 'unknown' && state.syntax.includes('dcs');
+  state.terminfo.lookup.refusal === 'unknown' && state.emulator.syntax.includes('dcs');
 
 /** Goes on with a type. One that the terminal contradicts needs a y first. */
 export function takeType(name: Bytes, { draft }: Progress, context: Context): Reaction {
