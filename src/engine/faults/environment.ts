@@ -18,18 +18,15 @@ export const refusalReasons: Readonly<Record<Refusal, string>> = {
   'hard-copy': 'is a printing terminal, with no screen to set up',
 };
 
-const settingBestType = ({
-  surroundings,
-  terminfo: {
-    suggestions: [best],
-  },
-  environment,
-}: State): Repair => ({
-  afterwards:
-    surroundings?.typeLine &&
-    `That mends this shell alone. For good, take that setting out of ${surroundings.typeLine}.`,
-  command: best ? visible(setCommand('TERM', best.type, environment.shell)) : 'tset --learn-terminfo',
-});
+function settingBestType({ surroundings, terminfo, environment }: State): Repair {
+  const [best] = terminfo.suggestions;
+  return {
+    afterwards:
+      surroundings?.typeLine &&
+      `That mends this shell alone. For good, take that setting out of ${surroundings.typeLine}.`,
+    command: best ? visible(setCommand('TERM', best.type, environment.shell)) : 'tset --learn-terminfo',
+  };
+}
 
 const whoSetsIt = ({ surroundings }: State): string =>
   surroundings?.typeLine ? `; ${surroundings.typeLine} sets it` : '';
@@ -45,13 +42,10 @@ export const typeFaults: readonly Fault[] = [
     symptom: 'Programs say "unknown terminal type", or draw badly',
     cause:
       'TERM names no usable description. Bring it from your own computer with --export-terminfo, ask the terminal for it with --learn-terminfo, or use an installed type.',
-    detect({
-      terminfo: {
-        type,
-        lookup: { refusal },
-        suggestions: [best],
-      },
-    }): Verdict {
+    detect({ terminfo }): Verdict {
+      const { type } = terminfo;
+      const { refusal } = terminfo.lookup;
+      const [best] = terminfo.suggestions;
       if (type === undefined) return unknownTerm;
       if (!refusal) return healthy;
       return broken(

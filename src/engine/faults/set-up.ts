@@ -11,16 +11,9 @@ import { type Fault, healthy, type Repair, unchecked, unreported, unusual, type 
 const coloursOf = ({ numbers }: Description): number => numbers.colors ?? 0;
 
 /** What the type in use lacks, of what the terminal has shown that it has. */
-function lackOf(
-  { bestType }: Surroundings,
-  {
-    emulator: { answers },
-    terminfo: {
-      lookup: { entry },
-    },
-    driver,
-  }: State,
-): string | undefined {
+function lackOf({ bestType }: Surroundings, { driver, emulator, terminfo }: State): string | undefined {
+  const { answers } = emulator;
+  const { entry } = terminfo.lookup;
   if (!answers || !entry || !bestType || !driver.isPseudo) return undefined;
   const { description } = entry;
   const hasColour = answers.quirks !== undefined || Object.keys(answers.colours).length > 0;
