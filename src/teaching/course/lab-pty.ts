@@ -59,6 +59,12 @@ export class LabPty extends PtySession {
     attempt(() => writeSome(this.pty.master, bytes));
   }
 
+  /** Presses Ctrl-S. Output counts as stopped at once, although the driver says so only a moment later. */
+  stopOutput(): void {
+    this.type('\x13');
+    this.isStopped = true;
+  }
+
   /** Writes as a program would. What stopped output does not take is kept for later. */
   print(bytes: Bytes): void {
     const all = (this.unprinted + bytes).slice(0, mostAtOnce);

@@ -16,6 +16,7 @@ import { Table } from './table.ts';
 
 const mostWaiting = 4096;
 const mostNotes = 2000;
+const PAUSE = '\x13';
 const RESUME = '\x11';
 
 // In ms. A reader gets keys one at a time, so that what follows can be put down to the right one.
@@ -82,6 +83,10 @@ export class Lab {
     return { rows, columns: columns + extra };
   }
 
+  private get isAboutPause(): boolean {
+    return this.faults.some(({ typed }) => typed?.includes(PAUSE));
+  }
+
   private breakDriver(): void {
     const { pty } = this;
     // bash has settings of its own at a prompt, and its lessons break none.
@@ -130,7 +135,7 @@ export class Lab {
   press(key: Bytes): void {
     if (key === '\r' || key === '\n') this.remark = undefined;
     // To resume output before the pause has been seen would leave nothing to learn.
-    const isTooSoon = key === RESUME && !this.judge.hasSeen && this.faults.some(({ typed }) => typed);
+    const isTooSoon = key === RESUME && this.isAboutPause && !this.judge.hasSeen;
     if (this.hasShellEnded && key === '\r') this.reopen('a new shell');
     else if (!this.hasShellEnded && !isTooSoon && this.waitingKeys.length < mostWaiting) this.waitingKeys.push(key);
   }
@@ -234,6 +239,7 @@ export class Lab {
     if (!breaksAgain) return;
     this.breakDriver();
     if (breaksAgain === 'both') this.breakEmulator();
+    if (this.isAboutPause) this.pty.stopOutput();
     if (judge.hasSeen) this.show(lesson.relapse ?? '');
     judge.begin(this.state);
   }

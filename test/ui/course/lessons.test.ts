@@ -368,6 +368,12 @@ describe('a blanket reset', { concurrency: 4 }, () => {
   }
 });
 
+test('tset --fix does not pass ctrl-s, and Ctrl-Q still does', async (t) => {
+  const { play } = await openLesson(t, 'ctrl-s');
+  await play([...plays['ctrl-s'].see, /output is stopped/, '\ttset --fix\r', /Mended 1 fault/, '\t']);
+  await play([/not solved[\s\S]*That mended it[\s\S]*Output is paused/, '\x11', /✓ solved/]);
+});
+
 test('the last lesson has faults of both halves, and not always the same', () => {
   const faultsWith = (value: number) => makeCourse(() => value).at(-1).lessons[0].faults;
   assert.notDeepEqual(faultsWith(0), faultsWith(0.99));

@@ -42,7 +42,9 @@ describe('the "?" prompt', needs(ncursesTerm), () => {
   test('takes no other letter for a search, and n leads to the list', async (t) => {
     const ui = await startUi(t, 'tset --ui -q ?xterm');
     await ui.ready();
-    await ui.press(`wzn${ENTER}`, /Is this terminal/);
+    ui.pty.type(`wzn${ENTER}`);
+    await ui.idle();
+    assert.match(ui.emulator.screen, /Is this terminal/);
     await ui.press('n', /Search █/);
     assert.equal((await ui.finish(`vt220${ENTER}`)).stdout, 'vt220\n');
   });
