@@ -41,10 +41,12 @@ export async function openShellWindow(t, name: WindowName, shell: string, files:
   async function output(command: string) {
     const file = `out${++count}`;
     await enter(`${command} >~/${file} 2>&1; echo >~/${file}.end`);
-    await until(
-      () => textOf(`${file}.end`),
-      () => `${command} in ${name}`,
-    );
+    async function hasEnded() {
+      // zutty may leave the last keys unread until another event comes. Shift alone sends nothing.
+      if (name === 'zutty' && textOf(file) === false) await display.xdotool('key', 'shift');
+      return textOf(`${file}.end`);
+    }
+    await until(hasEnded, () => `${command} in ${name}`);
     return textOf(file) as string;
   }
 

@@ -108,9 +108,12 @@ export async function openWindow(name: WindowName, options: string[] = []) {
       stty('raw -echo -iexten');
       let heard = '';
       await action();
-      const hear = () => {
+      const hear = async () => {
         heard += read();
-        return isOver(heard);
+        if (isOver(heard)) return true;
+        // zutty may leave the last keys unread until another event comes. Shift alone sends nothing.
+        if (name === 'zutty') await display.xdotool('key', 'shift');
+        return false;
       };
       await until(hear, undefined, patience).catch(() => {});
       stty(saved);
