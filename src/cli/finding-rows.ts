@@ -28,7 +28,7 @@ export const marks = {
   unchecked: { label: '[ ?] ', tone: 'warning' },
 } satisfies Record<string, Row>;
 
-export const UNDER_MARK = ' '.repeat(marks.healthy.label.length);
+const UNDER_MARK = ' '.repeat(marks.healthy.label.length);
 
 const underBullet = (text: string, command?: string): Row => ({ label: `${UNDER_MARK}  `, text, command });
 

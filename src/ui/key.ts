@@ -59,6 +59,9 @@ function keyOf(token: Bytes): Key | undefined {
 export const keysOf = (token: Bytes): Key[] =>
   (/^\x1b[^ -~]/.test(token) ? [ESC, token.slice(1)] : [token]).flatMap((part) => keyOf(part) ?? []);
 
+/** Printable ASCII, or a letter of UTF-8. */
+export const isCharacter = (bytes: Bytes): boolean => /^(?:[ -~]|[\xc2-\xf4].+)$/s.test(bytes);
+
 /** Text that was pasted or typed where there is no field for it. */
 export const isStrayText = ({ name }: Key): boolean => name === 'paste' || name === 'text';
 
@@ -81,5 +84,5 @@ export function edited(text: Bytes, { name, bytes }: Key): Bytes | undefined {
   if (name === 'backspace') return text.replace(/.[\x80-\xbf]*$/s, '');
   if (text && name === 'ctrl-u') return '';
   if (name === 'paste') return text + bytes.replace(/[\0- \x7f]+/g, ' ').trim();
-  return /^([ -~]|[\xc2-\xf4].+)$/s.test(bytes) ? text + bytes : undefined;
+  return isCharacter(bytes) ? text + bytes : undefined;
 }

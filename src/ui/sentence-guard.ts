@@ -1,11 +1,11 @@
 // Where a letter is a command, someone may still start to type a sentence. None of its letters may act.
-import type { Key } from './key.ts';
+import { isCharacter, type Key } from './key.ts';
 import type { Session } from './session.ts';
 
 /** In ms. A command letter acts once this long has passed with no more text. A longer pause ends a sentence. */
 const pauses = { afterCommand: 400, afterSentence: 1500 };
 
-const isText = ({ name, bytes }: Key): boolean => name !== 'paste' && /^(?:[ -~]|[\xc2-\xf4].+)$/s.test(bytes);
+const isText = ({ name, bytes }: Key): boolean => name !== 'paste' && isCharacter(bytes);
 const isLetter = ({ bytes }: Key): boolean => /^[A-Za-z\xc2-\xf4]/.test(bytes);
 
 /** Renames the keys of a typed sentence, and the Enter that ends it, to `text`. */

@@ -6,7 +6,7 @@ import type { Trouble } from '../../teaching/answer.ts';
 import { curesFor } from '../../teaching/explain/cure.ts';
 import { type Assessment, assess, brokenIn } from '../../teaching/symptoms/assess.ts';
 import { faultsOf, titleOf } from '../../teaching/symptoms/catalogue.ts';
-import type { Cause } from '../../teaching/symptoms/symptom.ts';
+import type { Cause, Symptom } from '../../teaching/symptoms/symptom.ts';
 import { outcomeWords } from '../../teaching/symptoms/topics.ts';
 import type { CheckUp } from '../finding-rows.ts';
 import { allClear, commandOn, cureStep, reportRows, verdictOn } from '../verdict-rows.ts';
@@ -17,6 +17,9 @@ interface Section {
   readonly rows: readonly Row[];
   readonly step: readonly Row[];
 }
+
+/** The command that asks about this very symptom. */
+export const askingFor = (symptom: Symptom): string => `tset --explain ${quote(titleOf(symptom))}`;
 
 const numbered = (index: number, text: string, command?: string): Row => ({ label: `  ${index + 1}. `, text, command });
 
@@ -63,7 +66,7 @@ function unclearSection(assessments: readonly Assessment[], look?: Look): Sectio
     numbered(index, titleOf(assessment.symptom)),
     { label: '     ', ...gistOf(assessment, look) },
   ]);
-  const example = assessments.map(({ symptom }) => `tset --explain ${quote(titleOf(symptom))}`)[0];
+  const example = assessments[0] && askingFor(assessments[0].symptom);
   return {
     rows: [heading('It is not clear which trouble you mean. These come nearest:'), ...rows],
     step: nextStep('Give the exact message, if there is one. Or ask for more by a title:', example),
@@ -93,8 +96,7 @@ function foundRows(assessment: Assessment, look: Look, isVerbose: boolean): Row[
     return reportRows(verdict, checkUp, [heading(titleOf(symptom)), ...rows, ...look.remarks], step);
   }
   const [cure] = found.flatMap((check) => curesFor(check, look.state.driver));
-  const step =
-    cureStep(checkUp, `tset --explain ${quote(titleOf(symptom))}`) ?? nextStep(cure?.cure ?? '', cure?.command);
+  const step = cureStep(checkUp, askingFor(symptom)) ?? nextStep(cure?.cure ?? '', cure?.command);
   return reportRows(verdict, checkUp, look.remarks, step);
 }
 

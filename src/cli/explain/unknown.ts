@@ -9,14 +9,13 @@ import type { Row } from '../../report/lay-out.ts';
 import { printRows } from '../../report/print.ts';
 import { STDERR } from '../../report/say.ts';
 import { similarWords } from '../../teaching/explain/topics.ts';
-import { titleOf } from '../../teaching/symptoms/catalogue.ts';
 import { searchSymptoms } from '../../teaching/symptoms/search.ts';
 import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import { otherFaultsTopic } from '../../teaching/symptoms/topics.ts';
 import type { Arguments } from '../arguments.ts';
 import { printReport, printTopicsAsJson } from './answer.ts';
 import { checkUpFor } from './look.ts';
-import { faultRows } from './trouble-rows.ts';
+import { askingFor, faultRows } from './trouble-rows.ts';
 
 const USUAL_ADVICE =
   'if it is about a terminal, give the exact message or the garbage that you see, or run tset --doctor --all';
@@ -31,7 +30,7 @@ function adviceOnMistake(text: Bytes): string | undefined {
 /** Text about terminals that names no known trouble may still be about one of these. */
 function nearestRows(ranked: readonly Symptom[]): Row[] {
   if (ranked.length === 0) return [];
-  const commands = ranked.slice(0, 3).map((symptom) => `tset --explain ${quote(titleOf(symptom))}`);
+  const commands = ranked.slice(0, 3).map(askingFor);
   return [{ text: 'These troubles share some of your words:', command: commands.join('\n') }];
 }
 

@@ -8,6 +8,8 @@ import type { Termios } from '../../engine/tty/termios.ts';
 import { getTermios, setTermios } from '../../engine/tty/termios-io.ts';
 import { getSize, type Size, setSize } from '../../engine/tty/window-size.ts';
 
+export const PAUSE = '\x13';
+
 const TIOCPKT_STOP = 4;
 const TIOCPKT_START = 8;
 
@@ -61,7 +63,7 @@ export class LabPty extends PtySession {
 
   /** Presses Ctrl-S. Output counts as stopped at once, although the driver says so only a moment later. */
   stopOutput(): void {
-    this.type('\x13');
+    this.type(PAUSE);
     this.isStopped = true;
   }
 

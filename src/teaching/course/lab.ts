@@ -5,7 +5,7 @@ import { type Size, sameSize } from '../../engine/tty/window-size.ts';
 import { telltaleFlag } from './blanket.ts';
 import { RunningCommand } from './command-line.ts';
 import { Judge } from './judge.ts';
-import { LabPty } from './lab-pty.ts';
+import { LabPty, PAUSE } from './lab-pty.ts';
 import type { LabScreen } from './lab-screen.ts';
 import { LabSetting } from './lab-setting.ts';
 import type { LabFault, LabState, Lesson, Note } from './lesson.ts';
@@ -16,7 +16,6 @@ import { Table } from './table.ts';
 
 const mostWaiting = 4096;
 const mostNotes = 2000;
-const PAUSE = '\x13';
 const RESUME = '\x11';
 
 // In ms. A reader gets keys one at a time, so that what follows can be put down to the right one.

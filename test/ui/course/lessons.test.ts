@@ -234,18 +234,26 @@ test('every lesson has a play', () =>
     Object.keys(plays),
   ));
 
+/** Sees the symptom, gives the wrong answer, and then the plain one. */
+async function failThenSolve(t, { id, task }, options = {}) {
+  const { see, symptom, wrong, plain } = plays[id];
+  const student = await openLesson(t, id, options);
+  const { ui, play, says } = student;
+  await play(see);
+  await says(task.replace('{columns}', '74'));
+  await ui.sees(symptom);
+  await play([...wrong, '', '']);
+  assert.match(ui.emulator.screen, /not solved/);
+  await play([...plain, /✓ solved/]);
+  return student;
+}
+
 describe('a lesson', { concurrency: 4, ...needs('bash') }, () => {
-  for (const { id, task, moral } of graded) {
-    const { see, symptom, wrong, plain } = plays[id];
+  for (const lesson of graded) {
+    const { id, moral } = lesson;
 
     test(`${id} is not passed by a wrong answer, and is by the plain one`, async (t) => {
-      const { ui, play, says, leave } = await openLesson(t, id);
-      await play(see);
-      await says(task.replace('{columns}', '74'));
-      await ui.sees(symptom);
-      await play([...wrong, '', '']);
-      assert.match(ui.emulator.screen, /not solved/);
-      await play([...plain, /✓ solved/]);
+      const { says, leave } = await failThenSolve(t, lesson);
       await says(moral);
       assert.equal((await leave()).status, 130);
     });
@@ -282,7 +290,8 @@ describe('with BusyBox for sh and every tool', { concurrency: 4, ...needs('busyb
     return ['unshare', '-rm', 'sh', '-ec', script];
   }
 
-  for (const { id, task } of sweep(graded, 7)) {
+  for (const lesson of sweep(graded, 7)) {
+    const { id } = lesson;
     test(`${id} ${lacked[id] ? 'says what it needs' : 'is solved'}`, async (t) => {
       if (lacked[id]) {
         const ui = await startUi(t, inBusyBox(id));
@@ -290,14 +299,7 @@ describe('with BusyBox for sh and every tool', { concurrency: 4, ...needs('busyb
         assert.match(flat(ui), lacked[id]);
         return;
       }
-      const { see, symptom, wrong, plain } = plays[id];
-      const { ui, play, says, leave } = await openLesson(t, id, { command: inBusyBox(id) });
-      await play(see);
-      await says(task.replace('{columns}', '74'));
-      await ui.sees(symptom);
-      await play([...wrong, '', '']);
-      assert.match(ui.emulator.screen, /not solved/);
-      await play([...plain, /✓ solved/]);
+      const { leave } = await failThenSolve(t, lesson, { command: inBusyBox(id) });
       await leave();
     });
   }
