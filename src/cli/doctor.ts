@@ -1,6 +1,7 @@
 import { TerminalError } from '../engine/base/errors.ts';
 import { needsAll } from '../engine/faults/advice.ts';
 import { type Check, examine, findingsOf, hidesCommonFaults } from '../engine/faults/diagnose.ts';
+import { isBroken } from '../engine/faults/fault.ts';
 import { observe } from '../engine/observe.ts';
 import { askingForAdvice, type State } from '../engine/state/state.ts';
 import { skipsStartUpFiles, startingShell } from '../engine/state/user-shell.ts';
@@ -53,7 +54,7 @@ export async function doctor(args: Arguments): Promise<number> {
   const restarted = makeWayForReport(terminal);
   const state = isAll ? await examineShell(askingForAdvice(observed)) : observed;
   const checks = isAll ? examine(state) : examine(state).map((check) => unlessNoNews(check, state));
-  const faults = checks.filter(({ status }) => status === 'broken').length;
+  const faults = checks.filter(isBroken).length;
 
   if (args.given.has('json')) {
     const healthy = checks.filter(({ status }) => status === 'healthy').map(({ fault }) => fault.id);

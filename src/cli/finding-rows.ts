@@ -2,6 +2,7 @@
 
 import { visible } from '../engine/base/notation.ts';
 import { type Check, hidesCommonFaults, isMendable, repairCommand } from '../engine/faults/diagnose.ts';
+import { isBroken } from '../engine/faults/fault.ts';
 import { type Layer, layerOf } from '../engine/faults/table.ts';
 import { isUnwanted } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
@@ -32,7 +33,6 @@ const UNDER_MARK = ' '.repeat(marks.healthy.label.length);
 
 const underBullet = (text: string, command?: string): Row => ({ label: `${UNDER_MARK}  `, text, command });
 
-export const isBroken = ({ status }: Check): boolean => status === 'broken';
 export const isAdvised = ({ fault, status }: Check): boolean => status === 'unusual' && fault.isAdvice === true;
 
 /** A program on another terminal that keeps the settings which matter out of sight. */

@@ -3,10 +3,11 @@ import { TerminalError } from '../engine/base/errors.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import { findingsOf } from '../engine/faults/diagnose.ts';
 import { typeFaults } from '../engine/faults/environment.ts';
-import { hiddenScreen, mendAfterCrash } from '../engine/fix/after-crash.ts';
+import { isBroken } from '../engine/faults/fault.ts';
+import { hiddenScreen, mendAfterCrash, readLastWords } from '../engine/fix/after-crash.ts';
 import { type Mending, mend } from '../engine/fix/mend.ts';
-import { callingShell } from '../engine/state/calling-shell.ts';
 import type { State } from '../engine/state/state.ts';
+import { callingShell } from '../engine/state/user-shell.ts';
 import { changesBetween, withoutWords } from '../engine/tty/changes.ts';
 import type { Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus } from '../process/failure.ts';
@@ -16,20 +17,25 @@ import { printJson, printOnTerminal, printRows } from '../report/print.ts';
 import { STDERR, STDOUT, say } from '../report/say.ts';
 import type { Screens } from '../ui/main.ts';
 import type { Arguments } from './arguments.ts';
-import { isBroken } from './finding-rows.ts';
 import { fixRows } from './fix-rows.ts';
 import { hiddenScreenRows } from './remark-rows.ts';
 import { identityJson, observeOptions, openSubject } from './subject.ts';
 import { pickTerminal } from './terminal-list.ts';
 
-/** `--brief` prints a line if it saw something mended. Hooks run it, so it must not cost a key, and asks nothing. */
+/**
+ * `--brief` prints one line if it has mended something. Prompt hooks run it, so it asks the terminal nothing, which
+ * could cost a key.
+ */
 async function fixBriefly(args: Arguments): Promise<number> {
   const other = ['json', 'tty', 'all', 'dry-run', 'verbose'].find((name) => args.given.has(name));
   if (other) throw new TerminalError(`--${other} does not go with --brief (see --help)`);
   const terminal = await openSubject(args);
+  const lastWords = await readLastWords(terminal, process.env);
   const mending = await mendAfterCrash(terminal, { env: process.env, ask: false });
-  const hidden = await hiddenScreen(terminal, mending);
-  const ids = new Set([...(hidden ? ['alternate-screen'] : []), ...mending.mended.map(({ fault }) => fault.id)]);
+  const hidden = await hiddenScreen(terminal, mending, lastWords);
+
+  const ids = new Set(hidden ? ['alternate-screen'] : []);
+  for (const { fault } of mending.mended) ids.add(fault.id);
   const line: Row[] = ids.size > 0 ? [{ label: 'tset mended: ', tone: 'good', text: [...ids].join(', ') }] : [];
   printRows(STDOUT, [...line, ...hiddenScreenRows(hidden)]);
   return countFaults(mending) > 0 ? exitStatus.faults : exitStatus.done;

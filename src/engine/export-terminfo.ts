@@ -1,16 +1,21 @@
 // A POSIX sh script that installs a description. It needs only printf, mkdir, mv, rm, wc and cmp.
-import type { Bytes } from './base/bytes.ts';
-import { printfCommand } from './base/notation.ts';
+import { type Bytes, octal } from './base/bytes.ts';
+import { printfFormat } from './base/notation.ts';
 import { quote } from './base/shell.ts';
 import { subfolders } from './terminfo/database.ts';
 
 const bytesInLine = 160;
 
-/** A dash at the start of printf's format would be an option. */
-const printing = (compiled: Buffer): string[] =>
-  (compiled.toString('latin1').match(new RegExp(`.{1,${bytesInLine}}`, 'gs')) ?? []).map((part) =>
-    printfCommand(part).replace(/^printf '-/, "printf '\\055"),
-  );
+/** The commands that print a file, a line at a time. */
+function printing(compiled: Buffer): string[] {
+  const commands: string[] = [];
+  for (let start = 0; start < compiled.length; start += bytesInLine) {
+    const format = printfFormat(compiled.toString('latin1', start, start + bytesInLine));
+    // A dash at the start would be taken for an option.
+    commands.push(`printf '${format.replace(/^-/, octal)}'`);
+  }
+  return commands;
+}
 
 /** It is one compound command, so a shell runs none of it until it has read all of it. */
 export function installScript(name: Bytes, compiled: Buffer, replaces: boolean): string {

@@ -7,15 +7,15 @@ import { firstGuess, type Guess } from './emulator/first-guess.ts';
 import { firstWaits } from './emulator/greeting.ts';
 import { probe } from './emulator/probe.ts';
 import { quirksByType } from './emulator/quirks.ts';
-import { askTmux, lastLinesInTmux } from './emulator/tmux.ts';
+import { askTmux } from './emulator/tmux.ts';
 import { noTypeAhead, type TypeAhead } from './emulator/type-ahead.ts';
-import { callingShell } from './state/calling-shell.ts';
 import { observeLocale } from './state/locale.ts';
 import { misfitOf } from './state/misfit.ts';
-import { type Purpose, scopes } from './state/purpose.ts';
+import { type Purpose, scopeOf } from './state/purpose.ts';
 import type { DriverState, EmulatorState, EnvironmentState, State, TerminfoState } from './state/state.ts';
 import { suggestTypes } from './state/suggest.ts';
 import { observeSurroundings } from './state/surroundings.ts';
+import { callingShell } from './state/user-shell.ts';
 import { assumedSize, exportedSize } from './terminfo/assumed-size.ts';
 import { listInstalled } from './terminfo/catalogue.ts';
 import { addOnFolderOf } from './terminfo/database.ts';
@@ -118,13 +118,12 @@ async function observeEmulator(
   options: ObserveOptions,
 ): Promise<EmulatorState> {
   const { device, driver, environment, env, type, lookup } = groundwork;
-  const scope = scopes[options.purpose];
+  const scope = scopeOf(options.purpose);
   const guess = firstGuess(type, lookup, driver.isPseudo, env);
   const modes = await askTmux(device, env);
-  const lastWords = scope.wantsLastWords && modes['?1049'] === 1 ? await lastLinesInTmux(device, env) : undefined;
 
   const notAsked = reasonNotToAsk(terminal, guess, driver, options);
-  // Under another encoding, a UTF-8 sample is worth its risk only for advice on the locale.
+  // In a locale that is not UTF-8, a sample of UTF-8 may leave a mark. Only advice on the locale is worth that risk.
   const triesUtf8 = (environment.locale?.encoding !== 'other' || scope.advises === true) && has(driver.termios, 'cs8');
   const patience = (): number => patienceWith(options);
   const { result: answers, typeAhead } = notAsked
@@ -140,11 +139,10 @@ async function observeEmulator(
     whyUnreported: notAsked ?? whyUnreported(answers, typeAhead),
     isSilent: !notAsked && !answers && !typeAhead.isWaiting,
     typeAhead,
-    lastWords,
   };
 }
 
-/** A window that was resized while it was being measured has been measured at neither size for sure. */
+/** If the window was resized while it was being measured, the measurements cannot be trusted. */
 function withoutMeasurements(emulator: EmulatorState): EmulatorState {
   return { ...emulator, answers: emulator.answers && { ...emulator.answers, geometry: undefined } };
 }
@@ -185,7 +183,7 @@ export async function observe(terminal: Terminal, options: ObserveOptions): Prom
     terminfo: knowsEnv ? terminfo : { ...terminfo, type: options.type },
     environment,
   };
-  if (!scopes[options.purpose].advises || !terminal.isOwn) return state;
+  if (!scopeOf(options.purpose).advises || !terminal.isOwn) return state;
   const known = { device, type: terminfo.type, lookup: terminfo.lookup, answers: emulator.answers };
   return { ...state, surroundings: await observeSurroundings(known, env) };
 }

@@ -1,20 +1,18 @@
 // From a state's checks to the steps that mend it. The classic commands have a plan of their own, in classic/.
 
 import { type Check, isMendable, isSignOfCrash, repairedTermios } from './faults/diagnose.ts';
-import type { Precaution } from './faults/fault.ts';
+import { isBroken, isFound, type Precaution } from './faults/fault.ts';
 import type { State } from './state/state.ts';
 import type { Plan, Step } from './tty/steps.ts';
 import { type Characters, has, sameTermios, type Termios, withCharacters, withFlags } from './tty/termios.ts';
 
 const precautionOf = ({ fault, repair }: Check): Precaution | undefined => repair.precaution ?? fault.precaution;
 
-/** Whether a check's repair is a harmless "off" for something not known to be wrong. */
+/** Whether a check's repair is a harmless "off" for something that is not known to be wrong. */
 export function isPrecaution(check: Check): boolean {
+  if (isFound(check)) return false;
   const precaution = precautionOf(check);
-  const { status } = check;
-  return precaution === 'always'
-    ? status === 'unchecked' || status === 'healthy'
-    : !precaution && status === 'unchecked';
+  return precaution === 'always' || (precaution === undefined && check.status === 'unchecked');
 }
 
 /** Whether a check found something that is nobody's choice. */
@@ -23,54 +21,54 @@ export const isUnwanted = (check: Check): boolean =>
 
 /** The checks whose repairs `--fix` makes. With `overridesChoices`, also those that may undo a choice. */
 export function dueRepairs(checks: readonly Check[], overridesChoices = false): Check[] {
-  const hasCrashed = checks.some((check) => check.status === 'broken' && isSignOfCrash(check));
-  const mayBeChoice = ({ status, repair }: Check): boolean =>
-    status === 'unusual' || (status === 'unchecked' && Boolean(repair.bytes));
-  const isOverridden = (check: Check): boolean =>
-    overridesChoices || (hasCrashed && precautionOf(check) === 'after-crash');
-  return checks.filter(
-    (check) =>
-      isMendable(check) && (isUnwanted(check) || isPrecaution(check) || (isOverridden(check) && mayBeChoice(check))),
-  );
+  const hasCrashed = checks.filter(isBroken).some(isSignOfCrash);
+
+  function isDue(check: Check): boolean {
+    if (isUnwanted(check) || isPrecaution(check)) return true;
+    const mayBeChoice = check.status === 'unusual' || (check.status === 'unchecked' && Boolean(check.repair.bytes));
+    if (!mayBeChoice) return false;
+    return overridesChoices || (hasCrashed && precautionOf(check) === 'after-crash');
+  }
+
+  return checks.filter(isMendable).filter(isDue);
 }
 
 export const termiosAfter = (termios: Termios, checks: readonly Check[]): Termios =>
   checks.reduce((result, { repair }) => repairedTermios(result, repair), termios);
 
-/** The steps of these repairs that are not changes of mode. */
+/** The steps of these repairs, apart from their changes to the termios. */
 export function repairSteps(checks: readonly Check[]): Plan {
-  return checks.flatMap((check): Step[] => {
+  const steps: Step[] = [];
+  for (const check of checks) {
     const { action, bytes, thenInPlace } = check.repair;
     const label = { reason: check.fault.id, isPrecaution: isPrecaution(check) };
-    return [
-      ...(action ? [{ ...action, ...label }] : []),
-      ...(bytes ? [{ kind: 'send' as const, bytes, ...label }] : []),
-      ...(thenInPlace ? [{ kind: 'send-in-place' as const, bytes: thenInPlace, ...label }] : []),
-    ];
-  });
+    if (action) steps.push({ ...action, ...label });
+    if (bytes) steps.push({ kind: 'send', bytes, ...label });
+    if (thenInPlace) steps.push({ kind: 'send-in-place', bytes: thenInPlace, ...label });
+  }
+  return steps;
 }
 
-/** A plan that takes `steps` and leaves the modes at `target`. The driver is kept from altering what is sent. */
+/** Whether the driver's output processing would change any of the bytes that these steps send. */
+function wouldAlter(termios: Termios, steps: Plan): boolean {
+  const altersAnything = ['olcuc', 'flusho', 'ocrnl', 'onocr'].some((flag) => has(termios, flag));
+  return steps.some((step) => step.kind === 'send' && (altersAnything || /[\t\n]/.test(step.bytes)));
+}
+
+/** A plan that takes `steps` and leaves the termios at `target`. The driver is kept from altering what is sent. */
 export function endingInTermios(found: Termios, steps: Plan, target: Termios): Plan {
-  const wouldAlter = ['olcuc', 'flusho', 'ocrnl', 'onocr'].some((flag) => has(found, flag));
-  const hasLayout = steps.some((step) => step.kind === 'send' && /[\t\n]/.test(step.bytes));
-  const unprocessed = withFlags(found, '-opost -flusho');
-  const opening: Plan =
-    (wouldAlter || hasLayout) && steps.some((step) => step.kind === 'send')
-      ? [{ kind: 'set-modes', termios: unprocessed, reason: 'output processing is off while the sequences go out' }]
-      : [];
-  const isChanged = opening.length > 0 || !sameTermios(found, target);
-  return [
-    ...opening,
-    ...steps,
-    ...(isChanged ? [{ kind: 'set-modes' as const, termios: target, reason: 'set the keys and flags' }] : []),
-  ];
+  const last: Step = { kind: 'set-modes', termios: target, reason: 'set the keys and flags' };
+  if (wouldAlter(found, steps)) {
+    const termios = withFlags(found, '-opost -flusho');
+    const first: Step = { kind: 'set-modes', termios, reason: 'output processing is off while the sequences go out' };
+    return [first, ...steps, last];
+  }
+  return sameTermios(found, target) ? steps : [...steps, last];
 }
 
 /** The plan that makes these repairs and sets `keys`, and leaves everything else alone. */
-export const planRepairs = (state: State, checks: readonly Check[], keys: Characters = {}): Plan =>
-  endingInTermios(
-    state.driver.termios,
-    repairSteps(checks),
-    withCharacters(termiosAfter(state.driver.termios, checks), keys),
-  );
+export function planRepairs(state: State, checks: readonly Check[], keys: Characters = {}): Plan {
+  const found = state.driver.termios;
+  const target = withCharacters(termiosAfter(found, checks), keys);
+  return endingInTermios(found, repairSteps(checks), target);
+}

@@ -1,6 +1,7 @@
 // Plain reports: rows of text, printed so that they can be read on a terminal that is still broken.
 import { type Bytes, CSI } from '../engine/base/bytes.ts';
 import { attempt } from '../engine/base/errors.ts';
+import { MODE_OFF, MODE_ON } from '../engine/emulator/answers.ts';
 import { firstGuess } from '../engine/emulator/first-guess.ts';
 import { ASCII_CHARSET, keepingCursor, PLAIN_TEXT, switchOff, switchOn } from '../engine/emulator/sequences.ts';
 import { onlyTaken } from '../engine/emulator/syntax.ts';
@@ -68,8 +69,8 @@ function linesOf(rows: readonly Row[], width: number, tones?: Readonly<Record<To
  * of the cursor, which shows it through concealment or line drawing and yet leaves those as they are.
  */
 function legibly(line: string, columns: number, state: State): string {
-  const wrapped = state.emulator.reportedModes['?7'] === 2 ? switchOn('?7') + line + switchOff('?7') : line;
-  const isOnAlternateScreen = state.emulator.reportedModes['?1047'] === 1;
+  const wrapped = state.emulator.reportedModes['?7'] === MODE_OFF ? switchOn('?7') + line + switchOff('?7') : line;
+  const isOnAlternateScreen = state.emulator.reportedModes['?1047'] === MODE_ON;
   if (isOnAlternateScreen && state.emulator.quirks?.hasOneSavedCursor) return wrapped;
   const more = Math.ceil(line.replace(/\x1b\[[\d;]*m/g, '').length / columns) - 1;
   // A line that scrolled the screen would move the saved place, so room is made first.

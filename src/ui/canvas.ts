@@ -1,4 +1,5 @@
 import { type Bytes, CSI, toBytes } from '../engine/base/bytes.ts';
+import { MODE_ON } from '../engine/emulator/answers.ts';
 import { moveTo, PLAIN_TEXT, switchOff, switchOn } from '../engine/emulator/sequences.ts';
 import { trueSize } from '../engine/faults/driver.ts';
 import type { State } from '../engine/state/state.ts';
@@ -29,7 +30,7 @@ export class Canvas implements Stage {
   constructor(state: State) {
     this.hasAlternateScreen = hasAlternateScreen(state);
     this.modes =
-      state.emulator.syntax.includes('modes') && state.emulator.reportedModes['?2004'] !== 1 ? ['?2004'] : [];
+      state.emulator.syntax.includes('modes') && state.emulator.reportedModes['?2004'] !== MODE_ON ? ['?2004'] : [];
     this.size = trueSize(state);
     this.driverSize = state.driver.size;
   }

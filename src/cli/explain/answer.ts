@@ -1,5 +1,6 @@
 // Prints an answer, with what this terminal shows of it.
 import { toText } from '../../engine/base/bytes.ts';
+import { checkOf } from '../../engine/faults/diagnose.ts';
 import { exitStatus } from '../../process/failure.ts';
 import { blank, type Row } from '../../report/lay-out.ts';
 import { printJson, printRows } from '../../report/print.ts';
@@ -7,7 +8,6 @@ import { STDOUT } from '../../report/say.ts';
 import { topicRows } from '../../report/topic-rows.ts';
 import type { Answer, Trouble } from '../../teaching/answer.ts';
 import type { Topic } from '../../teaching/explain/topic.ts';
-import { checkOf } from '../../teaching/symptoms/assess.ts';
 import { titleOf } from '../../teaching/symptoms/catalogue.ts';
 import { otherFaultsTopic, symptomTopic } from '../../teaching/symptoms/topics.ts';
 import type { Arguments } from '../arguments.ts';

@@ -1,5 +1,6 @@
 // The reports on a driver's settings: this terminal's, or those in pasted output of stty.
 import { type Check, examineLine, findingsOf } from '../../engine/faults/diagnose.ts';
+import { isBroken } from '../../engine/faults/fault.ts';
 import { type Change, changesBetween, showSize, withoutWords } from '../../engine/tty/changes.ts';
 import { devicePath, type Line, type Terminal } from '../../engine/tty/terminal.ts';
 import { character } from '../../engine/tty/termios.ts';
@@ -10,7 +11,7 @@ import { plural } from '../../report/words.ts';
 import type { SttyChange } from '../../teaching/explain/stty-change.ts';
 import type { SttyOutput } from '../../teaching/explain/stty-output.ts';
 import type { Arguments } from '../arguments.ts';
-import { findingRows, isBroken, marks } from '../finding-rows.ts';
+import { findingRows, marks } from '../finding-rows.ts';
 import { allRows, briefRows, differs, settingsOf } from './setting-rows.ts';
 
 const systems = { linux: 'Linux', darwin: 'macOS', freebsd: 'FreeBSD', openbsd: 'OpenBSD' };

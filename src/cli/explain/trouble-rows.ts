@@ -1,10 +1,10 @@
 // The report on a described trouble. What the terminal shows comes first, and the words second.
 import { quote } from '../../engine/base/shell.ts';
-import { examine, hidesCommonFaults } from '../../engine/faults/diagnose.ts';
+import { brokenIn, examine, hidesCommonFaults } from '../../engine/faults/diagnose.ts';
 import { blank, bullet, heading, nextStep, type Row } from '../../report/lay-out.ts';
 import type { Trouble } from '../../teaching/answer.ts';
 import { curesFor } from '../../teaching/explain/cure.ts';
-import { type Assessment, assess, brokenIn } from '../../teaching/symptoms/assess.ts';
+import { type Assessment, assess } from '../../teaching/symptoms/assess.ts';
 import { faultsOf, titleOf } from '../../teaching/symptoms/catalogue.ts';
 import type { Cause, Symptom } from '../../teaching/symptoms/symptom.ts';
 import { outcomeWords } from '../../teaching/symptoms/topics.ts';

@@ -43,7 +43,8 @@ export function writeWhole(path: string, content: string | Uint8Array, replaces:
     } finally {
       closeSync(fd);
     }
-    (replaces ? renameSync : linkSync)(temporary, path);
+    if (replaces) renameSync(temporary, path);
+    else linkSync(temporary, path);
   } finally {
     attempt(() => rmSync(temporary));
   }

@@ -24,3 +24,9 @@ export function nearest(word: string, candidates: readonly string[], reach: numb
     .sort((a, b) => a.distance - b.distance)
     .map(({ candidate }) => candidate);
 }
+
+/** How many typos to forgive in a word, given the lengths from which to forgive one and two. A short word gets none. */
+export function editsAllowedIn({ length }: string, from: { readonly one: number; readonly two: number }): number {
+  if (length >= from.two) return 2;
+  return length >= from.one ? 1 : 0;
+}

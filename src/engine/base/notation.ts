@@ -1,7 +1,11 @@
-import { type Bytes, control, DELETE, ESC, toText } from './bytes.ts';
+import { type Bytes, control, DELETE, ESC, octal, toText } from './bytes.ts';
 import { quote } from './shell.ts';
 
-export const octal = (byte: Bytes): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+/** A letter as Unicode names it, such as `U+00E9`. */
+export function codePointOf(letter: string): string {
+  const digits = (letter.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return `U+${digits.padStart(4, '0')}`;
+}
 
 /** One byte as stty writes it: `^H`, `^?`, `a`, or a number. */
 export function hatNotation(value: number): string {
@@ -33,7 +37,7 @@ export function visible(bytes: Bytes): string {
   return shown + bytes.slice(done);
 }
 
-/** Gives each stretch of text to `spell`, but for the letters beyond ASCII that a UTF-8 terminal can safely be sent. */
+/** Passes the text through `spell`, except for printable letters beyond ASCII, which a UTF-8 terminal can show. */
 export function keepingLetters(text: Bytes, spell: (stretch: Bytes) => string): Bytes {
   const isLetters = (run: Bytes): boolean =>
     /^[\x80-\xff]/.test(run) && !/[\p{Cc}\p{Cf}\p{Z}\ufffd]/u.test(toText(run));

@@ -10,14 +10,18 @@ export type Colour = readonly [red: number, green: number, blue: number];
 /** The states in which a terminal answers nothing. */
 export type Deafness = 'vt52' | 'string' | 'printer' | 'tektronix';
 
-/** What an emulator said of itself in so many words. Whatever is absent, it did not report. */
+/** How a terminal reports a mode (DECRPM). 3 and 4 stand for one that is always on or always off. */
+export const MODE_ON = 1;
+export const MODE_OFF = 2;
+
+/** What an emulator has reported about itself. Whatever is absent, it did not report. */
 export interface Reports {
   /** The parameters of DA1 and DA2. */
   deviceAttributes?: string;
   secondaryAttributes?: string;
   /** Name and version, such as `XTerm(379)`. */
   identity?: Bytes;
-  /** By mode (`?25`): 1 is on, 2 off, 3 always on and 4 always off. */
+  /** By mode, such as `?25`. */
   modes: Record<string, number>;
   /** The parameters of SGR. */
   attributes?: string;

@@ -30,12 +30,13 @@ export interface Questions {
 
 const lastQuestion = ({ hasAttributes }: Questions): Bytes => (hasAttributes ? ASK_ATTRIBUTES : ASK_POSITION);
 
-/** The queries, and then one that is sure of an answer, so that a query that gets none costs no time. */
+/** The queries, followed by one that is always answered. That answer marks the end, so nothing waits for a time-out. */
 export const asSent = (questions: Questions): Bytes => questions.bytes + lastQuestion(questions);
 
 /**
- * Hears the replies to questions that have been sent. Returns the positions asked for: none, if there is no telling
- * which is which, and undefined if the terminal stopped answering.
+ * Reads the replies to questions that have been sent, and returns the positions that were asked for. The list is empty
+ * if too few or too many came, as they cannot then be matched to their questions. It is undefined if the terminal
+ * stopped answering.
  */
 export async function hearReplies(wire: Wire, questions: Questions): Promise<Position[] | undefined> {
   const expected = questions.bytes.split(ASK_POSITION).length - 1;
@@ -45,18 +46,24 @@ export async function hearReplies(wire: Wire, questions: Questions): Promise<Pos
   let proddedAt = start;
   let awaited = 1;
 
+  function isLast(sequence: Bytes): boolean {
+    if (questions.hasAttributes) return attributesIn(sequence) !== undefined;
+    return positionIn(sequence) !== undefined && positions.length >= expected;
+  }
+
   function hear(sequence: Bytes): boolean {
     const position = positionIn(sequence);
-    const isLast = questions.hasAttributes
-      ? attributesIn(sequence) !== undefined
-      : position && positions.length >= expected;
-    if (isLast) awaited--;
+    if (isLast(sequence)) awaited--;
     else if (position && positions.length <= expected) positions.push(position);
     else if (!questions.hear?.(sequence)) return false;
     lastHeard = now();
     return true;
   }
-  const owed = (): number => (awaited > 0 ? shortestReply * (awaited + Math.max(expected - positions.length, 0)) : 0);
+  function owed(): number {
+    if (awaited <= 0) return 0;
+    const missingPositions = Math.max(expected - positions.length, 0);
+    return shortestReply * (awaited + missingPositions);
+  }
 
   while (awaited > 0) {
     if (now() > Math.min(lastHeard + waits.reply, start + waits.total)) return undefined;

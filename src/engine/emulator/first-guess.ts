@@ -8,18 +8,22 @@ import { basicSyntax, type Syntax } from './syntax.ts';
 export interface Guess {
   /** Whether to ask where its cursor is. On a pty that is worth doing whatever the type says. */
   readonly mayAsk: boolean;
-  /** What cannot leave a mark. Nothing, if the type has no ANSI cursor movement. */
+  /** The kinds of sequence that it is sure not to print. There are none if its type has no ANSI cursor movement. */
   readonly syntax: readonly Syntax[];
   readonly quirks: Quirks | undefined;
 }
 
-export function firstGuess(type: Bytes, { entry, refusal }: Lookup, isPseudo: boolean, env: Environment): Guess {
+function speaksAnsi(type: Bytes, { entry, refusal }: Lookup, isEmulator: boolean): boolean {
+  if (entry) return entry.description.strings.cup?.includes(CSI) === true;
+  // A type that this host has never heard of is taken for that of a new emulator.
+  return isEmulator && type !== 'dumb' && refusal !== 'hard-copy';
+}
+
+export function firstGuess(type: Bytes, lookup: Lookup, isPseudo: boolean, env: Environment): Guess {
   const quirks = quirksByName(type, env);
-  const isPrinter = refusal === 'hard-copy';
-  // A name that this host has never heard of, on a pty, is a new emulator.
-  const isAnsi = entry
-    ? entry.description.strings.cup?.includes(CSI) === true
-    : !isPrinter && type !== 'dumb' && (isPseudo || quirks !== undefined);
-  const syntax = [...basicSyntax, ...(quirks?.takes ?? [])].filter((kind) => !quirks?.refuses?.includes(kind));
-  return { mayAsk: isAnsi || (isPseudo && !isPrinter), syntax: isAnsi ? syntax : [], quirks };
+  if (!speaksAnsi(type, lookup, isPseudo || quirks !== undefined))
+    return { mayAsk: isPseudo && lookup.refusal !== 'hard-copy', syntax: [], quirks };
+  const { takes = [], refuses = [] } = quirks ?? {};
+  const syntax = [...basicSyntax, ...takes].filter((kind) => !refuses.includes(kind));
+  return { mayAsk: true, syntax, quirks };
 }

@@ -9,7 +9,10 @@ import { now, type Wire } from './wire.ts';
 /** In ms: the least wait for a first answer, and the wait before suspecting a state in which the terminal gives none. */
 export const firstWaits = { answer: 850, nudge: 400 };
 
-/** In this order, because VT52 mode would print the others. An ST ends the escape that ETX leaves open elsewhere. */
+/**
+ * What ends each state. VT52 mode comes first, as it would print the other sequences. Outside xterm, the way out of
+ * Tektronix mode starts an escape sequence, so an ST follows to close it.
+ */
 export const waysOut: Readonly<Record<Deafness, Bytes>> = {
   vt52: `${ESC}<`,
   string: ST,
@@ -30,7 +33,10 @@ const STATUS = `${CSI}0n`;
 /** Rubs out the last characters printed. */
 export const rubOut = (count: number): Bytes => ['\b', ' ', '\b'].map((byte) => byte.repeat(count)).join('');
 
-/** A terminal whose type says that it would print our sequences gets one short question, and nothing to wake it. */
+/**
+ * For a terminal whose type says that it may print our sequences. It gets one short question, which is rubbed out if no
+ * answer comes.
+ */
 async function greetWarily(wire: Wire): Promise<boolean> {
   const deadline = now() + firstWaits.answer;
   let hasAnswered = false;
@@ -71,14 +77,19 @@ export async function greet(wire: Wire, { presumed, patience, following }: Appro
   function hear(sequence: Bytes): boolean {
     const position = positionIn(sequence);
     const attributes = attributesIn(sequence);
-    if (position && positions.push(position) === 1) deadline = Math.max(deadline, now() + firstWaits.answer);
+    if (position && positions.length === 0) deadline = Math.max(deadline, now() + firstWaits.answer);
+    if (position) positions.push(position);
     if (sequence === STATUS && positions.length === 0) waysHeard++;
     deviceAttributes ??= attributes;
     return position !== undefined || attributes !== undefined || sequence === STATUS;
   }
 
-  // A terminal that was only slow answers the greeting, and then also the questions that were sent to wake it.
-  const owed = (): number => shortestReply * ((wasNudged && waysHeard === 0 && !following ? 2 : 1) - positions.length);
+  function owed(): number {
+    // A terminal that was only slow answers the greeting, and then also the question that was sent to wake it.
+    const wasOnlySlow = wasNudged && waysHeard === 0 && !following;
+    const expected = wasOnlySlow ? 2 : 1;
+    return shortestReply * (expected - positions.length);
+  }
 
   wire.awaitPosition();
   wire.send(ASK_ATTRIBUTES + ASK_POSITION + (following ?? ''));

@@ -13,11 +13,15 @@ export async function holdingSignals<T>(work: () => Promise<T>): Promise<T> {
   if (isHolding) return work();
   isHolding = true;
   const held = new Set<NodeJS.Signals>();
-  const hold = (signal: NodeJS.Signals): unknown => process.listenerCount(signal) === 1 && held.add(signal);
+  function hold(signal: NodeJS.Signals): void {
+    const hasOtherHandler = process.listenerCount(signal) > 1;
+    if (!hasOtherHandler) held.add(signal);
+  }
   for (const signal of signals) process.prependListener(signal, hold);
   try {
     return await work();
   } finally {
+    // A signal that came during the last synchronous call is delivered only after a whole turn of the loop.
     await nextTurn();
     await nextTurn();
     isHolding = false;

@@ -17,7 +17,7 @@ interface Unwatched {
   readonly whyNot: string;
 }
 
-export type Mode = Watched | Unwatched;
+type Mode = Watched | Unwatched;
 
 const off = (fault: string, name: string): Watched => ({ name, fault });
 const on = (fault: string, name: string): Watched => ({ name, fault, isUsuallyOn: true });
@@ -144,16 +144,22 @@ export const modeTable: Readonly<Record<string, Mode>> = {
 
 export const watchedModes: readonly string[] = Object.keys(modeTable).filter((mode) => modeTable[mode]?.fault);
 
-export const preferenceModes: readonly string[] = Object.entries(modeTable).flatMap(([mode, row]) =>
-  'whyNot' in row && row.whyNot === A_PREFERENCE ? [mode] : [],
-);
+export const preferenceModes: readonly string[] = Object.keys(modeTable).filter((mode) => {
+  const row = modeTable[mode];
+  return row?.fault === undefined && row?.whyNot === A_PREFERENCE;
+});
 
 const modesByFault: Record<string, string[]> = {};
 for (const [mode, { fault }] of Object.entries(modeTable)) {
   if (fault) modesByFault[fault] = [...(modesByFault[fault] ?? []), mode];
 }
 
+/** The modes whose wrong setting is this fault. */
 export const modesOf = (fault: string): readonly string[] => modesByFault[fault] ?? [];
+
+for (const [mode, { fault }] of Object.entries(modeTable)) {
+  if (fault) modesByFault[fault] = [...(modesByFault[fault] ?? []), mode];
+}
 
 export function isUsuallyOn(mode: string): boolean {
   const row = modeTable[mode];

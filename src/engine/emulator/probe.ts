@@ -2,7 +2,7 @@
 import { type Bytes, CSI } from '../base/bytes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import type { Size } from '../tty/window-size.ts';
-import type { Answers, Reports } from './answers.ts';
+import { type Answers, MODE_ON, type Reports } from './answers.ts';
 import { ask, type Position } from './ask.ts';
 import { type Conversation, converse, type Keyboard } from './conversation.ts';
 import type { Guess } from './first-guess.ts';
@@ -27,7 +27,7 @@ import type { Wire } from './wire.ts';
 export interface ProbeScope {
   /** Also asks for the palette, and for modes that are never a fault, so that they can be put back. */
   readonly isThorough?: true;
-  /** Skips the question that only tells a fault from an emulator's habit. */
+  /** Skips the test of whether focus reports can be switched off. Two states can be compared without knowing that. */
   readonly isForComparison?: true;
   /** The terminal is expected to be as the earlier probe found it, so all is asked in one round trip. */
   readonly isSecondLook?: true;
@@ -55,7 +55,7 @@ const isCramped = ({ column }: Position, { columns }: Size): boolean =>
 
 /** Where the cursor belongs, after a step down to `row` that may have scrolled the screen. */
 function placeAbove(row: number, { column }: Position, { columns }: Size): Position {
-  // After a full line the next character would wrap. Any move of the cursor ends that, and it would overwrite instead.
+  // After a full line the next character should wrap. Any move of the cursor cancels that, so it stays on the new line.
   return column >= columns ? { row, column: 1 } : { row: Math.max(row - 1, 1), column };
 }
 
@@ -75,7 +75,7 @@ async function keepsFocusReports(wire: Wire, hasAttributes: boolean): Promise<bo
   const reports: Reports = { modes: {}, colours: {} };
   const bytes = switchOff('?1004') + askMode('?1004') + switchOn('?1004');
   await ask(wire, { bytes, hasAttributes, hear: hearingInto(reports) });
-  return reports.modes['?1004'] === 1;
+  return reports.modes['?1004'] === MODE_ON;
 }
 
 /** The kinds of sequence to try. Those that this terminal is known to print are left out. */
@@ -129,11 +129,11 @@ async function takeSamples(
 }
 
 /**
- * Moves, and then the way back to `start`. The terminal's saved cursor may be the user's only way back from the alternate
- * screen, so it is used only in origin mode, where a row number will not do.
+ * The moves, followed by the way back to `start`. The terminal's saved cursor may be the user's only way back from the
+ * alternate screen. So it is used only in origin mode, where rows are counted from a margin that is not known.
  */
 function andBack(moves: Bytes, start: Position, { modes }: Reports): Bytes {
-  return modes['?6'] === 1 ? keepingCursor(moves + switchOn('?6')) : moves + moveTo(start.row, start.column);
+  return modes['?6'] === MODE_ON ? keepingCursor(moves + switchOn('?6')) : moves + moveTo(start.row, start.column);
 }
 
 type Measurements = Pick<Answers, 'syntax' | 'decodesUtf8' | 'geometry'>;
@@ -181,7 +181,7 @@ async function interview(wire: Wire, greeting: Greeting, request: ProbeRequest):
   if (!measurements) return undefined;
 
   // Focus reports are a fault, except under ConPTY. Windows key events (?9001) would have shown that already.
-  const isInDoubt = reports.modes['?1004'] === 1 && reports.modes['?9001'] !== 1;
+  const isInDoubt = reports.modes['?1004'] === MODE_ON && reports.modes['?9001'] !== MODE_ON;
   const testsFocus = isInDoubt && !request.isForComparison;
   return {
     ...reports,

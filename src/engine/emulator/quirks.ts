@@ -1,4 +1,4 @@
-// What asking a terminal cannot show. A row only refines what was measured: a terminal needs none to be mended.
+// Facts about particular emulators that the probe cannot find out. A terminal is mended whether or not it has a row.
 
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
@@ -26,12 +26,12 @@ export interface Quirks {
   readonly types?: readonly Bytes[];
   /** No other family of types describes it. */
   readonly fittingTypes?: RegExp;
-  /** What it can be sent unasked, beyond what a VT100 takes. */
+  /** The kinds of sequence, beyond a VT100's, that it can be sent without being probed first. */
   readonly takes?: readonly Syntax[];
-  /** What must not be sent although the cursor does not show why. */
+  /** The kinds of sequence that it mishandles, although it passes the probe's samples of them. */
   readonly refuses?: readonly Syntax[];
   /**
-   * The seldom-used modes whose reports it is known to mean. Other terminals merely store such modes, or invert them.
+   * The seldom-used modes that it is known to report truly. Other terminals merely store such modes, or invert them.
    * `all` covers its character sets, palette and status line too.
    */
   readonly means?: 'all' | readonly string[];
@@ -352,8 +352,11 @@ export const quirksByType = (type: Bytes): Quirks | undefined =>
   quirkTable.find(({ terms }) => terms?.some((start) => type.startsWith(start)));
 
 /** The terminal that the environment names, for when it cannot be asked. The hook decides in the same order. */
-export const quirksByName = (type: Bytes, env: Environment): Quirks | undefined =>
-  quirksByType(type) ??
-  (type.startsWith('xterm')
-    ? quirkTable.find(({ program, variable }) => (program ? env.TERM_PROGRAM === program : variable && env[variable]))
-    : undefined);
+export function quirksByName(type: Bytes, env: Environment): Quirks | undefined {
+  const byType = quirksByType(type);
+  if (byType || !type.startsWith('xterm')) return byType;
+  return quirkTable.find(({ program, variable }) => {
+    if (program) return env.TERM_PROGRAM === program;
+    return variable && env[variable];
+  });
+}

@@ -1,7 +1,8 @@
-// Asks a terminal again, in one round trip. The cursor's position is not known yet, so the terminal is told to save it.
+// Asks a terminal everything again, in one round trip. The cursor's position is not known before the moves go out, so
+// the terminal is told to save the cursor and restore it.
 import type { Bytes } from '../base/bytes.ts';
 import type { Size } from '../tty/window-size.ts';
-import type { Answers, Reports } from './answers.ts';
+import { type Answers, MODE_ON, type Reports } from './answers.ts';
 import { asSent, hearReplies, type Questions } from './ask.ts';
 import { measure, type Tour, tourBytes } from './geometry.ts';
 import type { Greeting } from './greeting.ts';
@@ -34,7 +35,8 @@ export function planSecondLook(
   { size, modes, isThorough }: { size: Size; modes: Reports['modes']; isThorough?: boolean },
 ): SecondLook | undefined {
   const { deviceAttributes, secondaryAttributes, sampled, syntax, quirks } = earlier;
-  if (deviceAttributes === undefined || earlier.geometry?.isConfined || earlier.modes['?6'] === 1) return undefined;
+  if (deviceAttributes === undefined || earlier.geometry?.isConfined || earlier.modes['?6'] === MODE_ON)
+    return undefined;
   const reports: Reports = { modes, colours: {}, deviceAttributes, secondaryAttributes };
   const tour = quirks?.hasOneSavedCursor || quirks?.growsToCursor ? undefined : tourFor(size, syntax, sampled);
   const triesUtf8 = tour !== undefined && sampled.skipsControl;
@@ -60,7 +62,8 @@ export async function takeSecondLook(
   if (wasNudged) await hearReplies(wire, { bytes: '', hasAttributes: false });
 
   const end = positions.pop() ?? position;
-  // After a full line the next character would wrap. Few terminals save that with the cursor, and it would overwrite.
+  // After a full line, the next character should wrap. Most terminals forget that when they restore the cursor, and
+  // would overwrite the last column.
   const hasLostWrap = tour && end.column >= (tour.size.columns || 80) && !earlier.quirks?.savesWrap;
   if (hasLostWrap) wire.send('\r\n');
   const [before, after] = triesUtf8 ? positions.splice(0, 2) : [];

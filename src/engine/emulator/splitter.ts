@@ -45,23 +45,28 @@ export class Splitter {
     return this.pending;
   }
 
-  push(chunk: Bytes): Bytes[] {
+  /** The token at `index`. Undefined if the bytes end in the middle of it. */
+  private tokenAt(bytes: Bytes, index: number): Bytes | undefined {
     const { whole, partial, other } = this.grammar;
+    const byte = bytes.charAt(index);
+    if (byte !== ESC && !other) return byte;
+    const sequence = matchAt(whole, bytes, index);
+    if (sequence) return sequence;
+    if (matchAt(partial, bytes, index)) return undefined;
+    return (other && matchAt(other, bytes, index)) ?? byte;
+  }
+
+  push(chunk: Bytes): Bytes[] {
     const bytes = this.pending + chunk;
     const tokens: Bytes[] = [];
-    this.pending = '';
-    for (let index = 0; index < bytes.length; ) {
-      const byte = bytes.charAt(index);
-      const sequence = byte === ESC ? matchAt(whole, bytes, index) : undefined;
-      const start = !sequence && (byte === ESC || other) ? matchAt(partial, bytes, index) : undefined;
-      if (start) {
-        if (start.length <= longestSequence) this.pending = start;
-        break;
-      }
-      const token = sequence ?? (other && matchAt(other, bytes, index)) ?? byte;
+    let index = 0;
+    while (index < bytes.length) {
+      const token = this.tokenAt(bytes, index);
+      if (token === undefined) break;
       tokens.push(token);
       index += token.length;
     }
+    this.pending = bytes.length - index <= longestSequence ? bytes.slice(index) : '';
     return tokens;
   }
 

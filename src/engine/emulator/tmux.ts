@@ -1,8 +1,9 @@
 // tmux answers few queries, but its command tells a pane's modes: see FORMATS in tmux(1).
 import type { Bytes } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
+import { MODE_OFF, MODE_ON } from './answers.ts';
 
-const formats = Object.entries({
+const modeFormats = {
   4: 'insert_flag',
   '?1': 'keypad_cursor_flag',
   '?6': 'origin_flag',
@@ -16,7 +17,7 @@ const formats = Object.entries({
   '?1006': 'mouse_sgr_flag',
   '?1049': 'alternate_on',
   '?2004': 'bracket_paste_flag',
-});
+};
 
 const mostLastLines = 6;
 
@@ -33,42 +34,50 @@ async function tmux({ TMUX }: Environment, ...words: string[]): Promise<Bytes> {
   return stdout ?? '';
 }
 
-/** Some formats of the pane on `device`. None if it is no pane of that server. */
-async function formatsOf(device: string | undefined, env: Environment, names: readonly string[]): Promise<string[]> {
-  const format = ['pane_tty', ...names].map((name) => `#{${name}}`).join(',');
-  const panes = (await tmux(env, 'list-panes', '-a', '-F', format)).split('\n');
-  return (panes.find((line) => line.startsWith(`${device},`))?.split(',') ?? []).slice(1);
+const templateFor = (names: readonly string[]): string => names.map((name) => `#{${name}}`).join('|');
+
+/** Reads a line that tmux printed by `templateFor(names)`. Only the last field may have a `|` in it. */
+function fieldsOf<Name extends string>(names: readonly Name[], line = ''): Record<Name, string> {
+  const values = line.split('|');
+  values.push(values.splice(names.length - 1).join('|'));
+  return Object.fromEntries(names.map((name, index) => [name, values[index] ?? ''])) as Record<Name, string>;
 }
 
-/** The modes of the pane on `device`, numbered as DECRQM does. */
+/** Some formats of the pane on `device`. Undefined if it is not a pane of the server that TMUX names. */
+async function askPane<Name extends string>(
+  device: string | undefined,
+  env: Environment,
+  names: readonly Name[],
+): Promise<Record<Name, string> | undefined> {
+  const asked = ['pane_tty' as const, ...names];
+  const lines = (await tmux(env, 'list-panes', '-a', '-F', templateFor(asked))).split('\n');
+  return lines.map((line) => fieldsOf(asked, line)).find((pane) => pane.pane_tty === device);
+}
+
+/** The modes of the pane on `device`. An older tmux leaves some out. */
 export async function askTmux(device: string | undefined, env: Environment): Promise<Record<string, number>> {
-  if (!env.TMUX) return {};
-  const flags = await formatsOf(
-    device,
-    env,
-    formats.map(([, name]) => name),
-  );
-  return Object.fromEntries(
-    formats.flatMap(([mode], index) => (flags[index] ? [[mode, flags[index] === '1' ? 1 : 2]] : [])),
-  );
+  const modes: Record<string, number> = {};
+  if (!env.TMUX) return modes;
+  const pane = await askPane(device, env, Object.values(modeFormats));
+  for (const [mode, format] of Object.entries(modeFormats)) {
+    if (pane?.[format]) modes[mode] = pane[format] === '1' ? MODE_ON : MODE_OFF;
+  }
+  return modes;
 }
 
 /** The pane on `device` as tmux names it, such as `work:2.1`. */
 export async function paneOn(device: string, env: Environment): Promise<Bytes | undefined> {
-  // The session's name comes last, as it may have commas in it.
-  const [window, pane, ...session] = await formatsOf(device, env, ['window_index', 'pane_index', 'session_name']);
-  return window && `${session.join(',')}:${window}.${pane}`;
+  const pane = await askPane(device, env, ['window_index', 'pane_index', 'session_name']);
+  return pane && `${pane.session_name}:${pane.window_index}.${pane.pane_index}`;
 }
 
-/** The last lines of text above the pane's cursor, or beside it. */
+/** The last lines of text up to the cursor, if the pane on `device` is on the alternate screen. */
 export async function lastLinesInTmux(device: string | undefined, env: Environment): Promise<Bytes[] | undefined> {
-  const [pane, row] = await formatsOf(device, env, ['pane_id', 'cursor_y']);
-  if (!pane || !row) return undefined;
-  const lines = (await tmux(env, 'capture-pane', '-p', '-J', '-t', pane, '-E', row)).split('\n');
-  return lines
-    .map((line) => line.trim())
-    .filter((line) => /\w/.test(line))
-    .slice(-mostLastLines);
+  const pane = await askPane(device, env, ['pane_id', 'cursor_y', 'alternate_on']);
+  if (pane?.alternate_on !== '1') return undefined;
+  const screen = await tmux(env, 'capture-pane', '-p', '-J', '-t', pane.pane_id, '-E', pane.cursor_y);
+  const lines = screen.split('\n').map((line) => line.trim());
+  return lines.filter((line) => /\w/.test(line)).slice(-mostLastLines);
 }
 
 /** The options of the server, and the client that shows this pane. */
@@ -103,14 +112,6 @@ const clientFormats = [
   'client_termtype',
 ] as const;
 
-const templateFor = (names: readonly string[]): string => names.map((name) => `#{${name}}|`).join('');
-
-/** Reads a line that tmux printed by `templateFor(names)`. */
-function fieldsOf<Name extends string>(names: readonly Name[], line = ''): Record<Name, string> {
-  const values = line.split('|');
-  return Object.fromEntries(names.map((name, index) => [name, values[index] ?? ''])) as Record<Name, string>;
-}
-
 /** The client that was typed into last. One in control mode draws nothing itself, so it does not count. */
 function activeClient(lines: readonly string[]): TmuxSetUp['client'] {
   const [client] = lines
@@ -129,7 +130,7 @@ function activeClient(lines: readonly string[]): TmuxSetUp['client'] {
 
 /** Undefined if `device` is no pane. */
 export async function askTmuxSetUp(device: string | undefined, env: Environment): Promise<TmuxSetUp | undefined> {
-  const [pane] = env.TMUX ? await formatsOf(device, env, ['pane_id']) : [];
+  const pane = (await askPane(device, env, ['pane_id']))?.pane_id;
   if (!pane) return undefined;
   const showOptions = ['display', '-p', '-t', pane, templateFor(optionFormats)];
   const listClients = ['list-clients', '-t', pane, '-F', templateFor(clientFormats)];

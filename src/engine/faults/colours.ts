@@ -6,6 +6,11 @@ import type { State } from '../state/state.ts';
 import { broken, doubted, type Fault, healthy, type Repair, unchecked, unreported, type Verdict } from './fault.ts';
 import { isTrusted, modeFault } from './mode-fault.ts';
 
+// The OSC numbers of these colours.
+const TEXT = '10';
+const BACKGROUND = '11';
+const CURSOR = '12';
+
 const lookAlike = (a: Colour | undefined, b: Colour | undefined): boolean =>
   a !== undefined && b !== undefined && a.every((part, index) => Math.abs(part - (b[index] ?? 0)) < 0.06);
 
@@ -20,18 +25,20 @@ interface Lost {
 function lostColours(state: State): Lost[] {
   const { answers } = state.emulator;
   const colours = answers?.colours ?? {};
-  const isLost = (slot: string): boolean => lookAlike(colours[slot], colours['11']);
+  const isLost = (slot: string): boolean => lookAlike(colours[slot], colours[BACKGROUND]);
   // Black is also the reply for no colour at all, such as that of a cursor which inverts what is under it.
   const isTold = (slot: string): boolean => colours[slot]?.some((part) => part > 0) === true;
   // One colour for everything is no evidence either: it comes from terminals that only stand in for another.
-  const isAllAlike = isLost('10') && isLost('12') && !isTrusted(state);
+  const isAllAlike = isLost(TEXT) && isLost(CURSOR) && !isTrusted(state);
   const isKnown = answers?.quirks !== undefined && !isAllAlike;
-  return [
-    isLost('10') && { what: 'the text', resets: ['110', '111'], isSure: isKnown || (isTold('10') && !isAllAlike) },
-    isLost('12') && { what: 'the cursor', resets: ['112'], isSure: isKnown && isTold('12') },
-    // One hue may match a coloured background by design.
-    hues.filter(isLost).length > 1 && { what: 'part of the palette', resets: ['104'], isSure: isKnown },
-  ].filter((lost) => lost !== false);
+
+  const lost: Lost[] = [];
+  if (isLost(TEXT))
+    lost.push({ what: 'the text', resets: ['110', '111'], isSure: isKnown || (isTold(TEXT) && !isAllAlike) });
+  if (isLost(CURSOR)) lost.push({ what: 'the cursor', resets: ['112'], isSure: isKnown && isTold(CURSOR) });
+  // One hue may match a coloured background by design.
+  if (hues.filter(isLost).length > 1) lost.push({ what: 'part of the palette', resets: ['104'], isSure: isKnown });
+  return lost;
 }
 
 const unseen = (lost: readonly Lost[]): string => `${lost.map(({ what }) => what).join(' and ')} cannot be seen`;
@@ -53,8 +60,9 @@ export const colourFaults: readonly Fault[] = [
     detect(state): Verdict {
       const lost = lostColours(state);
       const sure = lost.filter(({ isSure }) => isSure);
-      if (lost.length > 0) return sure.length > 0 ? broken(unseen(sure), { report: 'colours' }) : doubted(unseen(lost));
-      return ['10', '11'].every((slot) => state.emulator.answers?.colours[slot]) ? healthy : unreported(state);
+      if (sure.length > 0) return broken(unseen(sure), { report: 'colours' });
+      if (lost.length > 0) return doubted(unseen(lost));
+      return [TEXT, BACKGROUND].every((slot) => state.emulator.answers?.colours[slot]) ? healthy : unreported(state);
     },
     repair: resetting(['104', '110', '111', '112']),
     fit: (state) => ({

@@ -6,7 +6,7 @@ import type { Line } from '../tty/terminal.ts';
 import { type Termios, withCharacters, withFlags } from '../tty/termios.ts';
 import type { Size } from '../tty/window-size.ts';
 import { driverFaults } from './driver.ts';
-import { type Fault, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
+import { type Fault, isBroken, type Repair, type Status, unchecked, type Verdict } from './fault.ts';
 import { keyFaults } from './special-keys.ts';
 import { faults, type Layer, layerOf } from './table.ts';
 
@@ -26,14 +26,16 @@ const notInEveryStty: ReadonlyMap<string, string> = new Map([
   ['-ofill', 'tset --fix --all'],
 ]);
 
-/** What to type for the same effect: for these modes, or in general. */
+/** What to type for the same effect. Given the terminal's settings, it names only those that would change. */
 export function repairCommand(repair: Repair, termios?: Termios): string | undefined {
+  if (repair.command) return repair.command;
   const bytes = (repair.bytes ?? '') + (repair.thenInPlace ?? '');
-  if (repair.command || bytes) return repair.command ?? printfCommand(bytes);
+  if (bytes) return printfCommand(bytes);
   if (!termios) return repair.flags && sttyCommand(repair.flags.split(' ').filter((word) => !notInEveryStty.has(word)));
+
   const changes = termiosChanges(termios, repairedTermios(termios, repair));
-  const instead = changes.flatMap(({ words }) => notInEveryStty.get(words.join()) ?? []);
-  return instead[0] ?? commandFor(changes);
+  const [instead] = changes.flatMap(({ words }) => notInEveryStty.get(words.join()) ?? []);
+  return instead ?? commandFor(changes);
 }
 
 /** Whether this program can carry a repair out. It cannot set a variable in the shell, for one. */
@@ -42,25 +44,33 @@ export const isMendable = ({ repair }: Check): boolean =>
 
 /** A repair without the sequences that the terminal would print. */
 function takenBy(state: State, repair: Repair): Repair {
-  const [bytes, thenInPlace] = [repair.bytes, repair.thenInPlace].map(
-    (part) => part && onlyTaken(part, state.emulator.syntax),
-  );
-  return { ...repair, bytes, thenInPlace, otherwise: repair.otherwise && takenBy(state, repair.otherwise) };
+  const { syntax } = state.emulator;
+  return {
+    ...repair,
+    bytes: repair.bytes && onlyTaken(repair.bytes, syntax),
+    thenInPlace: repair.thenInPlace && onlyTaken(repair.thenInPlace, syntax),
+    otherwise: repair.otherwise && takenBy(state, repair.otherwise),
+  };
+}
+
+function needsNoRepair(fault: Fault, verdict: Verdict, state: State): boolean {
+  const mayBeSetUpSo = fault.wantedBy === 'set-up' && !state.driver.isPseudo;
+  if (mayBeSetUpSo) return !isBroken(verdict);
+  return verdict.status === 'healthy' && fault.precaution !== 'always';
 }
 
 function check(fault: Fault, state: State): Check {
   const verdict = fault.detect(state);
-  const { name = '', wants = [] } = state.environment.occupant ?? {};
-  if (wants.some((want) => want === fault.wantedBy)) {
-    // A program that is waiting there has its own copy of the driver's settings, which it will put back and we cannot see.
+  const { occupant } = state.environment;
+  if (occupant?.wants.some((want) => want === fault.wantedBy)) {
+    // That program will put back its own copy of the driver's settings, and the copy cannot be seen from here.
     const isKnown = verdict.status === 'healthy' && layerOf(fault) !== 'driver';
-    const onPurpose = unchecked(`${visible(name)} is waiting there, and sets this itself`);
+    const onPurpose = unchecked(`${visible(occupant.name)} is waiting there, and sets this itself`);
     return { fault, ...(isKnown ? verdict : onPurpose), repair: {} };
   }
-  if (fault.wantedBy === 'set-up' && !state.driver.isPseudo && verdict.status !== 'broken')
-    return { fault, ...verdict, repair: {} };
-  if (verdict.status === 'healthy' && fault.precaution !== 'always') return { fault, ...verdict, repair: {} };
-  return { fault, ...verdict, repair: takenBy(state, fault.fit?.(state, verdict.status) ?? fault.repair) };
+  if (needsNoRepair(fault, verdict, state)) return { fault, ...verdict, repair: {} };
+  const repair = fault.fit?.(state, verdict.status) ?? fault.repair;
+  return { fault, ...verdict, repair: takenBy(state, repair) };
 }
 
 // A state never changes, and most commands look at one several times.
@@ -72,6 +82,11 @@ export function examine(state: State): readonly Check[] {
   examined.set(state, checks);
   return checks;
 }
+
+export const brokenIn = (state: State): Check[] => examine(state).filter(isBroken);
+
+export const checkOf = (id: string, state: State): Check | undefined =>
+  examine(state).find(({ fault }) => fault.id === id);
 
 /** Only a full-screen program that died leaves these behind. */
 export const isSignOfCrash = ({ fault }: Check): boolean => ['mouse-reports', 'alternate-screen'].includes(fault.id);

@@ -2,18 +2,8 @@
 import { CSI, ESC } from '../base/bytes.ts';
 import { ASCII_CHARSET } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
-import {
-  broken,
-  doubted,
-  type Fault,
-  healthy,
-  type Repair,
-  unchecked,
-  unreported,
-  unusual,
-  type Verdict,
-} from './fault.ts';
-import { isTrusted, modeFault } from './mode-fault.ts';
+import { broken, type Fault, healthy, type Repair, unchecked, unreported, unusual, type Verdict } from './fault.ts';
+import { brokenIfTrusted, modeFault } from './mode-fault.ts';
 
 /** The level that the terminal claims to be capable of: 62 for a VT200, to 65 for a VT500. */
 const highestLevel = ({ emulator }: State): number =>
@@ -27,10 +17,11 @@ export const levelFault: Fault = {
   urgentFor: ['ui'],
   precaution: 'never',
   detect(state): Verdict {
-    const level = state.emulator.answers?.level ?? (state.emulator.answers?.quirks?.reportsLevel ? 61 : undefined);
+    const { answers } = state.emulator;
+    const level = answers?.level ?? (answers?.quirks?.reportsLevel ? 61 : undefined);
     if (level === undefined) return unreported(state);
     if (level >= highestLevel(state)) return healthy;
-    return (isTrusted(state) ? broken : doubted)(`it is at level ${level - 60} of ${highestLevel(state) - 60}`);
+    return brokenIfTrusted(state, `it is at level ${level - 60} of ${highestLevel(state) - 60}`);
   },
   repair: { bytes: `${CSI}64;1"p` },
   fit: (state, status) => (status === 'broken' ? { bytes: `${CSI}${highestLevel(state)};1"p` } : {}),
@@ -61,8 +52,9 @@ export const encodingFaults: readonly Fault[] = [
       const decodes = state.emulator.answers?.decodesUtf8;
       if (state.environment.locale?.encoding === 'other') return unchecked('the locale is not UTF-8');
       if (decodes === undefined) return unreported(state);
-      const verdict = state.environment.locale?.encoding === 'utf-8' ? broken : unusual;
-      return decodes ? healthy : verdict('one letter in UTF-8 did not take one column');
+      if (decodes) return healthy;
+      const detail = 'one letter in UTF-8 did not take one column';
+      return state.environment.locale?.encoding === 'utf-8' ? broken(detail) : unusual(detail);
     },
     repair: { bytes: `${ESC}%G` },
     // Some terminals do not know this sequence, and print its G.
@@ -89,8 +81,9 @@ export const encodingFaults: readonly Fault[] = [
       // Curses programs keep the line-drawing set in G1. The upper set is for accented letters.
       const sets = designations.match(/[ -/]*[0-~]/g) ?? [];
       if (shifted === 0 && sets[0] === 'B' && ['B', 'A', '<', '%5'].includes(sets[upper] ?? 'B')) return healthy;
-      const verdict = sets[shifted ?? 0] === '0' || isTrusted(state) ? broken : doubted;
-      return verdict(`G${shifted} and G${upper} are in use, and G0 to G3 are ${sets.join(' ')}`);
+      const detail = `G${shifted} and G${upper} are in use, and G0 to G3 are ${sets.join(' ')}`;
+      const drawsLines = sets[shifted ?? 0] === '0';
+      return drawsLines ? broken(detail) : brokenIfTrusted(state, detail);
     },
     repair: { bytes: ASCII_CHARSET },
     fit({ emulator }, status): Repair {

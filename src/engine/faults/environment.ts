@@ -48,9 +48,8 @@ export const typeFaults: readonly Fault[] = [
       const [best] = terminfo.suggestions;
       if (type === undefined) return unknownTerm;
       if (!refusal) return healthy;
-      return broken(
-        `"${visible(type)}" ${refusalReasons[refusal]}${best ? `; the best installed type is ${visible(best.type)}` : ''}`,
-      );
+      const instead = best ? `; the best installed type is ${visible(best.type)}` : '';
+      return broken(`"${visible(type)}" ${refusalReasons[refusal]}${instead}`);
     },
     repair: { command: 'export TERM=xterm-256color' },
     fit: (state) => ({
@@ -76,11 +75,10 @@ export const typeFaults: readonly Fault[] = [
 function staleVariables(state: State): [name: string, value: number][] {
   const { rows = 0, columns = 0 } = state.environment.exportedSize ?? {};
   const size = trueSize(state);
-  const variables: [string, number, number][] = [
-    ['LINES', rows, size.rows],
-    ['COLUMNS', columns, size.columns],
-  ];
-  return variables.flatMap(([name, value, right]) => (value > 0 && value !== right ? [[name, value]] : []));
+  const stale: [string, number][] = [];
+  if (rows > 0 && rows !== size.rows) stale.push(['LINES', rows]);
+  if (columns > 0 && columns !== size.columns) stale.push(['COLUMNS', columns]);
+  return stale;
 }
 
 export const environmentFaults: readonly Fault[] = [

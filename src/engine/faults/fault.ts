@@ -18,12 +18,16 @@ export interface Verdict {
   readonly evidence?: Evidence;
 }
 
-/**
- * When `--fix` repairs what is not known to be broken. By default, when it is `unchecked`. `never` protects a possible
- * choice, and so does `after-crash`, unless something else shows that a program died. `if-unusual` is for what nobody
- * chooses, although a new window may have it.
- */
-export type Precaution = 'never' | 'after-crash' | 'if-unusual' | 'always';
+/** When `--fix` makes a repair although the fault was not seen. If a fault does not say, that is when it is `unchecked`. */
+export type Precaution =
+  /** The state may be the user's choice. */
+  | 'never'
+  /** It may be a choice too, unless something else shows that a program has died. */
+  | 'after-crash'
+  /** Nobody chooses it, although a new window may have it. */
+  | 'if-unusual'
+  /** Even a report that all is well may leave part of it out. */
+  | 'always';
 
 /** What mends a fault. */
 export interface Repair {
@@ -65,8 +69,9 @@ export interface Fault {
   /** The repair fitted to one terminal, where that differs. */
   fit?(state: State, status: Status): Repair;
   /**
-   * Who may want it this way: a kind of program, while it waits on another terminal, or else the `set-up` of a console or a
-   * hardware terminal, which is changed only when seen to be wrong.
+   * Who may have set this on purpose. It is left alone while a program of that kind waits on the terminal. With
+   * `set-up`, it may be a setting of a console or a hardware terminal, and is changed there only if it is seen to be
+   * wrong.
    */
   readonly wantedBy?: Want | 'set-up';
   readonly precaution?: Precaution;
@@ -75,6 +80,11 @@ export interface Fault {
 }
 
 export const isUrgent = ({ urgentFor }: Fault, who: 'ui' | 'hook'): boolean => urgentFor?.includes(who) === true;
+
+export const isBroken = ({ status }: Verdict): boolean => status === 'broken';
+
+/** Whether something was seen, be it damage or what may be a choice. */
+export const isFound = ({ status }: Verdict): boolean => status === 'broken' || status === 'unusual';
 
 export const healthy: Verdict = { status: 'healthy', detail: '' };
 export const broken = (detail: string, evidence?: Evidence): Verdict => ({ status: 'broken', detail, evidence });

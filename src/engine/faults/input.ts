@@ -1,5 +1,6 @@
 // Faults in what the emulator sends.
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
+import { MODE_OFF, MODE_ON } from '../emulator/answers.ts';
 import { dcs, keepingCursor, switchOff, switchOn } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import {
@@ -89,7 +90,8 @@ export const inputFaults: readonly Fault[] = [
     repair: { bytes: switchOn('?1049') + LEGACY_KEYS + switchOff('?1049') },
     // If the alternate screen is in use, or may be, the repair that leaves it does this too.
     fit(state): Repair {
-      if (state.emulator.answers?.kittyFlags === undefined || state.emulator.reportedModes['?1049'] !== 2) return {};
+      if (state.emulator.answers?.kittyFlags === undefined || state.emulator.reportedModes['?1049'] !== MODE_OFF)
+        return {};
       // Mode 1049 would erase what a dying program printed there.
       const keeping = keepingCursor(switchOn('?47') + LEGACY_KEYS + switchOff('?47'));
       const bytes = state.emulator.quirks?.keepsAlternateScreen ? keeping : this.repair.bytes;
@@ -107,11 +109,11 @@ export const inputFaults: readonly Fault[] = [
     detect(state): Verdict {
       const level = state.emulator.answers?.modifyOtherKeys;
       if (level === undefined) return unreported(state);
-      // Level 1 may be the user's setting, but emacs and tmux use it too, and die on the alternate screen.
-      const mayBeChoice = level === 1 && state.emulator.reportedModes['?1049'] !== 1;
-      return level === 0
-        ? healthy
-        : (mayBeChoice ? unusual : broken)(`modifyOtherKeys is at level ${level}`, { report: 'modifyOtherKeys' });
+      if (level === 0) return healthy;
+      // Level 1 may be the user's setting. On the alternate screen it was more likely left by emacs or tmux.
+      const mayBeChoice = level === 1 && state.emulator.reportedModes['?1049'] !== MODE_ON;
+      const verdict = mayBeChoice ? unusual : broken;
+      return verdict(`modifyOtherKeys is at level ${level}`, { report: 'modifyOtherKeys' });
     },
     // With no value they restore the terminal's own default, which is not always 0. A lax parser reads them as SGR.
     repair: {

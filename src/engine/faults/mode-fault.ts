@@ -1,32 +1,36 @@
 import type { Bytes } from '../base/bytes.ts';
+import { MODE_OFF, MODE_ON } from '../emulator/answers.ts';
 import { isCommon, isUsuallyOn, modesOf } from '../emulator/modes.ts';
 import { switchOff, switchOn } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import { broken, doubted, type Fault, healthy, unchecked, unreported, type Verdict } from './fault.ts';
 
 export const isWrong = ({ emulator }: State, mode: string): boolean =>
-  emulator.reportedModes[mode] === (isUsuallyOn(mode) ? 2 : 1);
+  emulator.reportedModes[mode] === (isUsuallyOn(mode) ? MODE_OFF : MODE_ON);
 
-export const settingRight = (modes: readonly string[]): Bytes =>
+const settingRight = (modes: readonly string[]): Bytes =>
   modes.map((mode) => (isUsuallyOn(mode) ? switchOn(mode) : switchOff(mode))).join('');
 
-/** Whether the terminal is known to mean all that it reports. */
+/** Whether the terminal is known to report everything truly. */
 export const isTrusted = ({ emulator }: State): boolean => emulator.answers?.quirks?.means === 'all';
 
-/**
- * Whether a report of this mode is evidence. A mode that is not among the emulator's answers was reported by tmux's
- * command.
- */
-export const isBelieved = (state: State, mode: string): boolean =>
-  isCommon(mode) ||
-  !state.emulator.answers ||
-  isTrusted(state) ||
-  state.emulator.answers.quirks?.means?.includes(mode) === true;
+/** The verdict on a seldom-used setting that the terminal reports as wrong. */
+export const brokenIfTrusted = (state: State, detail: string): Verdict =>
+  isTrusted(state) ? broken(detail) : doubted(detail);
+
+/** Whether a report of this mode is evidence. */
+export function isBelieved(state: State, mode: string): boolean {
+  const { answers } = state.emulator;
+  // With no answers from the emulator, the report can only have come from tmux's command, which is right.
+  if (!answers || isCommon(mode) || isTrusted(state)) return true;
+  return answers.quirks?.means?.includes(mode) === true;
+}
 
 /** Windows' ConPTY, between a program and any terminal, keeps focus reports and Windows key events on for itself. */
 function isKeptOn({ emulator }: State, mode: string): boolean {
-  const hasBoth = emulator.reportedModes['?1004'] === 1 && emulator.reportedModes['?9001'] === 1;
-  return mode === '?9001' ? hasBoth : mode === '?1004' && (hasBoth || emulator.answers?.keepsFocusReports === true);
+  const hasBoth = emulator.reportedModes['?1004'] === MODE_ON && emulator.reportedModes['?9001'] === MODE_ON;
+  if (mode === '?1004') return hasBoth || emulator.answers?.keepsFocusReports === true;
+  return mode === '?9001' && hasBoth;
 }
 
 const describeModes = (modes: readonly string[]): string =>

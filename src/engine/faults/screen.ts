@@ -1,12 +1,12 @@
 // Faults in whether and where the emulator draws.
 import { type Bytes, CSI, ESC } from '../base/bytes.ts';
 import { printfCommand } from '../base/notation.ts';
+import { MODE_OFF, MODE_ON } from '../emulator/answers.ts';
 import { keepingCursor, SOFT_RESET, switchOff } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import { levelFault } from './encoding.ts';
 import {
   broken,
-  doubted,
   type Fault,
   healthy,
   neverReported,
@@ -17,27 +17,31 @@ import {
   type Verdict,
 } from './fault.ts';
 import { legacyKeysFor } from './input.ts';
-import { checkModes, isTrusted, modeFault } from './mode-fault.ts';
+import { brokenIfTrusted, checkModes, modeFault } from './mode-fault.ts';
 
 // Setting the region homes the cursor.
 export const WHOLE_SCREEN = keepingCursor(`${CSI}r`);
 
 function leaveAlternateScreen(state: State, status: Status): Repair {
-  const { answers, reportedModes, quirks } = state.emulator;
-  const withPlainKeys = (leaving: Bytes): Bytes => legacyKeysFor(state) + leaving + legacyKeysFor(state);
   if (status === 'healthy') return {};
-  // To leave the alternate screen while not on it would restore an old cursor position. To enter it first may lose the
-  // normal screen.
-  const inCase = quirks?.wayOffAlternateScreen ?? keepingCursor(switchOff('?1049'));
-  // zutty scrambles its lines if it changes screens while a region is set.
-  if (status === 'unchecked') return { bytes: WHOLE_SCREEN + withPlainKeys(inCase) };
+  const { answers, reportedModes, quirks } = state.emulator;
+  // Each screen has keyboard flags of its own, so they are cleared on both.
+  const withPlainKeys = (leaving: Bytes): Bytes => legacyKeysFor(state) + leaving + legacyKeysFor(state);
+
+  if (status === 'unchecked') {
+    // If the normal screen is in use after all, leaving would restore an old cursor position. So it is saved first.
+    const inCase = quirks?.wayOffAlternateScreen ?? keepingCursor(switchOff('?1049'));
+    // zutty scrambles its lines if it changes screens while a region is set.
+    return { bytes: WHOLE_SCREEN + withPlainKeys(inCase) };
+  }
+
   const leave = withPlainKeys(switchOff('?1049'));
-  // A program that entered by mode 47 or 1047 may have saved no position at all.
-  // VTE goes on reporting those two until each is switched off.
-  const others = switchOff(
-    ...['?47', '?1047'].filter((mode) => reportedModes[mode] === 1 && reportedModes['?1049'] === 2),
-  );
-  return answers ? { thenInPlace: leave + others, command: printfCommand(switchOff('?1049')) } : { bytes: leave };
+  if (!answers) return { bytes: leave };
+  // VTE goes on reporting the two older modes until each is switched off.
+  const olderModes = ['?47', '?1047'].filter((mode) => reportedModes[mode] === MODE_ON);
+  const leaveOlder = reportedModes['?1049'] === MODE_OFF ? switchOff(...olderModes) : '';
+  // A program that entered by one of those has saved no position, so the cursor may have to be brought back.
+  return { thenInPlace: leave + leaveOlder, command: printfCommand(switchOff('?1049')) };
 }
 
 const tabsEveryEight = (columns: number): Bytes =>
@@ -45,7 +49,7 @@ const tabsEveryEight = (columns: number): Bytes =>
 
 function checkTabs(state: State): Verdict {
   const { size, tabStops = [], tabWidth, isLineDoubled } = state.emulator.answers?.geometry ?? {};
-  if (!size || isLineDoubled || state.emulator.reportedModes['?69'] === 1) return unreported(state);
+  if (!size || isLineDoubled || state.emulator.reportedModes['?69'] === MODE_ON) return unreported(state);
   if (tabWidth === 8) return healthy;
   if (tabWidth) return unusual(`there is a stop every ${tabWidth} columns`);
   return broken(tabStops.length > 0 ? `tabs go to columns ${tabStops.slice(0, 4).join(', ')}` : 'there are no stops');
@@ -81,10 +85,9 @@ export const screenFaults: readonly Fault[] = [
     cause: 'A program chose the status line to write on.',
     urgentFor: ['ui'],
     detect(state): Verdict {
-      if (state.emulator.answers?.activeDisplay === undefined) return unreported(state);
-      return state.emulator.answers.activeDisplay === 0
-        ? healthy
-        : (isTrusted(state) ? broken : doubted)('the status line is active');
+      const display = state.emulator.answers?.activeDisplay;
+      if (display === undefined) return unreported(state);
+      return display === 0 ? healthy : brokenIfTrusted(state, 'the status line is active');
     },
     repair: { bytes: `${CSI}0$}` },
   },
@@ -117,7 +120,7 @@ export const screenFaults: readonly Fault[] = [
     urgentFor: ['ui'],
     detect(state): Verdict {
       const { geometry } = state.emulator.answers ?? {};
-      const isReported = state.emulator.reportedModes['?6'] === 1;
+      const isReported = state.emulator.reportedModes['?6'] === MODE_ON;
       if (geometry?.isConfined) return broken('mode ?6 is on', isReported ? { modes: ['?6'] } : undefined);
       // The probe switches origin mode off as it measures, and puts it back only if it was reported or made a difference.
       return geometry && !isReported ? healthy : checkModes(state, 'origin-mode');

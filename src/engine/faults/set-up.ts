@@ -2,6 +2,7 @@
 import type { Bytes } from '../base/bytes.ts';
 import { visible } from '../base/notation.ts';
 import { quote, type Shell, setCommand } from '../base/shell.ts';
+import { MODE_OFF, MODE_ON } from '../emulator/answers.ts';
 import type { State } from '../state/state.ts';
 import type { Surroundings } from '../state/surroundings.ts';
 import type { Description } from '../terminfo/description.ts';
@@ -93,7 +94,7 @@ export const altKeyAdvice = advice({
     // This is xterm's default, so the doctor mentions it only under --all.
     const { '?1034': eighthBit, '?1036': meta, '?1039': alt } = state.emulator.reportedModes;
     if (meta === undefined) return needsAll;
-    return eighthBit === 1 && meta === 2 && alt === 2
+    return eighthBit === MODE_ON && meta === MODE_OFF && alt === MODE_OFF
       ? unusual('Alt sets the eighth bit, and sends no Escape')
       : healthy;
   },

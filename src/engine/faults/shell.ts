@@ -7,12 +7,13 @@ import { skipsStartUpFiles } from '../state/user-shell.ts';
 import { advice, forShell, needsAll } from './advice.ts';
 import { type Fault, healthy, type Repair, unchecked, unusual, type Verdict } from './fault.ts';
 
-const examined =
-  (detect: (editor: LineEditor, shell: string) => Verdict) =>
-  ({ editor, shell }: Surroundings): Verdict => {
+/** Makes a check that can be made only once the shell has been examined. */
+function ofEditor(detect: (editor: LineEditor, shell: string) => Verdict): (surroundings: Surroundings) => Verdict {
+  return ({ editor, shell }) => {
     if (editor === undefined) return needsAll;
     return typeof editor === 'string' ? unchecked(editor) : detect(editor, shell.name);
   };
+}
 
 export const editorIn = ({ editor }: Surroundings): LineEditor | undefined =>
   typeof editor === 'object' ? editor : undefined;
@@ -47,10 +48,11 @@ function checkHook(surroundings: Surroundings, { terminfo: { type = '' }, emulat
   if (hook.missing) return unusual(`${file} looks for the hook in ${visible(hook.missing)}, which is not there`);
   if (skipsStartUpFiles(shell)) return unchecked('this shell reads no start-up file');
   if (!type.startsWith('xterm') && !emulator.quirks?.takes) return unchecked('the hook may send nothing to this type');
-  return examined(({ runsHook }) => {
+  const checkThatItRuns = ofEditor(({ runsHook }) => {
     if (runsHook === undefined) return unchecked('the prompt took too long');
     return runsHook ? healthy : unusual(`${file} has the hook, but ${shell.name} does not run it before a prompt`);
-  })(surroundings);
+  });
+  return checkThatItRuns(surroundings);
 }
 
 export const shellAdvice: readonly Fault[] = [
@@ -70,7 +72,7 @@ export const shellAdvice: readonly Fault[] = [
     id: 'editing-off',
     symptom: 'The arrow keys type ^[[A, although the shell has a line editor',
     cause: 'An option, or a line in a start-up file, has switched line editing off.',
-    detect: examined(({ isOn }, shell) => (isOn ? healthy : unusual(`${shell} starts with line editing off`))),
+    detect: ofEditor(({ isOn }, shell) => (isOn ? healthy : unusual(`${shell} starts with line editing off`))),
     repair: { command: 'set -o emacs', file: '~/.bashrc' },
     cure: (surroundings) => forShell(surroundings, surroundings.shell.name === 'zsh' ? 'setopt zle' : 'set -o emacs'),
   }),
@@ -78,7 +80,7 @@ export const shellAdvice: readonly Fault[] = [
     id: 'vi-keys',
     symptom: 'Ctrl-A types ^A, and Ctrl-R does not search',
     cause: 'zsh takes vi\'s keys by itself when EDITOR or VISUAL has "vi" in it.',
-    detect: examined(({ hasUnchosenViKeys }) =>
+    detect: ofEditor(({ hasUnchosenViKeys }) =>
       hasUnchosenViKeys ? unusual("zsh took vi's keys because EDITOR or VISUAL names vi") : healthy,
     ),
     repair: { command: 'bindkey -e', file: '~/.zshrc' },
@@ -88,7 +90,7 @@ export const shellAdvice: readonly Fault[] = [
     id: 'unbound-keys',
     symptom: 'Delete types ~, or Ctrl-Left types ;5D',
     cause: "The shell's line editor has no binding for the sequence that the key sends, so part of that is typed.",
-    detect: examined((editor, shell) => {
+    detect: ofEditor((editor, shell) => {
       if (!editor.isOn) return editingIsOff;
       const names = unbound(editor).map(({ name }) => name);
       return names.length > 0 ? unusual(`${shell} has no binding for ${names.join(', ')}`) : healthy;
@@ -100,7 +102,7 @@ export const shellAdvice: readonly Fault[] = [
     id: 'misbound-keys',
     symptom: 'A key does the job of another, as when Left jumps a word',
     cause: 'A start-up file binds what the key sends to another action. The line was often meant for another terminal.',
-    detect: examined((editor, shell) => {
+    detect: ofEditor((editor, shell) => {
       if (!editor.isOn) return editingIsOff;
       const found = misbound(editor).map(({ name, boundTo }) => `${name} to ${boundTo}`);
       return found.length > 0 ? unusual(`${shell} binds ${found.join(', ')}`) : healthy;
@@ -113,7 +115,7 @@ export const shellAdvice: readonly Fault[] = [
     symptom: 'A long command overwrites its own line',
     cause:
       "The shell counts the prompt's colour sequences as text. In bash they belong between \\[ and \\], and in zsh between %{ and %}.",
-    detect: examined(({ isOn, prompt }, shell) => {
+    detect: ofEditor(({ isOn, prompt }, shell) => {
       if (!isOn) return editingIsOff;
       if (!prompt) return unchecked('the prompt could not be measured');
       const { isRight, believed, actual } = prompt;

@@ -2,6 +2,7 @@
 
 import { DELETE } from '../base/bytes.ts';
 import { hatNotation } from '../base/notation.ts';
+import { MODE_OFF, MODE_ON } from '../emulator/answers.ts';
 import { switchOff } from '../emulator/sequences.ts';
 import type { State } from '../state/state.ts';
 import {
@@ -18,7 +19,7 @@ import {
 import { broken, type Fault, healthy, type Repair, type Status, unreported, unusual, type Verdict } from './fault.ts';
 import { isBelieved } from './mode-fault.ts';
 
-export const BACKSPACE = 8;
+const BACKSPACE = 8;
 
 // People switch these off on purpose, to free the key for an editor.
 const optionalKeys = ['start', 'stop', 'susp', 'quit', 'werase', 'rprnt', 'lnext'];
@@ -45,20 +46,24 @@ export const takesVitalKey = (termios: Termios, name: string): boolean =>
   !name.startsWith('eol') && [0x0a, 0x0d, 0x1b].includes(character(termios, name));
 
 /** The other keys that have the same value. */
-export const clashesOf = (termios: Termios, name: string): string[] =>
-  isOff(termios, name) || !isInForce(termios, name)
-    ? []
-    : holdersOf(termios, character(termios, name)).filter(
-        (other) => other !== name && !(other.startsWith('erase') && name.startsWith('erase')),
-      );
+export function clashesOf(termios: Termios, name: string): string[] {
+  if (isOff(termios, name) || !isInForce(termios, name)) return [];
+  // erase and erase2 do the same job, so they may share a key.
+  const doesOtherJob = (other: string): boolean =>
+    name.startsWith('erase') ? !other.startsWith('erase') : other !== name;
+  return holdersOf(termios, character(termios, name)).filter(doesOtherJob);
+}
 
-const printable = (termios: Termios): string[] =>
+const printableKeys = (termios: Termios): string[] =>
   keyNames(termios).filter((name) => isPrintableKey(termios, name) || takesVitalKey(termios, name));
 
-/** Where several keys have the same value, it stays with the key whose default it is, or else with the first. */
-const losers = (termios: Termios): string[] =>
+/**
+ * The keys that must give up a value which another key has too. It stays with the key whose default it is, or else with
+ * the first.
+ */
+const clashingKeys = (termios: Termios): string[] =>
   keyNames(termios).filter((name) => {
-    if (clashesOf(termios, name).length === 0 || printable(termios).includes(name)) return false;
+    if (clashesOf(termios, name).length === 0 || printableKeys(termios).includes(name)) return false;
     const holders = holdersOf(termios, character(termios, name));
     return name !== (holders.find((holder) => isDefault(termios, holder)) ?? holders[0]);
   });
@@ -66,10 +71,10 @@ const losers = (termios: Termios): string[] =>
 /** Whether a key's default now belongs to another key, by the user's choice. */
 const defaultIsTaken = (termios: Termios, name: string): boolean =>
   holdersOf(termios, defaultCharacter(termios, name)).some(
-    (holder) => holder !== name && !losers(termios).includes(holder),
+    (holder) => holder !== name && !clashingKeys(termios).includes(holder),
   );
 
-function disabled(termios: Termios): string[] {
+function disabledKeys(termios: Termios): string[] {
   const off = keyNames(termios).filter(
     (name) => isOff(termios, name) && !isDefault(termios, name) && !defaultIsTaken(termios, name),
   );
@@ -79,17 +84,21 @@ function disabled(termios: Termios): string[] {
   return off.filter((name) => wereWiped || !isOptional(name) || cannotRestart(name));
 }
 
-const faulty = (termios: Termios): string[] => [...disabled(termios), ...printable(termios), ...losers(termios)];
+const faultyKeys = (termios: Termios): string[] => [
+  ...disabledKeys(termios),
+  ...printableKeys(termios),
+  ...clashingKeys(termios),
+];
 
 /** What the emulator says that its Backspace key sends. An emulator that cannot change that key may give any answer. */
 export function backspaceKey(state: State): number | undefined {
   const mode = isBelieved(state, '?67') ? state.emulator.reportedModes['?67'] : undefined;
-  if (mode === 1) return BACKSPACE;
-  return mode === 2 ? DELETE : undefined;
+  if (mode === MODE_ON) return BACKSPACE;
+  return mode === MODE_OFF ? DELETE : undefined;
 }
 
 /** What the description says that it sends. Descriptions are so often wrong that this alone never moves erase. */
-export const describedBackspace = ({ terminfo }: State): number =>
+const describedBackspace = ({ terminfo }: State): number =>
   terminfo.lookup.entry?.description.strings.kbs === '\b' ? BACKSPACE : DELETE;
 
 const erasesWithEither = (termios: Termios): boolean => [BACKSPACE, DELETE].includes(character(termios, 'erase'));
@@ -117,12 +126,12 @@ function keyFault(pick: (termios: Termios) => string[], row: Omit<Fault, 'detect
 }
 
 function isCustom(termios: Termios, name: string): boolean {
-  if (isDefault(termios, name) || faulty(termios).includes(name)) return false;
+  if (isDefault(termios, name) || faultyKeys(termios).includes(name)) return false;
   if (name === 'erase') return !erasesWithEither(termios);
   return !(unmissedKeys.includes(name) && isOff(termios, name));
 }
 
-const custom = (termios: Termios): string[] => keyNames(termios).filter((name) => isCustom(termios, name));
+const customKeys = (termios: Termios): string[] => keyNames(termios).filter((name) => isCustom(termios, name));
 
 function matchBackspace(state: State, status: Status): Repair {
   const sendsDelete = { bytes: switchOff('?67') };
@@ -136,19 +145,19 @@ function matchBackspace(state: State, status: Status): Repair {
 }
 
 export const keyFaults: readonly Fault[] = [
-  keyFault(disabled, {
+  keyFault(disabledKeys, {
     id: 'key-disabled',
     symptom: 'A special key, such as Ctrl-C or Backspace, does nothing',
     cause: 'That key has been switched off in the driver.',
     repair: { command: "stty intr '^C'" },
   }),
-  keyFault(printable, {
+  keyFault(printableKeys, {
     id: 'key-printable',
     symptom: 'Typing an ordinary key erases or interrupts',
     cause: 'A special job was given to a letter, or to Enter or Escape.',
     repair: { command: "stty erase '^?'" },
   }),
-  keyFault(losers, {
+  keyFault(clashingKeys, {
     id: 'key-clash',
     symptom: 'A special key does the job of another',
     cause: 'Two jobs were given to the same character, and only one of them happens.',
@@ -171,7 +180,7 @@ export const keyFaults: readonly Fault[] = [
     fit: matchBackspace,
   },
   keyFault(
-    custom,
+    customKeys,
     {
       id: 'custom-keys',
       symptom: 'A special key is not the usual one',

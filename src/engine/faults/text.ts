@@ -17,7 +17,8 @@ import { modeFault } from './mode-fault.ts';
 // The SGR codes that switch something off, which some terminals list for plain text.
 const plainAttribute = /^(0*|10|2[2-9]|[345]9|5[45])$/;
 
-const shapes = ['underline', 'bar'];
+/** By DECSCUSR's number. The lower numbers are blocks. */
+const shapes: Readonly<Record<number, string>> = { 3: 'underline', 4: 'underline', 5: 'bar', 6: 'bar' };
 
 export const textFaults: readonly Fault[] = [
   {
@@ -90,7 +91,7 @@ export const textFaults: readonly Fault[] = [
     detect(state): Verdict {
       const code = state.emulator.answers?.cursorShape;
       if (code === undefined) return unreported(state);
-      const shape = shapes[Math.ceil(code / 2) - 2];
+      const shape = shapes[code];
       if (shape) return unusual(`the cursor's shape is ${shape}`);
       return {
         ...unchecked('it is a block, and no terminal tells which shape it started with'),

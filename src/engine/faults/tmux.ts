@@ -31,8 +31,9 @@ function option(tmux: Tmux | undefined, ...lines: readonly string[]): Repair {
 /** The line that tells tmux what the outer terminal can do. Before 3.2 there were only overrides. */
 function feature(tmux: Tmux | undefined, name: 'RGB' | 'extkeys'): string {
   const type = visible(tmux?.client?.type ?? 'xterm*');
-  const isOld = tmux !== undefined && tmux.extendedKeys === '';
-  return `set -as ${isOld ? `terminal-overrides ${quote(`,${type}:Tc`)}` : `terminal-features ${quote(`${type}:${name}`)}`}`;
+  const isOld = tmux?.extendedKeys === '';
+  if (isOld) return `set -as terminal-overrides ${quote(`,${type}:Tc`)}`;
+  return `set -as terminal-features ${quote(`${type}:${name}`)}`;
 }
 
 const lacksKeyFeature = ({ client }: Tmux): boolean => client !== undefined && !client.features.includes('extkeys');

@@ -1,14 +1,18 @@
-// Mending that nobody asked for at that moment: by `--fix --brief`, or by a guard that does not know what was there before.
+// The cautious repair that follows a crash. `--fix --brief` makes it, and so does a guard that has no earlier state to
+// go back to.
 import type { Bytes } from '../base/bytes.ts';
+import type { Environment } from '../base/environment.ts';
 import { printfCommand } from '../base/notation.ts';
 import { askPosition } from '../emulator/send-in-place.ts';
 import { RESTORE_CURSOR, SAVE_CURSOR, switchOff, switchOn } from '../emulator/sequences.ts';
-import { type Check, examine } from '../faults/diagnose.ts';
+import { lastLinesInTmux } from '../emulator/tmux.ts';
+import { brokenIn, type Check } from '../faults/diagnose.ts';
 import { driverFaults } from '../faults/driver.ts';
+import { isBroken } from '../faults/fault.ts';
 import { keyFaults } from '../faults/special-keys.ts';
 import type { ObserveOptions } from '../observe.ts';
 import type { State } from '../state/state.ts';
-import type { Terminal } from '../tty/terminal.ts';
+import { devicePath, type Terminal } from '../tty/terminal.ts';
 import { type Mending, mend } from './mend.ts';
 
 const signsOfRawMode = ['no-echo', 'raw-input', 'enter-dead', 'staircase', 'no-signals'];
@@ -17,16 +21,16 @@ const signsOfRawMode = ['no-echo', 'raw-input', 'enter-dead', 'staircase', 'no-s
  * People set special keys, and flags such as `-iexten`, on purpose. Flags are put down to a crash only if raw mode has
  * been left on too.
  */
-function isCrashDamage({ fault, status, repair }: Check, state: State): boolean {
-  if (keyFaults.includes(fault)) return false;
-  if (!driverFaults.includes(fault) || !repair.flags) return true;
-  // fish runs its hooks in its line editor's modes, and sets good ones for each command.
-  if (state.environment.shell === 'fish' || status !== 'broken') return false;
-  return examine(state).some((check) => check.status === 'broken' && signsOfRawMode.includes(check.fault.id));
+function isCrashDamage(check: Check, state: State): boolean {
+  if (keyFaults.includes(check.fault)) return false;
+  if (!driverFaults.includes(check.fault) || !check.repair.flags) return true;
+  // fish runs its hooks with its line editor's settings, and sets good ones for each command.
+  if (state.environment.shell === 'fish' || !isBroken(check)) return false;
+  return brokenIn(state).some(({ fault }) => signsOfRawMode.includes(fault.id));
 }
 
 export const mendAfterCrash = (terminal: Terminal, options: Omit<ObserveOptions, 'purpose'>): Promise<Mending> =>
-  mend(terminal, { ...options, purpose: 'repair-after-crash', only: isCrashDamage });
+  mend(terminal, { ...options, purpose: 'repair', only: isCrashDamage });
 
 /** What was on an alternate screen that has been left, or else the command that shows it, if the terminal has kept it. */
 export interface HiddenScreen {
@@ -52,9 +56,16 @@ async function hasLeftAlternateScreen(terminal: Terminal, { before, mended, prec
   return now !== undefined && now.row !== was.row;
 }
 
+/** What a dying program printed on the alternate screen. Only tmux can tell, and only before that screen is left. */
+export const readLastWords = (terminal: Terminal, env: Environment): Promise<Bytes[] | undefined> =>
+  lastLinesInTmux(devicePath(terminal.fd), env);
+
 /** Undefined unless the repair was seen to leave the alternate screen. */
-export async function hiddenScreen(terminal: Terminal, mending: Mending): Promise<HiddenScreen | undefined> {
+export async function hiddenScreen(
+  terminal: Terminal,
+  mending: Mending,
+  lastWords: readonly Bytes[] | undefined,
+): Promise<HiddenScreen | undefined> {
   if (!(await hasLeftAlternateScreen(terminal, mending))) return undefined;
-  const { lastWords, quirks } = mending.before.emulator;
-  return { lastWords, showing: quirks?.keepsAlternateScreen && SHOW_AGAIN };
+  return { lastWords, showing: mending.before.emulator.quirks?.keepsAlternateScreen && SHOW_AGAIN };
 }

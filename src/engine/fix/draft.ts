@@ -6,7 +6,7 @@ import type { ClassicRequest } from '../classic/request.ts';
 import { stringSteps } from '../classic/strings.ts';
 import { type Check, isMendable, repairedTermios } from '../faults/diagnose.ts';
 import { trueSize } from '../faults/driver.ts';
-import { isUrgent } from '../faults/fault.ts';
+import { isFound, isUrgent } from '../faults/fault.ts';
 import { backspaceKey, clashesOf, isPrintableKey, takesVitalKey } from '../faults/special-keys.ts';
 import { endingInTermios, isPrecaution, isUnwanted, repairSteps, termiosAfter } from '../plan.ts';
 import type { State } from '../state/state.ts';
@@ -44,8 +44,7 @@ export interface Draft {
   readonly sendsStrings?: boolean;
 }
 
-const isOffered = (check: Check): boolean =>
-  (check.status === 'broken' || check.status === 'unusual') && isMendable(check);
+const isOffered = (check: Check): boolean => isFound(check) && isMendable(check);
 
 const classicTermios = ({ state, request }: Subject, type: Draft['type']): Termios =>
   type ? targetTermios(state.driver, type.setup.description, { ...request, characters: {} }) : state.driver.termios;
@@ -70,24 +69,23 @@ export function firstDraft(subject: Subject, type: Draft['type']): Draft {
   };
 }
 
-/** The modes that a draft leaves. What an unticked finding is about stays as it was found. */
+/** `termios`, with the settings that these repairs would change put back as they were `found`. */
+function sparing(declined: readonly Check[], found: Termios, termios: Termios): Termios {
+  let result = termios;
+  for (const { setting, words } of termiosChanges(termiosAfter(found, declined), found)) {
+    if (keyNames(found).includes(setting)) result = withCharacters(result, { [setting]: character(found, setting) });
+    else result = withFlags(result, words.join(' '));
+  }
+  return result;
+}
+
+/** The settings that a draft leaves. Those of an unticked finding stay, even if the classic command would change them. */
 export function draftTermios(subject: Subject, draft: Draft): Termios {
-  const { termios: found } = subject.state.driver;
   const offered = subject.checks.filter(isOffered);
-  const isTicked = ({ fault }: Check): boolean => draft.ticked.includes(fault.id);
-  const declined = termiosAfter(
-    found,
-    offered.filter((check) => !isTicked(check)),
-  );
-  const undo = termiosChanges(declined, found);
-  const keptKeys = undo
-    .filter(({ setting }) => keyNames(found).includes(setting))
-    .map(({ setting }) => [setting, character(found, setting)]);
-  const kept = withCharacters(
-    withFlags(classicTermios(subject, draft.type), undo.map(({ words }) => words[0]).join(' ')),
-    Object.fromEntries(keptKeys),
-  );
-  return withCharacters(termiosAfter(kept, offered.filter(isTicked)), draft.keys);
+  const ticked = offered.filter(({ fault }) => draft.ticked.includes(fault.id));
+  const declined = offered.filter((check) => !ticked.includes(check));
+  const start = sparing(declined, subject.state.driver.termios, classicTermios(subject, draft.type));
+  return withCharacters(termiosAfter(start, ticked), draft.keys);
 }
 
 /** The description's strings, as the classic command sends them. A file that cannot be read is left out. */
@@ -105,10 +103,12 @@ export function draftStrings({ state, request }: Subject, { type }: Draft): Plan
   return [...steps, ...settlingSteps(state.driver, steps)];
 }
 
-/** The strings can erase the screen, so unasked they go only with `reset`, or to a terminal that gets another type. */
-export const sendsStrings = ({ state, request }: Subject, draft: Draft): boolean =>
-  draft.sendsStrings ??
-  (request.setsTermios && request.sendsStrings && (request.isReset || draft.type?.name !== state.terminfo.type));
+/** The strings can erase the screen. Unless the user asks for them, they are sent only by `reset`, or with a new type. */
+export function sendsStrings({ state, request }: Subject, draft: Draft): boolean {
+  if (draft.sendsStrings !== undefined) return draft.sendsStrings;
+  if (!request.setsTermios || !request.sendsStrings) return false;
+  return request.isReset || draft.type?.name !== state.terminfo.type;
+}
 
 // A hard or soft reset, an erasure or a change of width. Some emulators erase the screen for each.
 const erasing = /\x1bc|\x1b\[(?:!p|\d*J|\?(?:[\d;]*;)?3(?:;[\d;]*)?[hl])/;
@@ -120,16 +120,17 @@ export function mayErase(subject: Subject, draft: Draft): boolean {
   return steps.some((step) => step.kind === 'run' || (step.kind === 'send' && (!isAnsi || erasing.test(step.bytes))));
 }
 
+function isChosen(check: Check, draft: Draft): boolean {
+  if (!isPrecaution(check)) return draft.ticked.includes(check.fault.id);
+  // The precautions that drawing depends on have been taken already.
+  return draft.takesPrecautions && !isUrgent(check.fault, 'ui');
+}
+
 export function planDraft(subject: Subject, draft: Draft): Plan {
   if (subject.request.onlyPrintsType) return [];
-  // The precautions that drawing depends on have been taken already.
-  const chosen = subject.checks.filter((check) =>
-    isPrecaution(check)
-      ? draft.takesPrecautions && !isUrgent(check.fault, 'ui')
-      : draft.ticked.includes(check.fault.id),
-  );
-  const steps = [...repairSteps(chosen), ...(sendsStrings(subject, draft) ? draftStrings(subject, draft) : [])];
-  return endingInTermios(subject.state.driver.termios, steps, draftTermios(subject, draft));
+  const repairs = repairSteps(subject.checks.filter((check) => isChosen(check, draft)));
+  const strings = sendsStrings(subject, draft) ? draftStrings(subject, draft) : [];
+  return endingInTermios(subject.state.driver.termios, [...repairs, ...strings], draftTermios(subject, draft));
 }
 
 const lostWithout: Readonly<Record<string, string>> = {

@@ -1,10 +1,10 @@
 // The user's terminals, with what runs in each and what looks wrong. None is sent anything.
 import { closeSync, fstatSync } from 'node:fs';
 import { type Bytes, toBytes } from '../base/bytes.ts';
-import type { Environment } from '../base/environment.ts';
+import { type Environment, withTilde } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
 import { paneOn } from '../emulator/tmux.ts';
-import { examine } from '../faults/diagnose.ts';
+import { brokenIn } from '../faults/diagnose.ts';
 import { observe } from '../observe.ts';
 import { openNamedTerminal, usersTerminals } from '../tty/other-terminal.ts';
 import { environmentOf, folderOf } from '../tty/processes.ts';
@@ -24,11 +24,6 @@ export interface ListedTerminal {
   readonly usedAt: number;
 }
 
-function shortened(folder: string, { HOME }: Environment): Bytes {
-  const isAtHome = HOME && `${folder}/`.startsWith(`${HOME}/`);
-  return toBytes(isAtHome ? `~${folder.slice(HOME.length)}` : folder);
-}
-
 async function describe(path: string, terminal: Terminal, env: Environment): Promise<ListedTerminal | undefined> {
   const state = await observe({ ...terminal, isOwn: false }, { purpose: 'repair', env });
   if (!state.environment.occupant) return undefined;
@@ -40,9 +35,9 @@ async function describe(path: string, terminal: Terminal, env: Environment): Pro
     isOwn: terminal.isOwn,
     program: toBytes(name),
     isBusy: wants.includes('full-screen'),
-    folder: folder ? shortened(folder, env) : undefined,
+    folder: folder ? toBytes(withTilde(folder, env)) : undefined,
     pane: theirEnv ? await paneOn(path, theirEnv) : undefined,
-    symptoms: examine(state).flatMap(({ status, fault }) => (status === 'broken' ? [fault.symptom] : [])),
+    symptoms: brokenIn(state).map(({ fault }) => fault.symptom),
     usedAt: fstatSync(terminal.fd).atimeMs,
   };
 }

@@ -1,10 +1,9 @@
 import { applyPlan } from '../apply.ts';
 import { holdingSignals } from '../emulator/hold-signals.ts';
-import { type Check, examine } from '../faults/diagnose.ts';
+import { brokenIn, type Check, examine } from '../faults/diagnose.ts';
 import { isUrgent } from '../faults/fault.ts';
 import { type ObserveOptions, observe } from '../observe.ts';
 import { planRepairs } from '../plan.ts';
-import { scopes } from '../state/purpose.ts';
 import { type State, withDriver, withEmulator } from '../state/state.ts';
 import { observeLine, type Terminal } from '../tty/terminal.ts';
 import { type Characters, sameTermios } from '../tty/termios.ts';
@@ -38,7 +37,8 @@ export async function observeAgain(terminal: Terminal, last: State, options: Obs
   const { answers, isSilent, whyUnreported, typeAhead } = last.emulator;
   const state = await observe(terminal, {
     ...options,
-    purpose: scopes[options.purpose].afterRepair ?? options.purpose,
+    // A terminal that had to be repaired is no longer expected to be as it was.
+    purpose: options.purpose === 'quick-comparison' ? 'comparison' : options.purpose,
     ask: options.ask !== false && !isSilent,
     earlier: answers ?? options.earlier,
   });
@@ -47,30 +47,35 @@ export async function observeAgain(terminal: Terminal, last: State, options: Obs
   return isSilent ? withEmulator(counted, { isSilent, whyUnreported }) : counted;
 }
 
+/** The input queue was empty a moment ago. So if mouse or key reports are on, whatever arrives now is taken for those. */
+function optionsAfter(first: State, options: ObserveOptions): ObserveOptions {
+  const isReporting = first.emulator.answers && brokenIn(first).some(({ fault }) => isUrgent(fault, 'hook'));
+  return isReporting ? { ...options, reportOdds: 'certain' } : options;
+}
+
 async function mendInRounds(terminal: Terminal, options: MendOptions): Promise<Mending> {
-  const { keys, overridesChoices, only } = options;
+  const { keys, overridesChoices, only = () => true } = options;
   const wishes = { overridesChoices, hasChosenKeys: keys !== undefined };
   const before = await observe(terminal, options);
-  // The queue was empty a moment ago. So if mouse or key reports are on, anything that has arrived since is taken for
-  // those.
-  const isReporting =
-    before.emulator.answers &&
-    examine(before).some(({ fault, status }) => isUrgent(fault, 'hook') && status === 'broken');
-  const later: ObserveOptions = isReporting ? { ...options, reportOdds: 'certain' } : options;
+  const laterOptions = optionsAfter(before, options);
 
   const history: Check[][] = [];
-  let after = before;
+  let state = before;
   for (;;) {
-    const due = nextRound(examine(after), history, wishes).filter((check) => only?.(check, after) ?? true);
+    const due = nextRound(examine(state), history, wishes).filter((check) => only(check, state));
+    // The first round is made even with nothing to mend, as it sets the keys that the user has named.
     if (due.length === 0 && history.length > 0) break;
-    await applyPlan(terminal, planRepairs(after, due, keys), later);
+    await applyPlan(terminal, planRepairs(state, due, keys), laterOptions);
     history.push(due);
-    const asksAgain = mustAskAgain(history, wishes);
-    after = asksAgain ? await observeAgain(terminal, after, later) : withPresentLine(terminal, after);
-    if (!asksAgain) break;
+    if (!mustAskAgain(history, wishes)) {
+      state = withPresentLine(terminal, state);
+      break;
+    }
+    state = await observeAgain(terminal, state, laterOptions);
   }
-  const checks = examine(after);
-  return { before, after, checks, ...resultsOf(history, checks) };
+
+  const checks = examine(state);
+  return { before, after: state, checks, ...resultsOf(history, checks) };
 }
 
 /** Mends, checks again, and goes on while that brings new faults to light. A signal does not leave it half done. */

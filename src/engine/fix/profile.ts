@@ -1,4 +1,5 @@
-// The line that would keep the wizard's choices. A profile runs in every terminal, so it offers little.
+// The line for a profile that would keep the wizard's choices. A profile runs in every terminal, so only the choices
+// that are safe in all of them go into it.
 import { type Bytes, toBytes } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
 import { visible } from '../base/notation.ts';

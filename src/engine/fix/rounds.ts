@@ -1,6 +1,7 @@
 // What to repair next, and what came of it. One repair can uncover another fault: the normal screen has a state of its
 // own, and origin mode hides the size.
 import type { Check } from '../faults/diagnose.ts';
+import { isFound } from '../faults/fault.ts';
 import { dueRepairs } from '../plan.ts';
 
 /** The repairs that have been made, round by round. */
@@ -35,17 +36,18 @@ export function nextRound(checks: readonly Check[], history: History, wishes: Wi
   return due.flatMap((check): Check[] => {
     const { fault, status, repair } = check;
     if (repair.keys && wishes.hasChosenKeys) return [];
-    if (status === 'broken') return [tried.has(fault.id) ? { ...check, repair: repair.otherwise ?? repair } : check];
-    // What a terminal could not be sent before it answered, or while it was at a lower level, it gets now.
+    if (status === 'broken' && tried.has(fault.id)) return [{ ...check, repair: repair.otherwise ?? repair }];
+    if (status === 'broken') return [check];
+    // A precaution may have more to send now, if the terminal has begun to answer or its level has been raised.
     return repair.bytes === undefined || sent.includes(repair.bytes) ? [] : [check];
   });
 }
 
 /** Whether the last round may have changed what the emulator reports. Precautions and the driver's modes do not. */
 export function mustAskAgain(history: History, { overridesChoices }: Wishes): boolean {
-  const mayChangeAnswers = ({ status, repair }: Check): boolean =>
-    (status === 'broken' || status === 'unusual') && Boolean(repair.bytes || repair.thenInPlace || repair.action);
-  return (history.at(-1) ?? []).some(mayChangeAnswers) || (overridesChoices === true && history.length === 1);
+  if (overridesChoices && history.length === 1) return true;
+  const found = (history.at(-1) ?? []).filter(isFound);
+  return found.some(({ repair }) => repair.bytes || repair.thenInPlace || repair.action);
 }
 
 export interface Results {
@@ -55,19 +57,24 @@ export interface Results {
   readonly precautions: readonly Check[];
 }
 
+/** Whether a fault that was seen has been seen to be gone. */
+function isMended(before: Check, now: Check | undefined): boolean {
+  if (!now || before.status === 'unchecked' || now.status === before.status) return false;
+  if (now.status !== 'unchecked') return true;
+  // The verdict is in doubt now. The fault is still gone if that doubt is about another value than the one that showed it.
+  if (now.evidence?.report) return true;
+  const wrongModes = before.evidence?.modes;
+  const doubtedModes = now.evidence?.modes;
+  return wrongModes !== undefined && doubtedModes?.every((mode) => !wrongModes.includes(mode)) === true;
+}
+
 export function resultsOf(history: History, checks: readonly Check[]): Results {
-  const latest = new Map(checks.map((check) => [check.fault.id, check]));
-  const repaired = [...firstFindings(history).values()];
-  function isMended({ fault, status, evidence }: Check): boolean {
-    const now = latest.get(fault.id);
-    if (!now || status === 'unchecked' || now.status === status) return false;
-    // The modes that showed this fault have been put right, although the report of another of its modes is in doubt.
-    const isPutRight = now.evidence?.modes?.every((mode) => evidence?.modes?.includes(mode) === false) === true;
-    const isReportedOtherwise = now.evidence?.report !== undefined;
-    return now.status !== 'unchecked' || isPutRight || isReportedOtherwise;
+  const mended: Check[] = [];
+  const precautions: Check[] = [];
+  for (const [id, before] of firstFindings(history)) {
+    const now = checks.find(({ fault }) => fault.id === id);
+    if (isMended(before, now)) mended.push(before);
+    else if (now?.status === 'unchecked') precautions.push(before);
   }
-  return {
-    mended: repaired.filter(isMended),
-    precautions: repaired.filter((check) => latest.get(check.fault.id)?.status === 'unchecked' && !isMended(check)),
-  };
+  return { mended, precautions };
 }

@@ -62,6 +62,14 @@ function spawn(words: readonly Bytes[]): number {
   return pid.readInt32LE();
 }
 
+/** Decodes the status that waitpid gives. Its layout is the same on every supported system. */
+function readStatus(word: Buffer): Ending | { readonly stoppedBy: number } {
+  const low = word.readUInt8(0) & STOPPED;
+  const high = word.readUInt8(1);
+  if (low === STOPPED) return { stoppedBy: high };
+  return low === 0 ? { status: high } : { signal: low };
+}
+
 export interface JobControl {
   /** The command has stopped, and this process is about to. */
   onStop(): Promise<void>;
@@ -72,7 +80,6 @@ export interface JobControl {
 /** Starts the command, and resolves when it has ended. When it stops, this process stops too, for the shell to see. */
 export async function runCommand(words: readonly Bytes[], { onStop, onContinue }: JobControl): Promise<Ending> {
   const ignore = (): void => {};
-  const result = Buffer.alloc(4);
   let pid = 0;
   let onChange = ignore;
   // The command would inherit an ignored signal, but not a handler. The handlers stay, so that the terminal is put back
@@ -80,6 +87,16 @@ export async function runCommand(words: readonly Bytes[], { onStop, onContinue }
   for (const signal of shared) process.on(signal, ignore);
   for (const signal of forwarded) process.on(signal, () => pid && process.kill(pid, signal));
   process.on('SIGCHLD', () => onChange());
+
+  async function nextChange(): Promise<ReturnType<typeof readStatus>> {
+    const word = Buffer.alloc(4);
+    while (libc('waitpid', pid, word, WNOHANG | WUNTRACED) !== pid) {
+      await new Promise<void>((resolve) => {
+        onChange = resolve;
+      });
+    }
+    return readStatus(word);
+  }
 
   async function stopAlike(signal: number): Promise<void> {
     await onStop();
@@ -94,18 +111,12 @@ export async function runCommand(words: readonly Bytes[], { onStop, onContinue }
   pid = spawn(words);
   // Node would exit if it had nothing to wait for but signals.
   const alive = setInterval(ignore, 2 ** 30);
-  for (;;) {
-    while (libc('waitpid', pid, result, WNOHANG | WUNTRACED) !== pid)
-      await new Promise<void>((resolve) => {
-        onChange = resolve;
-      });
-    const low = result.readUInt8(0) & STOPPED;
-    const high = result.readUInt8(1);
-    if (low !== STOPPED) {
-      pid = 0;
-      clearInterval(alive);
-      return low === 0 ? { status: high } : { signal: low };
-    }
-    await stopAlike(high);
+  let change = await nextChange();
+  while ('stoppedBy' in change) {
+    await stopAlike(change.stoppedBy);
+    change = await nextChange();
   }
+  pid = 0;
+  clearInterval(alive);
+  return change;
 }

@@ -1,9 +1,10 @@
 // How a terminal differs from what it was, and the bytes that undo each difference.
 import { type Bytes, CSI } from '../base/bytes.ts';
-import type { Colour } from '../emulator/answers.ts';
+import { distinctBy } from '../base/lists.ts';
+import { type Colour, MODE_OFF, MODE_ON } from '../emulator/answers.ts';
 import { modeTable } from '../emulator/modes.ts';
 import { osc, switchOff, switchOn } from '../emulator/sequences.ts';
-import { type Check, examine } from '../faults/diagnose.ts';
+import { brokenIn, type Check, checkOf } from '../faults/diagnose.ts';
 import type { State } from '../state/state.ts';
 
 const setters = {
@@ -24,13 +25,13 @@ export type Difference =
   | { readonly kind: 'fault'; readonly check: Check };
 
 function modeDifferences(before: State, after: State): Difference[] {
-  const changed = Object.entries(before.emulator.reportedModes).filter(
-    ([mode, was]) => was <= 2 && after.emulator.reportedModes[mode] === 3 - was,
-  );
-  // Some terminals report one screen under three numbers.
-  const isLastOfItsName = (mode: string): boolean =>
-    changed.findLast(([other]) => modeTable[other]?.name === modeTable[mode]?.name)?.[0] === mode;
-  return changed.flatMap(([mode, was]) => (isLastOfItsName(mode) ? [{ kind: 'mode', mode, wasOn: was === 1 }] : []));
+  const changed = Object.entries(before.emulator.reportedModes).filter(([mode, was]) => {
+    const now = after.emulator.reportedModes[mode];
+    return (was === MODE_ON && now === MODE_OFF) || (was === MODE_OFF && now === MODE_ON);
+  });
+  // Some terminals report the alternate screen under three numbers. Only the last is kept.
+  const distinct = distinctBy(changed.toReversed(), ([mode]) => modeTable[mode]?.name).reverse();
+  return distinct.map(([mode, was]) => ({ kind: 'mode', mode, wasOn: was === MODE_ON }));
 }
 
 const settingDifferences = (before: State, after: State): Difference[] =>
@@ -54,14 +55,14 @@ const colourDifferences = (before: State, after: State): Difference[] =>
   );
 
 function newFaults(before: State, after: State, isWatched: (id: string) => boolean): Difference[] {
-  const wereSound = examine(before).flatMap(({ fault, status }) =>
-    status === 'healthy' || status === 'unusual' ? [fault.id] : [],
-  );
-  return examine(after).flatMap((check) =>
-    check.status === 'broken' && !check.evidence && isWatched(check.fault.id) && wereSound.includes(check.fault.id)
-      ? [{ kind: 'fault', check }]
-      : [],
-  );
+  function wasSound(id: string): boolean {
+    const status = checkOf(id, before)?.status;
+    return status === 'healthy' || status === 'unusual';
+  }
+
+  return brokenIn(after)
+    .filter(({ fault, evidence }) => !evidence && isWatched(fault.id) && wasSound(fault.id))
+    .map((check) => ({ kind: 'fault', check }));
 }
 
 /** What the emulator has now that it did not have before. Only what was seen both times counts. */
@@ -84,7 +85,8 @@ const inHex = (part: number): string =>
 export function byValue(difference: Difference): Bytes {
   switch (difference.kind) {
     case 'mode':
-      return unswitchable.includes(difference.mode) ? '' : (difference.wasOn ? switchOn : switchOff)(difference.mode);
+      if (unswitchable.includes(difference.mode)) return '';
+      return difference.wasOn ? switchOn(difference.mode) : switchOff(difference.mode);
     case 'setting':
       return setters[difference.name](difference.was);
     case 'colour':
@@ -94,7 +96,10 @@ export function byValue(difference: Difference): Bytes {
   }
 }
 
-/** The first try: the default, for a colour or a shape. A colour is set too, for a terminal that cannot reset it. */
+/**
+ * The first try. A colour or a shape is reset to its default, which is what it usually was. A colour is set by value
+ * before that, for a terminal that ignores the reset.
+ */
 export function byDefault(difference: Difference): Bytes {
   if (difference.kind === 'setting' && difference.name === 'cursorShape') return `${CSI}0 q`;
   if (difference.kind !== 'colour') return byValue(difference);

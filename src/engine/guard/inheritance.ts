@@ -14,29 +14,36 @@ function targetsIn(folder: string): Map<number, string> {
   return new Map(names.map((name) => [Number(name), attempt(() => readlinkSync(`${folder}/${name}`)) ?? '']));
 }
 
-/** Node's own descriptors are its event loops, and the pipes of which it holds both ends and its parent neither. */
+/** Leaves out Node's own descriptors: its event loops, and each pipe that has both ends here and none in the parent. */
 function inheritedOnLinux(): number[] {
   const open = [...targetsIn('/proc/self/fd')];
-  const parents = [...targetsIn(`/proc/${process.ppid}/fd`).values()];
-  const isOwnPipe = (pipe: string): boolean =>
-    pipe.startsWith('pipe:') &&
-    !parents.includes(pipe) &&
-    new Set(open.flatMap(([fd, target]) => (target === pipe ? [libc('fcntl', fd, F_GETFL) & ACCESS_MODE] : []))).size >
-      1;
-  return open.flatMap(([fd, target]) => (target.startsWith('anon_inode:') || isOwnPipe(target) ? [] : [fd]));
+  const inParent = [...targetsIn(`/proc/${process.ppid}/fd`).values()];
+
+  function isNodes(target: string): boolean {
+    if (target.startsWith('anon_inode:')) return true;
+    if (!target.startsWith('pipe:') || inParent.includes(target)) return false;
+    const ends = open.filter(([, other]) => other === target);
+    const directions = new Set(ends.map(([fd]) => libc('fcntl', fd, F_GETFL) & ACCESS_MODE));
+    return directions.size > 1;
+  }
+
+  return open.filter(([, target]) => !isNodes(target)).map(([fd]) => fd);
 }
 
 /** With no /proc, Node's own pipes cannot be told from others. */
 const inheritedElsewhere = (): number[] =>
   [...targetsIn('/dev/fd').keys()].filter((fd) => fd <= 2 || attempt(() => fstatSync(fd).isFIFO()) === false);
 
-/** Node raises its limit on open files to the most that it may. The parent's is the one that it was given. */
+/** Node raises its soft limit on open files as far as it may. The parent still has the limit that Node was given. */
 function restoreFileLimit(): void {
-  const limits = Buffer.alloc(16);
+  // Each holds a soft limit, and then a hard one.
+  const own = Buffer.alloc(16);
   const given = Buffer.alloc(16);
-  if (libc('getrlimit', RLIMIT_NOFILE, limits) !== 0 || libc('prlimit', process.ppid, RLIMIT_NOFILE, 0, given) !== 0)
-    return;
-  if (given.readBigUInt64LE() < limits.readBigUInt64LE()) libc('setrlimit', RLIMIT_NOFILE, limits.fill(given, 0, 8));
+  if (libc('getrlimit', RLIMIT_NOFILE, own) !== 0) return;
+  if (libc('prlimit', process.ppid, RLIMIT_NOFILE, 0, given) !== 0) return;
+  if (given.readBigUInt64LE() >= own.readBigUInt64LE()) return;
+  own.writeBigUInt64LE(given.readBigUInt64LE());
+  libc('setrlimit', RLIMIT_NOFILE, own);
 }
 
 export function passOnInheritance(): void {

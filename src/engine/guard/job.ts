@@ -4,19 +4,18 @@ import { attempt } from '../base/errors.ts';
 import { isInBackground } from '../tty/channel.ts';
 import { libc, SIG_IGN } from '../tty/libc.ts';
 import { host } from '../tty/platforms/index.ts';
-import { allProcesses, statusOf } from '../tty/processes.ts';
+import { allProcesses, ancestors, statusOf } from '../tty/processes.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { isTerminal } from '../tty/termios-io.ts';
 
 export const leadsJob = (): boolean => libc('getpgrp') === process.pid;
 
-/** The other processes of this job, but for those that this one runs under. Only Linux tells. */
+/** The other processes of this job, without those that are only waiting for this one. Only Linux tells. */
 export function othersInJob(): number[] {
-  const waiting = new Set<number>();
-  for (let pid = process.pid; pid > 0; pid = statusOf(pid).parent) waiting.add(pid);
+  const lineage = [process.pid, ...Array.from(ancestors(), ({ pid }) => pid)];
   const ownGroup = libc('getpgrp');
   return allProcesses().filter(
-    (pid) => !waiting.has(pid) && libc('getpgid', pid) === ownGroup && statusOf(pid).isAlive,
+    (pid) => !lineage.includes(pid) && libc('getpgid', pid) === ownGroup && statusOf(pid).isAlive,
   );
 }
 
@@ -29,13 +28,14 @@ export function sharesTerminal(): boolean {
 }
 
 /**
- * A shell that is killed leaves its own group in the foreground, with nobody in it. Returns whether this job is there
- * now.
+ * If the command was a shell and was killed, its empty process group is still in the foreground. This takes the
+ * terminal back from such a group, and returns whether this job now has it.
  */
 export function reclaimForeground({ fd }: Terminal): boolean {
-  if (isInBackground(fd) && !attempt(() => process.kill(-libc('tcgetpgrp', fd), 0))) {
-    libc('signal', host().constants.SIGTTOU, SIG_IGN);
-    libc('tcsetpgrp', fd, libc('getpgrp'));
-  }
+  if (!isInBackground(fd)) return true;
+  const isInUse = attempt(() => process.kill(-libc('tcgetpgrp', fd), 0));
+  if (isInUse) return false;
+  libc('signal', host().constants.SIGTTOU, SIG_IGN);
+  libc('tcsetpgrp', fd, libc('getpgrp'));
   return !isInBackground(fd);
 }

@@ -7,7 +7,7 @@ import { onlyTaken } from '../emulator/syntax.ts';
 import { type Check, examine } from '../faults/diagnose.ts';
 import { driverFaults } from '../faults/driver.ts';
 import { environmentFaults } from '../faults/environment.ts';
-import { isUrgent } from '../faults/fault.ts';
+import { isBroken, isFound, isUrgent } from '../faults/fault.ts';
 import { isWrong } from '../faults/mode-fault.ts';
 import { keyFaults } from '../faults/special-keys.ts';
 import { type Mending, type MendOptions, mend, observeAgain } from '../fix/mend.ts';
@@ -32,7 +32,7 @@ const isWatched = (id: string): boolean => !notByRepair.includes(id);
 
 export const changedSince = (before: State, after: State): Difference[] => differences(before, after, isWatched);
 
-/** Sends what the terminal takes of `bytes`, and gives the driver any `modes`. */
+/** Sends those of the bytes that the terminal takes, and then gives the driver the `termios`, if there is one. */
 export function sendAndSet(terminal: Terminal, { emulator }: State, bytes: Bytes, termios?: Termios): Promise<void> {
   const taken = onlyTaken(bytes, emulator.syntax);
   const steps = taken ? [{ kind: 'send' as const, bytes: taken, reason: 'as it was' }] : [];
@@ -40,17 +40,22 @@ export function sendAndSet(terminal: Terminal, { emulator }: State, bytes: Bytes
   return applyPlan(terminal, endingInTermios(found, steps, termios ?? found));
 }
 
-/** Chooses the faults whose repairs are used, for what cannot be put back by value or is not reported by the terminal. */
+/** Chooses the faults to mend by their own repairs: those that cannot be put back by value, or are not reported. */
 function repairsAfter(before: State, hasFailed: boolean): MendOptions['only'] {
-  const wasOdd = ({ fault, status }: Check): boolean =>
-    status === 'broken' || status === 'unusual' || modesOf(fault.id).some((mode) => isWrong(before, mode));
-  const spared = examine(before).flatMap((check) => (wasOdd(check) ? [check.fault.id] : []));
+  // What was odd before the command is not its doing.
+  const wasOdd = (check: Check): boolean =>
+    isFound(check) || modesOf(check.fault.id).some((mode) => isWrong(before, mode));
+  const spared = examine(before)
+    .filter(wasOdd)
+    .map(({ fault }) => fault.id);
   if (before.emulator.answers) spared.push('lost-colours');
-  // If the command ended well and the terminal could not be asked, it gets no more than the hook sends at every prompt.
-  return ({ fault, status }, { emulator }) =>
-    isWatched(fault.id) &&
-    !spared.includes(fault.id) &&
-    (hasFailed || !emulator.typeAhead.isWaiting || status === 'broken' || isUrgent(fault, 'hook'));
+
+  return (check, { emulator }) => {
+    if (!isWatched(check.fault.id) || spared.includes(check.fault.id)) return false;
+    if (hasFailed || !emulator.typeAhead.isWaiting) return true;
+    // The command ended well and the terminal could not be asked, so it gets only what the hook sends at every prompt.
+    return isBroken(check) || isUrgent(check.fault, 'hook');
+  };
 }
 
 /**
@@ -58,16 +63,13 @@ function repairsAfter(before: State, hasFailed: boolean): MendOptions['only'] {
  * colour that is not the old one, and that a reset leaves as the command left it.
  */
 function followingTheme(before: State, found: State, reset: State): State {
-  const isNewDefault = (slot: string): boolean =>
-    isOtherColour(slot, before, reset) && !isOtherColour(slot, found, reset);
-  if (
-    !before.emulator.answers ||
-    !reset.emulator.answers ||
-    before.emulator.quirks?.hasNoThemes ||
-    !['10', '11'].some(isNewDefault)
-  )
-    return before;
-  return withEmulator(before, { answers: { ...before.emulator.answers, colours: reset.emulator.answers.colours } });
+  const { answers, quirks } = before.emulator;
+  const colours = reset.emulator.answers?.colours;
+  if (!answers || !colours || quirks?.hasNoThemes) return before;
+  const hasNewTheme = ['10', '11'].some(
+    (slot) => isOtherColour(slot, before, reset) && !isOtherColour(slot, found, reset),
+  );
+  return hasNewTheme ? withEmulator(before, { answers: { ...answers, colours } }) : before;
 }
 
 export interface Restoration {
@@ -87,7 +89,7 @@ export async function restore(
   hasFailed: boolean,
 ): Promise<Restoration> {
   const options: MendOptions = {
-    purpose: hasFailed ? 'comparison-after-failure' : 'comparison-after-success',
+    purpose: hasFailed ? 'comparison' : 'quick-comparison',
     env,
     earlier: baseline.emulator.answers,
     ask: !baseline.emulator.isSilent,

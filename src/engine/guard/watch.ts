@@ -1,8 +1,9 @@
 // One guarded run: the baseline, the command with its stops, and putting the terminal back.
 import { type Bytes, CSI } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
+import { MODE_ON } from '../emulator/answers.ts';
 import { keepingCursor, moveTo, switchOn } from '../emulator/sequences.ts';
-import { type HiddenScreen, hiddenScreen, mendAfterCrash } from '../fix/after-crash.ts';
+import { type HiddenScreen, hiddenScreen, mendAfterCrash, readLastWords } from '../fix/after-crash.ts';
 import type { State } from '../state/state.ts';
 import { isInBackground } from '../tty/channel.ts';
 import type { Terminal } from '../tty/terminal.ts';
@@ -27,7 +28,8 @@ export interface Outcome {
 /** The bytes that take a terminal from `now` back to the state that a stopped command had it in. */
 function resuming(stopped: State, now: State): Bytes {
   const { position, region } = stopped.emulator.answers ?? {};
-  const isOnOtherScreen = stopped.emulator.reportedModes['?1049'] === 1 && now.emulator.reportedModes['?1049'] !== 1;
+  const isOnOtherScreen =
+    stopped.emulator.reportedModes['?1049'] === MODE_ON && now.emulator.reportedModes['?1049'] !== MODE_ON;
   const hasOtherRegion = region && region.join() !== now.emulator.answers?.region?.join();
   return [
     isOnOtherScreen ? switchOn('?1049') + moveTo(position?.row ?? 1, position?.column ?? 1) : '',
@@ -67,13 +69,19 @@ export class Watch {
     });
   }
 
-  /** Gives the shell its terminal. In a script the shell has taken it already, without waiting for this process. */
+  /**
+   * Puts the terminal back for the shell. Under a script it is too late, as the shell does not wait for this process to
+   * stop.
+   */
   private async onStop(): Promise<void> {
     if (!this.baseline || this.parked || !leadsJob() || isInBackground(this.terminal.fd)) return;
     this.parked = await this.putBack(this.baseline, true);
   }
 
-  /** Returns whether the command has a screen to draw again. The shell has woken it too, so nothing can be asked. */
+  /**
+   * Gives the command its own settings again, and returns whether it has a screen to redraw. The shell has already
+   * woken the command, which may be reading, so the terminal cannot be asked anything.
+   */
   private async onContinue(): Promise<boolean> {
     const { parked, terminal } = this;
     if (!parked || isInBackground(terminal.fd)) return false;
@@ -112,8 +120,9 @@ export class Watch {
       const isLast = company.leave();
       if (!reclaimForeground(terminal)) return { lostKeys: this.lostKeys };
       if (!isLast || !this.baseline) return this.endWithoutBaseline(hasFailed, isLast);
+      const lastWords = hasFailed ? await readLastWords(terminal, this.env) : undefined;
       const restoration = await this.putBack(this.baseline, hasFailed);
-      const hidden = hasFailed ? await hiddenScreen(terminal, restoration.mending) : undefined;
+      const hidden = hasFailed ? await hiddenScreen(terminal, restoration.mending, lastWords) : undefined;
       return { restoration: company.wasJoined ? undefined : restoration, hidden, lostKeys: this.lostKeys };
     });
   }

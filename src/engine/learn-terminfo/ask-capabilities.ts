@@ -57,5 +57,6 @@ export async function askCapabilities(terminal: Terminal, answers: Answers): Pro
       return isKnown !== undefined && allowance-- > 0;
     },
   };
-  return (await converse(terminal, (wire) => ask(wire, questions))).result && values;
+  const { result } = await converse(terminal, (wire) => ask(wire, questions));
+  return result ? values : undefined;
 }

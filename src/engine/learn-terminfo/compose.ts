@@ -14,8 +14,8 @@ export interface Composed {
 export const essentials: readonly string[] = ['cup', 'clear'];
 
 /**
- * What may be borrowed: what emulators all do alike. A terminal that denies anything rarer, such as margins, a printer
- * or erasing in colour, is believed, since a false claim garbles the screen where a missing one only costs speed.
+ * The capabilities that may be taken from another description, because all emulators have them alike. Rarer ones, such
+ * as margins or erasing in colour, are not. A false claim garbles the screen, and a missing one only costs speed.
  */
 const borrowable: readonly string[] =
   `am xenl km mir msgr npc XT cols lines it colors pairs bel cr ht hts tbc ind ri home cub1 cud1
@@ -23,7 +23,7 @@ const borrowable: readonly string[] =
   smso rmso smul rmul op setaf setab acsc smacs rmacs rs1 u6 u7 u8 u9 kbs kcub1 kcud1 kcuf1 kcuu1 khome kend kich1 kdch1 knp kpp
   kf1 kf2 kf3 kf4 kf5 kf6 kf7 kf8 kf9 kf10 kf11 kf12`.split(/\s+/);
 
-// A terminal must not talk its way into a description that tset refuses.
+// With either of these, tset would refuse the description.
 const ignored: readonly string[] = ['gn', 'hc'];
 
 /** Makes a description of a terminal's answers, with the gaps filled from `base`. */

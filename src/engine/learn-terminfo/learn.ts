@@ -62,20 +62,14 @@ export async function learnDescription(
 }
 
 /** What was learned, as labelled lines. */
-export function describeLearned({
-  learned,
-  borrowed,
-  base,
-  path,
-  existing,
-  note,
-}: Learned): [label: string, text: string][] {
-  const filled = borrowed.length > 0 ? `${borrowed.join(', ')}, from ${visible(base ?? '')}` : 'nothing';
-  return [
+export function describeLearned(result: Learned): [label: string, text: string][] {
+  const { learned, borrowed, base = '', path, existing, note } = result;
+  const lines: [string, string][] = [
     ['Learned', `${learned.length} capabilities from the terminal itself`],
-    ['Filled in', filled],
+    ['Filled in', borrowed.length > 0 ? `${borrowed.join(', ')}, from ${visible(base)}` : 'nothing'],
     ['File', visible(toBytes(path))],
-    ...(note ? [['Format', note] satisfies [string, string]] : []),
-    ...(existing ? [['Replaces', visible(toBytes(existing))] satisfies [string, string]] : []),
   ];
+  if (note) lines.push(['Format', note]);
+  if (existing) lines.push(['Replaces', visible(toBytes(existing))]);
+  return lines;
 }

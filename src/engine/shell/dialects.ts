@@ -31,16 +31,23 @@ export interface Dialect {
 const letters: Readonly<Record<string, Bytes>> = { e: ESC, a: '\x07', b: '\b', t: '\t', n: '\n', r: '\r', f: '\f' };
 const controlOf = (letter: string): Bytes => (letter === '?' ? '\x7f' : String.fromCharCode(letter.charCodeAt(0) & 31));
 
-/** A key as any of the three lists it. Only zsh writes control characters with a hat. */
+/** One escape in a listing of keys: readline's `\M-` and `\C-x`, fish's `\cx`, a number, a letter, or a hat. */
+const keyEscape = /\\M-|\\C-(?:\\\\|.)|\\c.|\\[0-7]{3}|\\x[\da-f]{2}|\\.|\^(?:\\\\|.)/gi;
+
+function readEscape(written: string): Bytes {
+  const body = written.slice(1);
+  if (written.startsWith('^')) return controlOf(body);
+  if (body === 'M-') return ESC;
+  if (/^c-./i.test(body)) return controlOf(body.slice(2));
+  if (/^c./i.test(body)) return controlOf(body.slice(1));
+  if (/^\d{3}/.test(body)) return String.fromCharCode(Number.parseInt(body, 8));
+  if (/^x../i.test(body)) return String.fromCharCode(Number.parseInt(body.slice(1), 16));
+  return letters[body] ?? body;
+}
+
+/** A key as any of the three shells lists it. Only zsh writes control characters with a hat. */
 function readKey(text: string, hasHats = false): Bytes {
-  const notation = /\\M-|\\C-(\\\\|.)|\\c(.)|\\([0-7]{3})|\\[xX]([\da-f]{2})|\\(.)|\^(\\\\|.)/gi;
-  return text.replace(notation, (whole, ctrl?: string, fishCtrl?: string, octal?: string, hex?: string, ...rest) => {
-    const [escaped, hat] = rest as (string | undefined)[];
-    if (whole === '\\M-') return ESC;
-    if (hat !== undefined) return hasHats ? controlOf(hat) : whole;
-    if (octal ?? hex) return String.fromCharCode(Number.parseInt(octal ?? hex ?? '', octal ? 8 : 16));
-    return escaped === undefined ? controlOf(ctrl ?? fishCtrl ?? '') : (letters[escaped] ?? escaped);
-  });
+  return text.replace(keyEscape, (written) => (written.startsWith('^') && !hasHats ? written : readEscape(written)));
 }
 
 const spell = (bytes: Bytes): string =>
@@ -48,7 +55,10 @@ const spell = (bytes: Bytes): string =>
     byte === ESC ? '\\e' : `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 
-/** `sparingHistory` must not fail, even where HISTFILE is read-only. */
+/**
+ * The loop of bash and zsh. `sparingHistory` is a command that protects the user's history file. It must not fail, even
+ * where HISTFILE is read-only.
+ */
 const posixLoop =
   (sparingHistory: string): Dialect['serve'] =>
   (asked, answered, pause) =>
@@ -70,22 +80,30 @@ const zshJobs: Partial<Record<Job, string>> = {
   'next-history': 'down-line-or-history',
 };
 
+/** zsh lists neighbouring keys that have one job as a range, such as `" "-"~"`. */
+function keysInRange(first: Bytes, last: Bytes): Bytes[] {
+  if (first.length !== 1 || last.length !== 1) return [first];
+  const keys: Bytes[] = [];
+  for (let code = first.charCodeAt(0); code <= last.charCodeAt(0); code++) keys.push(String.fromCharCode(code));
+  return keys;
+}
+
+function readZshBindings(listing: Bytes): [Bytes, string][] {
+  const bindings: [Bytes, string][] = [];
+  const lines = listing.matchAll(/^"((?:\\.|[^"\\])+)"(?:-"((?:\\.|[^"\\])+)")? (.+)$/gm);
+  for (const [, from = '', to = from, job = ''] of lines) {
+    if (job === 'undefined-key' || from.startsWith('\\M-')) continue;
+    for (const key of keysInRange(readKey(from, true), readKey(to, true))) bindings.push([key, job]);
+  }
+  return bindings;
+}
+
 const zsh: Dialect = {
   serve: posixLoop("{ builtin eval 'HISTFILE=/dev/null' || builtin fc -R; }"),
   beforePrompt: `for __tset in precmd \${precmd_functions[@]}; do (( \${+functions[$__tset]} )) && $__tset; done >/dev/null`,
   editing: '[[ -o zle ]] && echo on',
   listBindings: 'builtin bindkey',
-  // A range, such as " "-"~", is given by its first key.
-  readBindings: (listing) =>
-    [...listing.matchAll(/^"((?:\\.|[^"\\])+)"(?:-"((?:\\.|[^"\\])+)")? (.+)$/gm)].flatMap(
-      ([, from = '', to, job = '']) => {
-        const [first = '', last = first] = [from, to].map((key) => key && readKey(key, true));
-        const count = first.length === 1 && last.length === 1 ? last.charCodeAt(0) - first.charCodeAt(0) + 1 : 1;
-        const keyAt = (index: number): Bytes => (count > 1 ? String.fromCharCode(first.charCodeAt(0) + index) : first);
-        const isBound = job !== 'undefined-key' && !from.startsWith('\\M-');
-        return isBound ? Array.from({ length: count }, (_, index): [Bytes, string] => [keyAt(index), job]) : [];
-      },
-    ),
+  readBindings: readZshBindings,
   bind: (bytes, job) => `bindkey '${spell(bytes)}' ${zshJobs[job] ?? job}`,
 };
 

@@ -58,20 +58,34 @@ const characters: Readonly<Record<string, Bytes>> = {
 // rxvt has endings of its own for Ctrl and an arrow.
 const rxvtControl: Readonly<Record<string, Bytes>> = { left: `${ESC}Od`, right: `${ESC}Oc` };
 
+/** The sequences of an arrow, editing or function key. There are none for any other key. */
+function sequencesOf(key: string, prefix: string): Bytes[] {
+  const bit = (modifier: string, value: number): number => (prefix.includes(modifier) ? value : 0);
+  const modifiers = 1 + bit('shift', 1) + bit('alt', 2) + bit('ctrl', 4);
+  const suffix = modifiers > 1 ? `;${modifiers}` : '';
+  const tildes = (numbers[key] ?? []).map((number) => `${CSI}${number}${suffix}~`);
+  const final = finals[key];
+  if (!final) return tildes;
+  if (modifiers === 1) return [CSI + final, `${ESC}O${final}`, ...tildes];
+
+  const sequences = [`${CSI}1${suffix}${final}`, ...tildes];
+  if (prefix === 'ctrl-' && rxvtControl[key]) sequences.push(rxvtControl[key]);
+  return sequences;
+}
+
+/** The byte of a key that types a character. With Shift, or with Ctrl and most signs, it has none of its own. */
+function characterBytes(key: string, prefix: string): Bytes[] {
+  const character = characters[key] ?? key;
+  if (character.length !== 1 || prefix.includes('shift')) return [];
+  const alt = prefix.includes('alt') ? ESC : '';
+  if (!prefix.includes('ctrl')) return [alt + character];
+  return /[ @-_a-z]/.test(character) ? [alt + String.fromCharCode(control(character))] : [];
+}
+
 /** What terminals send for a key of fish 4's, with no keyboard protocol on. fish decodes all of these itself. */
 export function namedKeyBytes(name: string): Bytes[] {
-  const [, prefix = '', key = ''] = /^((?:(?:ctrl|alt|shift)-)*)(.+)$/s.exec(name) ?? [];
-  const [shift, alt, ctrl] = ['shift', 'alt', 'ctrl'].map((modifier) => prefix.includes(modifier));
-  const modifiers = 1 + Number(shift) + 2 * Number(alt) + 4 * Number(ctrl);
-  const final = finals[key];
-  const tildes = (numbers[key] ?? []).map((number) => `${CSI}${number}${modifiers > 1 ? `;${modifiers}` : ''}~`);
-  if (final && modifiers === 1) return [CSI + final, `${ESC}O${final}`, ...tildes];
-  if (final)
-    return [`${CSI}1;${modifiers}${final}`, ...tildes, ...(prefix === 'ctrl-' ? [rxvtControl[key] ?? []].flat() : [])];
-  if (tildes.length > 0) return tildes;
   if (name === 'shift-tab') return [`${CSI}Z`];
-
-  const character = characters[key] ?? key;
-  if (character.length !== 1 || shift || (ctrl && !/[ @-_a-z]/.test(character))) return [];
-  return [(alt ? ESC : '') + (ctrl ? String.fromCharCode(control(character)) : character)];
+  const [, prefix = '', key = ''] = /^((?:(?:ctrl|alt|shift)-)*)(.+)$/s.exec(name) ?? [];
+  const sequences = sequencesOf(key, prefix);
+  return sequences.length > 0 ? sequences : characterBytes(key, prefix);
 }

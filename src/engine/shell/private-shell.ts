@@ -23,11 +23,12 @@ const mostKept = 2 ** 22;
 const size = { rows: 24, columns: 200 };
 
 const READY = 'tset-is-ready';
-// In two parts, so that a trace of the command is not taken for its output. After a hang-up it lingers, so that the
-// shell ends by SIGHUP, and passes that on to its jobs.
+// Prints READY and waits for a line. READY is printed in two parts, so that a trace of this command is not taken for
+// its output. After a hang-up it sleeps, so that the shell is ended by SIGHUP and passes that on to its jobs.
 const PAUSE = `/bin/sh -c 'printf %s%s tset-is- ready >/dev/tty; read line </dev/tty || ! sleep 2'`;
 
-// Start-up files start no multiplexer inside one. If they try, tmux finds a socket that cannot exist, and not the user's.
+// Most start-up files do not start a multiplexer inside another. If one tries, tmux gets a socket that cannot exist,
+// and so cannot reach the user's sessions.
 const insideMultiplexer = { TMUX: '/dev/null/tmux,0,0', ZELLIJ: '0' };
 
 /** Some prompts ask the terminal questions, and wait until they get these answers. */
@@ -47,8 +48,8 @@ export class PrivateShell {
    */
   constructor({ path, name, options, firstEnv }: UserShell, dialect: Dialect, env: Environment, ...more: string[]) {
     this.name = name;
-    const [asked = '', answered = ''] = ['asked', 'answered'].map((file) => quote(`${this.folder}/${file}`));
-    const words = [path, ...options, ...more, '-i', '-c', dialect.serve(asked, answered, PAUSE)];
+    const script = dialect.serve(quote(`${this.folder}/asked`), quote(`${this.folder}/answered`), PAUSE);
+    const words = [path, ...options, ...more, '-i', '-c', script];
     this.session = new PtySession(words, { ...(firstEnv ?? env), ...insideMultiplexer, fish_history: '' }, size);
   }
 

@@ -1,7 +1,7 @@
 // The text of a prompt: how wide it really is, and how its escape sequences are marked for bash and zsh.
 import stringWidth from 'string-width';
-import { type Bytes, ESC, toText } from '../base/bytes.ts';
-import { keepingLetters, octal } from '../base/notation.ts';
+import { type Bytes, ESC, octal, toText } from '../base/bytes.ts';
+import { keepingLetters } from '../base/notation.ts';
 import { split } from '../emulator/splitter.ts';
 
 export type PromptShell = 'bash' | 'zsh';

@@ -46,9 +46,10 @@ async function measure(
   { beforePrompt }: Dialect,
   change = '',
 ): Promise<Measurement> {
-  const [drawn = '', number] = (await shell.ask([change, change && beforePrompt, measuring[name]].join('\n'))).split(
-    '\0',
-  );
+  // A change is judged only after the prompt's hooks have run again, as they may undo it.
+  const preparation = change ? `${change}\n${beforePrompt}` : '';
+  const output = await shell.ask(`${preparation}\n${measuring[name]}`);
+  const [drawn = '', number] = output.split('\0');
   if (!number || movesCursor(drawn)) return undefined;
   const { actual, least, most } = trueWidth(drawn);
   if (name === 'bash') {
@@ -66,7 +67,7 @@ const SHOW_PROMPT = 'builtin printf %s "$PS1"';
 /** PS1 before any hook has run. An emulator's hook adds pieces that must not get into a start-up file. */
 export const writtenPrompt = (shell: PrivateShell): Promise<Bytes> => shell.ask(SHOW_PROMPT);
 
-// VS Code adds its marks even before that.
+// VS Code adds its marks to PS1 even before any hook has run.
 const isEmulatorsMark = ({ source }: Piece): boolean => /\][16]33;/.test(source);
 
 async function piecesIn(shell: PrivateShell, name: PromptShell, source: Bytes): Promise<Piece[]> {
@@ -93,7 +94,8 @@ async function adviceOn(
   // In a locale that is not UTF-8, the shell counts each byte of a letter.
   const cures = inUtf8 ? [...markings, inUtf8, ...markings.map((each) => `${inUtf8}\n${each}`)] : markings;
   for (const cure of cures) {
-    if ((await measure(shell, name, dialect, `${assignment(written, name)}\n${cure}`))?.isRight) return { cure };
+    const tried = await measure(shell, name, dialect, `${assignment(written, name)}\n${cure}`);
+    if (tried?.isRight) return { cure };
   }
   const afterHooks = await shell.ask(`PS1=tset-was-here; ${dialect.beforePrompt}; ${SHOW_PROMPT}`);
   return { badPieces: [...new Set(badPieces)], isRemade: !afterHooks.includes('tset-was-here') };

@@ -21,8 +21,9 @@ const sourcing = new RegExp(String.raw`(?:^|\s)(?:\.|source) +${word}`, 'g');
 // Text that was pasted from release 1.1 runs the command by its path.
 const pastedCall = new RegExp(String.raw`"\$node" ${word} --fix --brief`, 'g');
 
-/** The path that a word of the shell stands for, unless it takes a shell to tell. */
+/** The path that a word of a shell script stands for. Undefined if only a shell could work that out. */
 function pathIn(written: Bytes, home: Bytes): Bytes | undefined {
+  // A NUL holds the place of the home folder, whose name must not be read as shell syntax.
   const fromHome = written.replace(/^~(?=\/)|^("?)\$(?:HOME\b|\{HOME\})/, '$1\0');
   if (/[$`*(]/.test(fromHome.replace(/'[^']*'/g, ''))) return undefined;
   const path = fromHome.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, '$1$2$3').replace('\0', () => home);

@@ -51,12 +51,8 @@ export function observeLocale(env: Environment): Locale {
     const value = env[variable];
     return value && !isInstalled(value) ? [[variable, value] as const] : [];
   });
-  return {
-    name: toBytes(name || 'C'),
-    encoding: encodingOf(name),
-    missing,
-    replacement: (missing.length > 0 && ['C.UTF-8', 'en_US.UTF-8'].find(isInstalled)) || 'C',
-  };
+  const replacement = missing.length > 0 ? ['C.UTF-8', 'en_US.UTF-8'].find(isInstalled) : undefined;
+  return { name: toBytes(name || 'C'), encoding: encodingOf(name), missing, replacement: replacement ?? 'C' };
 }
 
 /** The variable that sets the encoding, and an installed UTF-8 locale for it, in the same language if there is one. */

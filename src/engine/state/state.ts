@@ -30,8 +30,6 @@ export interface EmulatorState {
   /** It was asked and did not answer, so its replies may yet arrive as input. */
   readonly isSilent: boolean;
   readonly typeAhead: TypeAhead;
-  /** The last lines of the alternate screen, if they were wanted and can be read. */
-  readonly lastWords?: readonly Bytes[];
 }
 
 export interface TerminfoState {

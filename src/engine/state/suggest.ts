@@ -1,6 +1,7 @@
 import type { Bytes } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
-import { nearest } from '../base/nearest.ts';
+import { distinctBy } from '../base/lists.ts';
+import { editsAllowedIn, nearest } from '../base/nearest.ts';
 import type { Answers } from '../emulator/answers.ts';
 import { listInstalled } from '../terminfo/catalogue.ts';
 import { addOnFolderOf } from '../terminfo/database.ts';
@@ -19,25 +20,15 @@ function typesOf(answers: Answers | undefined): readonly Bytes[] {
   return answers?.quirks?.types ?? (name ? withColours(name) : []);
 }
 
-/** A short name is only one edit away from those of quite different terminals. */
-function editsAllowedIn({ length }: Bytes): number {
-  if (length < 5) return 0;
-  return length < 12 ? 1 : 2;
-}
-
+/** Installed names that the type may be a variant or a misspelling of. */
 function namesLike(type: Bytes, env: Environment): Bytes[] {
   if (!type) return [];
+  const installed = Array.from(listInstalled(env), ([name]) => name);
+  const respelled = nearest(type, installed, editsAllowedIn(type, { one: 5, two: 12 }));
+  // For a-b-c these are a-b-c, a-b and a.
   const parts = type.split('-').slice(0, 8);
   const stems = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
-  return [
-    type.replace(/^xterm-/, ''),
-    ...nearest(
-      type,
-      Array.from(listInstalled(env), ([name]) => name),
-      editsAllowedIn(type),
-    ),
-    ...stems.flatMap(withColours),
-  ];
+  return [type.replace(/^xterm-/, ''), ...respelled, ...stems.flatMap(withColours)];
 }
 
 /** Whether the system's own programs find a usable description of that name. */
@@ -53,13 +44,11 @@ export function suggestTypes(
   isPseudo: boolean,
   env: Environment,
 ): Suggestion[] {
-  const candidates: [Suggestion['basis'], readonly Bytes[]][] = [
-    ['emulator', typesOf(answers)],
-    ['name', namesLike(type, env)],
-    ['fallback', [...(isPseudo ? withColours('xterm') : []), 'vt100', 'dumb']],
+  const fallbacks = isPseudo ? ['xterm-256color', 'xterm', 'vt100', 'dumb'] : ['vt100', 'dumb'];
+  const candidates = [
+    ...typesOf(answers).map((name): Suggestion => ({ type: name, basis: 'emulator' })),
+    ...namesLike(type, env).map((name): Suggestion => ({ type: name, basis: 'name' })),
+    ...fallbacks.map((name): Suggestion => ({ type: name, basis: 'fallback' })),
   ];
-  return candidates
-    .flatMap(([basis, types]) => types.map((name) => ({ type: name, basis })))
-    .filter((item, index, all) => all.findIndex((other) => other.type === item.type) === index)
-    .filter((item) => isFoundByAll(item.type, env));
+  return distinctBy(candidates, (each) => each.type).filter((each) => isFoundByAll(each.type, env));
 }

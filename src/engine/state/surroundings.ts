@@ -1,7 +1,7 @@
-// What lies round the driver and the emulator, as far as it can be seen at no cost and with no side effect.
+// The user's shell, locale and tmux, as far as they can be seen quickly and with no side effect.
 import { existsSync } from 'node:fs';
 import { type Bytes, toBytes } from '../base/bytes.ts';
-import type { Environment } from '../base/environment.ts';
+import { type Environment, withTilde } from '../base/environment.ts';
 import type { Answers } from '../emulator/answers.ts';
 import { quirksByReplies } from '../emulator/quirks.ts';
 import { askTmuxSetUp, type TmuxSetUp } from '../emulator/tmux.ts';
@@ -90,12 +90,13 @@ function privateTypeOf(
 
 function withinTmux(setUp: TmuxSetUp, env: Environment): Surroundings['tmux'] {
   const { client, configFiles } = setUp;
-  const own = configFiles.findLast((file) => file.startsWith(`${env.HOME}/`) && existsSync(file));
-  const configFile = own?.replace(env.HOME ?? '', '~') ?? '~/.tmux.conf';
+  const existing = configFiles.filter((file) => existsSync(file)).map((file) => withTilde(file, env));
+  const configFile = existing.findLast((file) => file.startsWith('~/')) ?? '~/.tmux.conf';
   if (!client) return { ...setUp, configFile, outerHas: [] };
   const quirks = quirksByReplies({ identity: client.identity });
   const outerHas = [...(quirks?.underTmux ?? [])];
-  // A pane's COLORTERM may be tmux's own. A start-up file may export it on any terminal, even a console.
+  // The client's COLORTERM is read, as the pane's may be tmux's own. A start-up file may export it on any terminal,
+  // even a console, so the outer type must have 256 colours too.
   const saysTrueColour = /truecolor|24bit/.test(environmentOf(client.pid)?.COLORTERM ?? '');
   const outer = findEntry(client.type, env)?.description;
   if (saysTrueColour && (outer?.numbers.colors ?? 0) >= 256) outerHas.push('RGB');

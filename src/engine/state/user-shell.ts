@@ -1,9 +1,6 @@
-// The shell that the user is typing into, and how it was started.
-import { readlinkSync } from 'node:fs';
 import type { Environment } from '../base/environment.ts';
-import { attempt } from '../base/errors.ts';
 import { type Shell, shellNamed } from '../base/shell.ts';
-import { environmentOf, interactiveOptions, statusOf } from '../tty/processes.ts';
+import { ancestors, environmentOf, interactiveOptions, parentShell, programOf, statusOf } from '../tty/processes.ts';
 import { startUpFileOf } from './start-up-files.ts';
 
 export interface UserShell {
@@ -24,8 +21,6 @@ export interface UserShell {
 }
 
 const mostAncestors = 6;
-const programOf = (pid: number): string | undefined =>
-  attempt(() => readlinkSync(`/proc/${pid}/exe`).replace(/ \(deleted\)$/, ''));
 
 function describe(
   path: string,
@@ -37,23 +32,28 @@ function describe(
   return { path, name, language, options, startUpFile: startUpFileOf({ name, language, options }, env) };
 }
 
+/** The nearest interactive shell that this process runs under. Where none is seen, it is the one in SHELL. */
 export function findUserShell(env: Environment): UserShell {
-  for (let [pid, depth] = [process.ppid, 0]; pid > 0 && depth < mostAncestors; depth++) {
-    const { parent, session } = statusOf(pid);
+  const ownSession = statusOf(process.pid).session;
+  let depth = 0;
+  for (const { pid, parent, session } of ancestors()) {
     const path = programOf(pid);
     const options = shellNamed(path) && interactiveOptions(pid);
     if (path && options) {
-      const isWrapped = /\/rlwrap$/.test(programOf(parent) ?? '');
+      const isWrapped = programOf(parent)?.endsWith('/rlwrap') === true;
       return { ...describe(path, options, env), isRunning: true, isWrapped, firstEnv: environmentOf(pid) };
     }
     // The search ends at the session's leader, as its parent is on some other terminal.
-    if (session === pid || session !== statusOf(process.pid).session) break;
-    pid = parent;
+    depth++;
+    if (session === pid || session !== ownSession || depth === mostAncestors) break;
   }
   // macOS opens every window with a login shell.
   const options = process.platform === 'darwin' ? ['-l'] : [];
   return { ...describe(env.SHELL || '/bin/sh', options, env), isRunning: false, isWrapped: false };
 }
+
+/** The language in which to give commands. SHELL names only the login shell, so the parent process comes first. */
+export const callingShell = (env: Environment): Shell => parentShell() ?? shellNamed(env.SHELL) ?? 'sh';
 
 export const skipsStartUpFiles = ({ options }: UserShell): boolean =>
   options.some((word) => /^(-f|-N|--norc|--no-config)$/.test(word));

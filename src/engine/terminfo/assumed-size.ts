@@ -20,10 +20,8 @@ const asShort = (value: number): number => (value << 16) >> 16;
 
 /** The size that curses would assume: LINES and COLUMNS, then the driver's, then the description's, then 24x80. */
 export function assumedSize(size: Size, description: Description | undefined, env: Environment): Size {
-  return {
-    rows: asShort(Math.min(numberIn(env.LINES), largestExported) || size.rows || description?.numbers.lines || 24),
-    columns: asShort(
-      Math.min(numberIn(env.COLUMNS), largestExported) || size.columns || description?.numbers.cols || 80,
-    ),
-  };
+  const exported = exportedSize(env);
+  const rows = Math.min(exported.rows, largestExported) || size.rows || description?.numbers.lines || 24;
+  const columns = Math.min(exported.columns, largestExported) || size.columns || description?.numbers.cols || 80;
+  return { rows: asShort(rows), columns: asShort(columns) };
 }

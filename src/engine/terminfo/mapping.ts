@@ -26,17 +26,23 @@ function parseRate(text: Bytes): number {
   return rate;
 }
 
+/** `=` is the same as `@`. A `!` turns the test round, and alone it means "not at". */
+function acceptedBy(operators: Bytes): Comparison[] {
+  const named = operators.replaceAll('=', '@').replaceAll('!', '') || '@';
+  const isNegated = operators.includes('!');
+  return comparisons.filter((comparison) => named.includes(comparison) !== isNegated);
+}
+
 /** Parses the value of `-m`, or of `-a`, `-d` or `-p` with the port that the option stands for. */
 export function parseMapping(text: Bytes, impliedPort?: Bytes): Mapping {
   if (!/[<>@=!:]/.test(text)) return { text, port: impliedPort, type: text };
   const illegal = new TerminalError(`illegal -m option format: ${text}`);
-  const [, port, written = '', rate = '', type] = /^([^<>@=!:]*)([<>@=!]*)([^:]*):(.*)$/s.exec(text) ?? [];
-  const operators = written.replaceAll('=', '@');
-  if (type === undefined || (operators && !rate) || (operators.includes('<') && operators.includes('>'))) throw illegal;
-
-  const named = operators.replaceAll('!', '') || '@';
-  const accepts = comparisons.filter((comparison) => named.includes(comparison) !== operators.includes('!'));
-  const test = operators ? { rate: parseRate(rate), accepts } : undefined;
+  const [, port, operators = '', rate = '', type] = /^([^<>@=!:]*)([<>@=!]*)([^:]*):(.*)$/s.exec(text) ?? [];
+  if (type === undefined) throw illegal;
+  if (operators && !rate) throw illegal;
+  if (operators.includes('<') && operators.includes('>')) throw illegal;
+  // As in ncurses, an unknown rate is reported before a port that is given twice.
+  const test = operators ? { rate: parseRate(rate), accepts: acceptedBy(operators) } : undefined;
   if (port && impliedPort) throw illegal;
   return { text, port: port || impliedPort, test, type };
 }

@@ -8,15 +8,18 @@ import { writeCompiled } from './write-compiled.ts';
 const largestNumber = 0x7fff;
 
 const isOld = (compiled: Buffer): boolean => compiled.readUInt16LE() === MAGIC_16_BIT;
-const tooLarge = ({ numbers }: Description): [string, number][] =>
-  Object.entries(numbers).filter(([, value]) => value > largestNumber);
+/** The names of the numbers that do not fit in 16 bits. */
+const tooLarge = ({ numbers }: Description): string[] =>
+  Object.keys(numbers).filter((name) => (numbers[name] ?? 0) > largestNumber);
 
-const clamped = (description: Description, names: readonly string[]): Description => ({
-  ...description,
-  numbers: { ...description.numbers, ...Object.fromEntries(names.map((name) => [name, largestNumber])) },
-});
+function lowering(names: readonly string[], description: Description): Description {
+  const numbers = { ...description.numbers };
+  for (const name of names) numbers[name] = largestNumber;
+  return { ...description, numbers };
+}
 
-const clampNote = ([name, value]: [string, number]): string => `${name} is ${largestNumber}, not ${value}`;
+const loweredNote = (name: string, { numbers }: Description): string =>
+  `${name} is ${largestNumber}, not ${numbers[name]}`;
 
 export interface Portable {
   readonly compiled: Buffer;
@@ -25,53 +28,48 @@ export interface Portable {
   readonly note?: string;
 }
 
-/** The old format wherever that loses little, which is to say only the count of colour pairs. */
+/** Uses the old format if that costs no more than the count of colour pairs, and otherwise the new one. */
 export function writePortable(description: Description): Portable {
-  const pairs = tooLarge(description).filter(([name]) => name === 'pairs');
-  const modest = clamped(
-    description,
-    pairs.map(([name]) => name),
-  );
+  const hasManyPairs = tooLarge(description).includes('pairs');
+  const modest = lowering(hasManyPairs ? ['pairs'] : [], description);
   const compiled = writeCompiled(modest);
-  if (isOld(compiled))
-    return {
-      compiled,
-      isOldFormat: true,
-      note: pairs.map((pair) => `${clampNote(pair)}, so that old ncurses can read it`)[0],
-    };
+  if (isOld(compiled)) {
+    const note = hasManyPairs ? `${loweredNote('pairs', description)}, so that old ncurses can read it` : undefined;
+    return { compiled, isOldFormat: true, note };
+  }
+
   const [large] = tooLarge(modest);
-  const why = large ? `${large[0]} is ${large[1]}` : `it is over ${LARGEST_16_BIT_ENTRY} bytes`;
-  return {
-    compiled: writeCompiled(description),
-    isOldFormat: false,
-    note: `Programs with ncurses 6.0 or older, as macOS's own, cannot read it: ${why}`,
-  };
+  const why = large ? `${large} is ${modest.numbers[large]}` : `it is over ${LARGEST_16_BIT_ENTRY} bytes`;
+  const note = `Programs with ncurses 6.0 or older, as macOS's own, cannot read it: ${why}`;
+  return { compiled: writeCompiled(description), isOldFormat: false, note };
 }
 
-/** The old format whatever that costs. Where room is short, extended strings go, keys with modifiers first. */
-export function writeOldFormat(description: Description): {
-  readonly compiled: Buffer;
-  readonly losses: readonly string[];
-} {
+/** The extended strings, in the order in which they are given up. Keys with modifiers go first, the rarest of them first. */
+function spareStrings({ strings }: Description): string[] {
+  const isModifiedKey = (name: string): number => Number(/^k.*\d$/.test(name));
+  const extended = Object.keys(strings).filter((name) => !predefinedNames.strings.includes(name));
+  return extended.sort((a, b) => isModifiedKey(b) - isModifiedKey(a) || b.slice(-1).localeCompare(a.slice(-1)));
+}
+
+/** Uses the old format whatever that costs, and lists the losses. */
+export function writeOldFormat(description: Description): { compiled: Buffer; losses: string[] } {
   const large = tooLarge(description);
-  const modest = clamped(
-    description,
-    large.map(([name]) => name),
-  );
-  const spare = Object.keys(modest.strings)
-    .filter((name) => !predefinedNames.strings.includes(name))
-    .sort(
-      (a, b) => Number(/^k.*\d$/.test(b)) - Number(/^k.*\d$/.test(a)) || (b.at(-1) ?? '').localeCompare(a.at(-1) ?? ''),
-    );
-  for (let count = 0; count <= spare.length; count++) {
-    const dropped = spare.slice(0, count);
-    const strings = Object.fromEntries(Object.entries(modest.strings).filter(([name]) => !dropped.includes(name)));
-    const compiled = writeCompiled({ ...modest, strings });
-    if (isOld(compiled))
-      return {
-        compiled,
-        losses: [...large.map(clampNote), ...(count > 0 ? [`these are left out: ${dropped.join(' ')}`] : [])],
-      };
+  const strings = { ...description.strings };
+  const modest = { ...lowering(large, description), strings };
+  const spare = spareStrings(description);
+  const dropped: string[] = [];
+
+  let compiled = writeCompiled(modest);
+  while (!isOld(compiled)) {
+    const name = spare.shift();
+    if (name === undefined)
+      throw new TerminalError(`the description does not fit the ${LARGEST_16_BIT_ENTRY} bytes that old ncurses reads`);
+    delete strings[name];
+    dropped.push(name);
+    compiled = writeCompiled(modest);
   }
-  throw new TerminalError(`the description does not fit the ${LARGEST_16_BIT_ENTRY} bytes that old ncurses reads`);
+
+  const losses = large.map((name) => loweredNote(name, description));
+  if (dropped.length > 0) losses.push(`these are left out: ${dropped.join(' ')}`);
+  return { compiled, losses };
 }

@@ -9,8 +9,8 @@ const bitsPerByte = 9;
 const longestDelay = 30_000;
 
 /**
- * Resolves the `$<n>` delays of a string into bytes to send and pauses in ms. As in ncurses' tset, a delay
- * counts whether or not it is mandatory, whatever `xon` and `pb` say; one per line (`*`) is nil, as no line is affected.
+ * Turns the `$<n>` delays of a string into padding bytes, or into pauses in ms. As in ncurses' tset, every delay
+ * counts, whatever `xon` and `pb` say. The exception is a delay for each affected line (`*`), as no line is affected.
  */
 export function pad(text: Bytes, { booleans, strings }: Description, speed: number): (Bytes | number)[] {
   if (!text.includes('$')) return [text];

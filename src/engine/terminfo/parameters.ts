@@ -70,49 +70,98 @@ function branchEnd(tokens: readonly Bytes[], start: number, stopAtElse: boolean)
   return tokens.length;
 }
 
-/** Fills in a capability's parameters: `expand('\x1b[%i%p1%dG', 0)` is `'\x1b[1G'`. */
-export function expand(template: Bytes, ...given: readonly Value[]): Bytes {
-  const tokens = template.match(tokenPattern) ?? [];
-  const parameters = [...given];
-  // A string carried over from termcap names no parameters, and finds them on the stack.
-  const isTermcapStyle = !tokens.some((token) => token.startsWith('%p'));
-  const stack: Value[] = isTermcapStyle ? given.toReversed() : [];
-  const variables = new Map<string, number>();
-  const pop = (): number => asNumber(stack.pop());
-  let incremented = false;
-  let output = '';
+/** One run of a parameterized string. */
+class Expansion {
+  private readonly tokens: readonly Bytes[];
+  private readonly parameters: Value[];
+  /** A string that was carried over from termcap names no parameters, and finds them on the stack. */
+  private readonly isTermcapStyle: boolean;
+  private readonly stack: Value[];
+  private readonly variables = new Map<string, number>();
+  private hasIncremented = false;
 
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] ?? '';
-    const [, code = '', operand = ''] = token;
-    const conversion = formatPattern.exec(token);
-    const operator = operators[code];
-    if (!token.startsWith('%')) output += token;
-    else if (conversion) output += format(conversion, stack.pop());
-    else if (operator) {
-      const right = pop();
-      stack.push(Number(operator(pop(), right)) | 0);
-    } else if (code === '%') output += '%';
+  constructor(template: Bytes, parameters: readonly Value[]) {
+    this.tokens = template.match(tokenPattern) ?? [];
+    this.parameters = [...parameters];
+    this.isTermcapStyle = !this.tokens.some((token) => token.startsWith('%p'));
+    this.stack = this.isTermcapStyle ? parameters.toReversed() : [];
+  }
+
+  run(): Bytes {
+    let output = '';
+    for (let index = 0; index < this.tokens.length; index++) {
+      const token = this.tokens[index] ?? '';
+      if (token === '%e') index = branchEnd(this.tokens, index, false);
+      else if (token !== '%t') output += this.perform(token);
+      else if (this.pop() === 0) index = branchEnd(this.tokens, index, true);
+    }
+    return output;
+  }
+
+  private pop(): number {
+    return asNumber(this.stack.pop());
+  }
+
+  /** Carries out a token that is not a branch, and returns what it prints. */
+  private perform(token: Bytes): Bytes {
+    if (!token.startsWith('%')) return token;
+    if (token === '%%') return '%';
     // A NUL cannot stand in a C string, so 0x80 stands in for it.
-    else if (code === 'c') output += String.fromCharCode((pop() || 0x80) & 0xff);
-    else if (code === 'p') stack.push(parameters[Number(operand) - 1] ?? 0);
-    else if (code === 'P') variables.set(operand, pop());
-    else if (code === 'g') stack.push(variables.get(operand) ?? 0);
-    else if (code === "'") stack.push(operand.charCodeAt(0) | 0);
-    else if (code === '{') stack.push(Number(token.slice(2, -1)) | 0);
-    else if (code === 'l') stack.push(asString(stack.pop()).length);
-    else if (code === '!') stack.push(Number(pop() === 0));
-    else if (code === '~') stack.push(~pop());
-    else if (code === 'e' || (code === 't' && pop() === 0)) index = branchEnd(tokens, index, code === 't');
-    else if (code === 'i' && !incremented) {
-      incremented = true;
-      for (const position of [0, 1]) {
-        const value = parameters[position] ?? 0;
-        if (typeof value !== 'number') continue;
-        parameters[position] = value + 1;
-        if (isTermcapStyle && position < stack.length) stack[position] = value + 1;
-      }
+    if (token === '%c') return String.fromCharCode((this.pop() || 0x80) & 0xff);
+    const conversion = formatPattern.exec(token);
+    if (conversion) return format(conversion, this.stack.pop());
+
+    if (token === '%i') this.increment();
+    else if (token.startsWith('%P')) this.variables.set(token.charAt(2), this.pop());
+    else {
+      const value = this.evaluate(token);
+      if (value !== undefined) this.stack.push(value);
+    }
+    return '';
+  }
+
+  /** The value that a token pushes, if it pushes one. `| 0` keeps a number to C's int. */
+  private evaluate(token: Bytes): Value | undefined {
+    const code = token.charAt(1);
+    const operand = token.charAt(2);
+    const operator = operators[code];
+    if (operator) {
+      const right = this.pop();
+      return Number(operator(this.pop(), right)) | 0;
+    }
+    switch (code) {
+      case 'p':
+        return this.parameters[Number(operand) - 1] ?? 0;
+      case 'g':
+        return this.variables.get(operand) ?? 0;
+      case "'":
+        return operand.charCodeAt(0) | 0;
+      case '{':
+        return Number(token.slice(2, -1)) | 0;
+      case 'l':
+        return asString(this.stack.pop()).length;
+      case '!':
+        return Number(this.pop() === 0);
+      case '~':
+        return ~this.pop();
+      default:
+        return undefined;
     }
   }
-  return output;
+
+  /** `%i` adds one to the first two parameters. As in ncurses, a second `%i` does nothing. */
+  private increment(): void {
+    if (this.hasIncremented) return;
+    this.hasIncremented = true;
+    for (const position of [0, 1]) {
+      const value = this.parameters[position] ?? 0;
+      if (typeof value !== 'number') continue;
+      this.parameters[position] = value + 1;
+      if (this.isTermcapStyle && position < this.stack.length) this.stack[position] = value + 1;
+    }
+  }
 }
+
+/** Fills in a capability's parameters: `expand('\x1b[%i%p1%dG', 0)` is `'\x1b[1G'`. */
+export const expand = (template: Bytes, ...parameters: readonly Value[]): Bytes =>
+  new Expansion(template, parameters).run();

@@ -1,9 +1,9 @@
 import type { Bytes } from '../base/bytes.ts';
 import { predefinedNames } from './capability-names.ts';
-import type { CapabilityKind, Description } from './description.ts';
-import { CANCELLED, HEADER_SIZE, LARGEST_ENTRY, MAGIC_16_BIT, MAGIC_32_BIT } from './format.ts';
+import { type CapabilityKind, capabilityKinds, type Description } from './description.ts';
+import { CANCELLED, EXTENDED_HEADER_SIZE, HEADER_SIZE, LARGEST_ENTRY, MAGIC_16_BIT, MAGIC_32_BIT } from './format.ts';
 
-type Section<T> = Record<CapabilityKind, T>;
+type ByKind<T> = Record<CapabilityKind, T>;
 
 type Integers = Int8Array | Int16Array | Int32Array;
 
@@ -44,57 +44,74 @@ function stringAt(table: Bytes, offset: number): Bytes | undefined {
   return end < 0 ? undefined : table.slice(offset, end);
 }
 
-function parse(cursor: Cursor): Description | undefined {
-  const [magic, namesSize = 0, booleanCount = 0, numberCount = 0, stringCount = 0, tableSize = 0] = cursor.integers(
-    6,
-    2,
-  );
-  if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) return undefined;
+/** The predefined capabilities, or the extended ones, as they stand in the file. A string is an offset in `table`. */
+interface Section {
+  readonly names: ByKind<readonly string[]>;
+  readonly values: ByKind<Integers>;
+  readonly table: Bytes;
+}
 
-  // Without a prototype, because extended names come from the file.
-  const found = { booleans: Object.create(null), numbers: Object.create(null), strings: Object.create(null) };
-  const cancelled: Record<CapabilityKind, string[]> = { booleans: [], numbers: [], strings: [] };
-  const readValues = (booleans: number, numbers: number, strings: number): Section<Integers> => ({
-    booleans: cursor.integers(booleans, 1),
-    numbers: cursor.integers(numbers, magic === MAGIC_32_BIT ? 4 : 2),
-    strings: cursor.integers(strings, 2),
-  });
-  const store = (
-    kind: CapabilityKind,
-    names: readonly string[],
-    values: Integers,
-    decode: (value: number) => unknown,
-  ): void => {
-    values.forEach((value, index) => {
-      const name = names[index];
-      if (name === undefined) return;
-      if (value === CANCELLED) cancelled[kind].push(name);
-      const decoded = value < 0 ? undefined : decode(value);
-      if (decoded !== undefined) found[kind][name] = decoded;
-    });
+function readValues(cursor: Cursor, counts: ByKind<number>, numberWidth: 2 | 4): ByKind<Integers> {
+  return {
+    booleans: cursor.integers(counts.booleans, 1),
+    numbers: cursor.integers(counts.numbers, numberWidth),
+    strings: cursor.integers(counts.strings, 2),
   };
-  const storeSection = (names: Section<readonly string[]>, values: Section<Integers>, table: Bytes): void => {
-    store('booleans', names.booleans, values.booleans, (value) => (value ? true : undefined));
-    store('numbers', names.numbers, values.numbers, (value) => value);
-    store('strings', names.strings, values.strings, (offset) => stringAt(table, offset));
-  };
+}
 
-  const names = (cursor.bytes(namesSize).split('\0')[0] ?? '').split('|');
-  const predefined = readValues(booleanCount, numberCount, stringCount);
-  storeSection(predefinedNames, predefined, cursor.bytes(tableSize));
+function readExtended(cursor: Cursor, numberWidth: 2 | 4): Section {
+  const [booleans = 0, numbers = 0, strings = 0, , tableSize = 0] = cursor.integers(5, 2);
+  const values = readValues(cursor, { booleans, numbers, strings }, numberWidth);
+  const nameOffsets = cursor.integers(booleans + numbers + strings, 2);
+  const table = cursor.bytes(tableSize);
 
-  if (cursor.remaining > 10) {
-    const [booleans = 0, numbers = 0, strings = 0, , size = 0] = cursor.integers(5, 2);
-    const values = readValues(booleans, numbers, strings);
-    const nameOffsets = cursor.integers(booleans + numbers + strings, 2);
-    const table = cursor.bytes(size);
-    // The names follow the values in one table, and their offsets count from where the values end.
-    const base = [...values.strings].reduce((sum, offset) => sum + (stringAt(table, offset)?.length ?? -1) + 1, 0);
-    const all = Array.from(nameOffsets, (offset) => stringAt(table, base + offset) ?? '');
-    if (all.includes('')) return undefined;
-    storeSection({ booleans: all.splice(0, booleans), numbers: all.splice(0, numbers), strings: all }, values, table);
+  // The names follow the values in one table, and their offsets count from where the values end.
+  let namesStart = 0;
+  for (const offset of values.strings) {
+    const value = stringAt(table, offset);
+    if (value !== undefined) namesStart += value.length + 1;
   }
-  return { names, ...found, cancelled };
+  const all = Array.from(nameOffsets, (offset) => stringAt(table, namesStart + offset) ?? '');
+  if (all.includes('')) throw new RangeError('a capability has no name');
+  const names = { booleans: all.splice(0, booleans), numbers: all.splice(0, numbers), strings: all };
+  return { names, values, table };
+}
+
+/** Undefined for a capability that is absent or cancelled. */
+function decode(kind: CapabilityKind, value: number, table: Bytes): true | number | Bytes | undefined {
+  if (value < 0) return undefined;
+  if (kind === 'booleans') return value > 0 ? true : undefined;
+  return kind === 'numbers' ? value : stringAt(table, value);
+}
+
+function capabilitiesIn(sections: readonly Section[]): Omit<Description, 'names'> {
+  // These have no prototype, because extended names come from the file.
+  const found = { booleans: Object.create(null), numbers: Object.create(null), strings: Object.create(null) };
+  const cancelled: ByKind<string[]> = { booleans: [], numbers: [], strings: [] };
+  for (const { names, values, table } of sections) {
+    for (const kind of capabilityKinds) {
+      values[kind].forEach((value, index) => {
+        const name = names[kind][index];
+        if (name === undefined) return;
+        if (value === CANCELLED) cancelled[kind].push(name);
+        const decoded = decode(kind, value, table);
+        if (decoded !== undefined) found[kind][name] = decoded;
+      });
+    }
+  }
+  return { ...found, cancelled };
+}
+
+function parse(cursor: Cursor): Description | undefined {
+  const [magic, namesSize = 0, booleans = 0, numbers = 0, strings = 0, tableSize = 0] = cursor.integers(6, 2);
+  if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) return undefined;
+  const numberWidth = magic === MAGIC_32_BIT ? 4 : 2;
+  const [title = ''] = cursor.bytes(namesSize).split('\0');
+
+  const values = readValues(cursor, { booleans, numbers, strings }, numberWidth);
+  const sections: Section[] = [{ names: predefinedNames, values, table: cursor.bytes(tableSize) }];
+  if (cursor.remaining > EXTENDED_HEADER_SIZE) sections.push(readExtended(cursor, numberWidth));
+  return { names: title.split('|'), ...capabilitiesIn(sections) };
 }
 
 /** Decodes a compiled description, in either number format. Undefined if it is truncated, corrupt or oversized. */

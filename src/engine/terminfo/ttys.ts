@@ -1,14 +1,15 @@
-import { type Bytes, toBytes } from '../base/bytes.ts';
+import { type Bytes, fromUtf16 } from '../base/bytes.ts';
 import { attempt } from '../base/errors.ts';
 import { readStart } from '../base/files.ts';
 
 const largestFile = 1 << 20;
 
+/** An editor may have saved the file with a byte-order mark, or in UTF-16. */
 function decode(file: Buffer): Bytes {
-  const byteOrderMark = file.toString('hex', 0, 2);
-  if (byteOrderMark !== 'fffe' && byteOrderMark !== 'feff') return file.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-  const units = Buffer.from(file.subarray(2, file.length & ~1));
-  return toBytes((byteOrderMark === 'feff' ? units.swap16() : units).toString('utf16le'));
+  const bytes = file.toString('latin1');
+  if (bytes.startsWith('\xff\xfe')) return fromUtf16(bytes.slice(2), false);
+  if (bytes.startsWith('\xfe\xff')) return fromUtf16(bytes.slice(2), true);
+  return bytes.replace(/^\xef\xbb\xbf/, '');
 }
 
 function fieldsOf(line: Bytes): Bytes[] {

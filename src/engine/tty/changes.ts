@@ -43,27 +43,25 @@ function flagChanges(before: Termios, after: Termios): Change[] {
   });
 }
 
+function keyChange(setting: string, before: Termios, after: Termios): Change {
+  const was = keyNotation(before, character(before, setting));
+  const now = keyNotation(after, character(after, setting));
+  return { setting, before: was, after: now, words: [setting, now] };
+}
+
 /** How the keys and flags differ. */
 export function termiosChanges(before: Termios, after: Termios): Change[] {
-  const keys = keyNames(before).map((setting) => {
-    const [was = '', is = ''] = [before, after].map((termios) => keyNotation(termios, character(termios, setting)));
-    return { setting, before: was, after: is, words: [setting, is] };
-  });
-  return [
-    ...keys.filter((key) => key.before !== key.after),
-    ...flagChanges(withoutPending(before), withoutPending(after)),
-  ];
+  const keys = keyNames(before).map((name) => keyChange(name, before, after));
+  const changedKeys = keys.filter((key) => key.before !== key.after);
+  return [...changedKeys, ...flagChanges(withoutPending(before), withoutPending(after))];
 }
 
 /** How the keys, flags and size differ. */
 export function changesBetween(before: Settings, after: Settings): Change[] {
-  const size = {
-    setting: 'size',
-    before: showSize(before.size),
-    after: showSize(after.size),
-    words: sizeWords(after.size),
-  };
-  return [...termiosChanges(before.termios, after.termios), ...(sameSize(before.size, after.size) ? [] : [size])];
+  const changes = termiosChanges(before.termios, after.termios);
+  if (sameSize(before.size, after.size)) return changes;
+  const words = sizeWords(after.size);
+  return [...changes, { setting: 'size', before: showSize(before.size), after: showSize(after.size), words }];
 }
 
 /** The one stty command that makes these changes, if there are any. */

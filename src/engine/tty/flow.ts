@@ -11,7 +11,8 @@ const behindTime = 3000;
 
 /** Whether output is stopped. Only a Linux pty shows it at once; other lines queue output until they are full. */
 export function isOutputStopped({ fd }: Terminal, line: Line): boolean | undefined {
-  if (!poll(fd, POLLOUT, busyTime) && !(mayBeBehind() && poll(fd, POLLOUT, behindTime))) return true;
+  const takesOutput = poll(fd, POLLOUT, busyTime) || (mayBeBehind() && poll(fd, POLLOUT, behindTime));
+  if (!takesOutput) return true;
   return line.isPseudo && line.termios.platform === 'linux' ? false : undefined;
 }
 
@@ -30,15 +31,13 @@ const sharedDescriptors = (terminal: Terminal): number[] => [0, 1, 2].filter((fd
 /** Undefined when this process holds none of the shell's open files. */
 export function isNonBlocking(terminal: Terminal): boolean | undefined {
   const shared = sharedDescriptors(terminal);
-  return shared.length === 0
-    ? undefined
-    : shared.some((fd) => libc('fcntl', fd, F_GETFL) & host().constants.O_NONBLOCK);
+  if (shared.length === 0) return undefined;
+  return shared.some((fd) => libc('fcntl', fd, F_GETFL) & host().constants.O_NONBLOCK);
 }
 
 export function makeBlocking(terminal: Terminal): void {
   for (const fd of sharedDescriptors(terminal)) {
-    checked('clear O_NONBLOCK', () =>
-      libc('fcntl', fd, F_SETFL, 'int', libc('fcntl', fd, F_GETFL) & ~host().constants.O_NONBLOCK),
-    );
+    const flags = libc('fcntl', fd, F_GETFL) & ~host().constants.O_NONBLOCK;
+    checked('clear O_NONBLOCK', () => libc('fcntl', fd, F_SETFL, 'int', flags));
   }
 }

@@ -9,12 +9,18 @@ export const POLLIN = 1;
 export const POLLOUT = 4;
 const POLLNVAL = 0x20;
 
+/** An `fd_set` that has only this descriptor, or that is empty. */
+function descriptorSet(fd: number, isMember: boolean): Buffer {
+  const index = Math.floor(fd / 8);
+  const set = Buffer.alloc(Math.max(128, index + 8));
+  if (isMember) set[index] = 1 << (fd % 8);
+  return set;
+}
+
 function select(fd: number, events: number, timeout: number): boolean {
-  const [readable, writable] = [POLLIN, POLLOUT].map((event) => {
-    const set = Buffer.alloc(Math.max(128, (fd >> 3) + 8));
-    set[fd >> 3] = events & event ? 1 << (fd & 7) : 0;
-    return set;
-  }) as [Buffer, Buffer];
+  const readable = descriptorSet(fd, (events & POLLIN) !== 0);
+  const writable = descriptorSet(fd, (events & POLLOUT) !== 0);
+  // A timeval has seconds and microseconds. Some months stand for a wait without end.
   const time = Buffer.alloc(16);
   time.writeInt32LE(timeout < 0 ? 10 ** 7 : Math.floor(timeout / 1000), 0);
   time.writeInt32LE(Math.max(timeout % 1000, 0) * 1000, 8);

@@ -22,7 +22,8 @@ export function lineReader(fd: number): () => Bytes | undefined {
       if (!chunk) break;
       pending += chunk;
     }
-    const line = pending.slice(0, Math.min(pending.indexOf('\n') + 1 || longestLine, longestLine));
+    const lineEnd = pending.includes('\n') ? pending.indexOf('\n') + 1 : pending.length;
+    const line = pending.slice(0, Math.min(lineEnd, longestLine));
     pending = pending.slice(line.length);
     return line ? line.split(/[\n\0]/)[0] : undefined;
   };

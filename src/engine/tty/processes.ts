@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import type { Environment } from '../base/environment.ts';
 import { attempt } from '../base/errors.ts';
+import { type Shell, shellNamed } from '../base/shell.ts';
 
 export const allProcesses = (): number[] =>
   (attempt(() => readdirSync('/proc')) ?? []).map(Number).filter((pid) => pid > 0);
@@ -36,6 +37,22 @@ export function statusOf(pid: number): ProcessStatus {
   };
 }
 
+/** This process's parent, then that one's parent, and so on. */
+export function* ancestors(): Generator<ProcessStatus> {
+  for (let pid = process.ppid; pid > 0; ) {
+    const status = statusOf(pid);
+    yield status;
+    pid = status.parent;
+  }
+}
+
+/** The path of its executable. Linux marks one that an upgrade has replaced, and that mark is left out. */
+export const programOf = (pid: number): string | undefined =>
+  attempt(() => readlinkSync(`/proc/${pid}/exe`).replace(/ \(deleted\)$/, ''));
+
+/** The language of the shell that started this process, if a shell did. */
+export const parentShell = (): Shell | undefined => shellNamed(programOf(process.ppid));
+
 export const commandLineOf = (pid: number): string[] =>
   attempt(() => readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0').slice(0, -1)) ?? [];
 
@@ -48,11 +65,15 @@ export function environmentOf(pid: number): Environment | undefined {
   return named && Object.fromEntries(named.map((variable) => variable.split(/=(.*)/s)));
 }
 
+const optionsWithValue = ['-o', '+o', '-C', '--rcfile', '--init-file', '--init-command'];
+
 /** The options of a shell that reads its commands from the terminal, and undefined for one that runs a script. */
 export function interactiveOptions(pid: number): string[] | undefined {
   const [name = '', ...words] = commandLineOf(pid);
-  const isValue = (index: number): boolean =>
-    /^([-+]o|-C|--rcfile|--init-file|--init-command)$/.test(words[index - 1] ?? '');
+  const isValue = (index: number): boolean => optionsWithValue.includes(words[index - 1] ?? '');
+  // A script is named by an operand, or given with -c.
   const runsScript = words.some((word, index) => !isValue(index) && /^[^-+]|^-[a-zA-Z]*c|^--command/.test(word));
-  return runsScript ? undefined : [...words, ...(name.startsWith('-') ? ['-l'] : [])];
+  if (runsScript) return undefined;
+  const isLoginShell = name.startsWith('-');
+  return isLoginShell ? [...words, '-l'] : words;
 }

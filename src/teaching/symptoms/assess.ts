@@ -1,8 +1,7 @@
 // Weighs a symptom's causes against a terminal: evidence first.
-import { type Check, examine } from '../../engine/faults/diagnose.ts';
-import type { Verdict } from '../../engine/faults/fault.ts';
+import { type Check, checkOf } from '../../engine/faults/diagnose.ts';
+import { isFound, type Verdict } from '../../engine/faults/fault.ts';
 import { faultNamed } from '../../engine/faults/table.ts';
-import type { State } from '../../engine/state/state.ts';
 import { causesOf, faultsOf } from './catalogue.ts';
 import type { Cause, Here, Symptom } from './symptom.ts';
 
@@ -21,13 +20,6 @@ export interface Assessment {
 
 const mostCauses = 3;
 
-const isSo = (verdict?: Verdict): boolean => verdict?.status === 'broken' || verdict?.status === 'unusual';
-
-export const brokenIn = (state: State): Check[] => examine(state).filter(({ status }) => status === 'broken');
-
-export const checkOf = (id: string, state: State): Check | undefined =>
-  examine(state).find(({ fault }) => fault.id === id);
-
 const verdictOn = (cause: Cause, here: Here): Verdict | undefined =>
   cause.fault ? checkOf(cause.fault, here.state) : cause.check?.(here);
 
@@ -45,13 +37,14 @@ export function assess(symptom: Symptom, here?: Here): Assessment {
 
   const found = faultsOf(symptom)
     .flatMap((id) => checkOf(id, here.state) ?? [])
-    .filter(isSo);
+    .filter(isFound);
   if (found.length > 0) return { symptom, outcome: 'found', found, causes: [] };
 
-  const seen = causes.find((cause) => isSo(verdictOn(cause, here)));
-  if (seen) {
-    const why = `${seen.why} Here, ${verdictOn(seen, here)?.detail}.`;
-    return { symptom, outcome: 'found', found, causes: [{ ...seen, why }] };
+  for (const cause of causes) {
+    const verdict = verdictOn(cause, here);
+    if (!verdict || !isFound(verdict)) continue;
+    const why = `${cause.why} Here, ${verdict.detail}.`;
+    return { symptom, outcome: 'found', found, causes: [{ ...cause, why }] };
   }
 
   const left = causes.filter((cause) => verdictOn(cause, here)?.status !== 'healthy');

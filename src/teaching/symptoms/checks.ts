@@ -1,6 +1,6 @@
 // Looks for causes that are no fault, so that they need not be guessed at.
 import { examine, hidesCommonFaults } from '../../engine/faults/diagnose.ts';
-import { healthy, unchecked, unreported, unusual, type Verdict } from '../../engine/faults/fault.ts';
+import { healthy, isBroken, unchecked, unreported, unusual, type Verdict } from '../../engine/faults/fault.ts';
 import { has } from '../../engine/tty/termios.ts';
 import type { Here } from './symptom.ts';
 
@@ -8,7 +8,7 @@ const unknown = unchecked('it cannot be seen from here');
 
 export function anyDamage({ state }: Here): Verdict {
   const checks = examine(state);
-  if (checks.some(({ status }) => status === 'broken')) return unusual('there are faults');
+  if (checks.some(isBroken)) return unusual('there are faults');
   return hidesCommonFaults(checks) ? unreported(state) : healthy;
 }
 

@@ -1,9 +1,9 @@
 // A symptom as a topic, for JSON and the UI.
-import type { Check } from '../../engine/faults/diagnose.ts';
+import { brokenIn, type Check } from '../../engine/faults/diagnose.ts';
 import type { State } from '../../engine/state/state.ts';
 import { curesFor } from '../explain/cure.ts';
 import type { Part, Topic } from '../explain/topic.ts';
-import { type Assessment, assess, brokenIn } from './assess.ts';
+import { type Assessment, assess } from './assess.ts';
 import { titleOf } from './catalogue.ts';
 import type { Cause, Here, Symptom } from './symptom.ts';
 

@@ -1,5 +1,6 @@
 // The modes that `--keys` can switch, to show what difference they make.
 import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
+import { MODE_ON } from '../../engine/emulator/answers.ts';
 import { switchOff, switchOn } from '../../engine/emulator/sequences.ts';
 import { onlyTaken } from '../../engine/emulator/syntax.ts';
 import type { State } from '../../engine/state/state.ts';
@@ -38,7 +39,7 @@ function keyboardSwitch({ emulator }: State): Switch {
 
 /** The three switches, and the marking of pastes, which stays on. */
 export function switchesFor(state: State): { readonly switches: readonly Switch[]; readonly pasting: Switch } {
-  const wasOn = (mode: string): boolean => state.emulator.reportedModes[mode] === 1;
+  const wasOn = (mode: string): boolean => state.emulator.reportedModes[mode] === MODE_ON;
   const asFound = (modes: readonly string[]): Bytes => switchOff(...modes) + switchOn(...modes.filter(wasOn));
   const taken = ({ on, off, found, ...rest }: Switch): Switch => {
     const only = (bytes: Bytes): Bytes => onlyTaken(bytes, state.emulator.syntax);

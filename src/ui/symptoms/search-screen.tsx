@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Bytes, toText } from '../../engine/base/bytes.ts';
+import { brokenIn } from '../../engine/faults/diagnose.ts';
+import { isBroken } from '../../engine/faults/fault.ts';
 import type * as Symptoms from '../../teaching/symptoms/index.ts';
 import type { Here, Symptom } from '../../teaching/symptoms/symptom.ts';
 import { Frame, isLow } from '../components/frame.tsx';
@@ -20,19 +22,21 @@ function byWords(query: Bytes, { symptoms, searchSymptoms }: Catalogue): readonl
   return query.trim().length < 2 ? symptoms : searchSymptoms(toText(query), true).ranked.slice(0, mostShown);
 }
 
-const isFound = (symptom: Symptom, here: Here, { assess }: Catalogue): boolean =>
-  assess(symptom, here).found.some(({ status }) => status === 'broken');
+const isBrokenHere = (symptom: Symptom, here: Here, { assess }: Catalogue): boolean =>
+  assess(symptom, here).found.some(isBroken);
 
-/** What is really wrong comes first, whatever the words are. A symptom that they name may stand for its fault. */
+/** The faults that are really there come first, whatever the words are. The best match may stand for one of them. */
 function matching(query: Bytes, here: Here, catalogue: Catalogue): Symptom[] {
   const named = byWords(query, catalogue);
   const [best] = named;
-  const bestFaults = best && query.trim() ? catalogue.faultsOf(best) : [];
-  const found = catalogue
-    .brokenIn(here.state)
-    .flatMap(({ fault }) => (bestFaults.includes(fault.id) ? best : catalogue.symptomOfFault(fault.id)) ?? []);
-  const isBest = (symptom: Symptom): number => Number(symptom === best);
-  return [...new Set([...found.sort((a, b) => isBest(b) - isBest(a)), ...named])];
+  const faultsOfBest = best && query.trim() ? catalogue.faultsOf(best) : [];
+  const found: Symptom[] = [];
+  for (const { fault } of brokenIn(here.state)) {
+    const symptom = faultsOfBest.includes(fault.id) ? best : catalogue.symptomOfFault(fault.id);
+    if (symptom) found.push(symptom);
+  }
+  if (best && found.includes(best)) found.unshift(best);
+  return [...new Set([...found, ...named])];
 }
 
 interface Props {
@@ -55,7 +59,7 @@ function View({ query, items, cursor, here, catalogue }: Props): ReactNode {
   const remarkRow: Row = { spans: [span(remark, items.length > 0 ? 'muted' : 'warning')] };
   const row = (symptom: Symptom): Row => ({
     spans: [span(titleOf(symptom))],
-    right: isFound(symptom, here, catalogue) ? [span('found', 'bad')] : [],
+    right: isBrokenHere(symptom, here, catalogue) ? [span('found', 'bad')] : [],
   });
   const fields = current ? noticeOf(symptomTopic(current, here)).fields : [];
   return (

@@ -1,5 +1,6 @@
 import { type Check, isMendable } from '../../../engine/faults/diagnose.ts';
 import { typeFaults } from '../../../engine/faults/environment.ts';
+import { isBroken } from '../../../engine/faults/fault.ts';
 import type { Hint } from '../../components/frame.tsx';
 import type { Notice } from '../../components/notice.tsx';
 import { edited } from '../../key.ts';
@@ -33,7 +34,7 @@ export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
 }
 
 export const faultCount = ({ checks, alreadyMended }: Context): number =>
-  checks.filter(({ status }) => status === 'broken').length + alreadyMended.length;
+  checks.filter(isBroken).length + alreadyMended.length;
 
 export const checkUp: Step = {
   title: 'Check-up',
