@@ -20,12 +20,9 @@ function load(name: string): unknown {
   const cache = cachePath(filename);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const bundle = { exports: {} };
-  new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(
-    bundle,
-    load,
-    filename,
-    folder,
-  );
+  // The build has wrapped each bundle in a function, as Node wraps a module.
+  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  script.runInThisContext()(bundle, load, filename, folder);
   return bundle.exports;
 }
 
@@ -45,7 +42,7 @@ function drawsScreens(word: string, index: number): boolean {
   return lacksDevice || word === '--tty=' || word === '--ui' || word === '--learn' || word.startsWith('--learn=');
 }
 
-/** Each can read a whole command line, so that no other has to be loaded first. */
+/** Each of these bundles parses the command line itself, so only one has to be loaded. */
 function chooseBundle(): string {
   if (!hasLongOption) return './classic.js';
   if (words[0] === '--explain') return './explain.js';

@@ -97,20 +97,18 @@ ${options.map((option) => `  ${zshSpec(option)} \\`).join('\n')}
   ':terminal type:_tset_repair_types'
 `;
 
-function fishLine({ flag, name, value, summary }: (typeof options)[number]) {
-  const values =
-    name === 'guard'
-      ? "-x -a '(__fish_complete_command)'"
-      : name === 'export-terminfo'
-        ? ''
-        : name === 'tty'
-          ? '-r -F'
-          : name in wordsFor
-            ? `-x -a '${wordsFor[name]}'`
-            : value
-              ? '-x'
-              : '';
-  return `  complete -c $command ${flag.startsWith('--') ? '-l' : '-s'} ${name} -d "${summary}" ${values}`.trimEnd();
+function fishValues({ name, value }: (typeof options)[number]) {
+  if (name === 'guard') return "-x -a '(__fish_complete_command)'";
+  if (name === 'tty') return '-r -F';
+  if (name in wordsFor) return `-x -a '${wordsFor[name]}'`;
+  // Terminal types are offered everywhere, so --export-terminfo needs nothing of its own.
+  return value && name !== 'export-terminfo' ? '-x' : '';
+}
+
+function fishLine(option: (typeof options)[number]) {
+  const { flag, name, summary } = option;
+  const kind = flag.startsWith('--') ? '-l' : '-s';
+  return `  complete -c $command ${kind} ${name} -d "${summary}" ${fishValues(option)}`.trimEnd();
 }
 
 const fish = `function __tset_repair_types

@@ -46,13 +46,13 @@ function nextLongOption(words: readonly Bytes[]): number {
   return token?.kind === 'long' ? token.index : -1;
 }
 
-/** Among free words, a pasted diff may start with dashes too. */
+/**
+ * Whether a word ends the free text after `--explain`. Not every word with two dashes does, as a pasted diff has such
+ * words.
+ */
 const endsWords = (word: Bytes): boolean => /^--(?:$|[a-z][a-z-]*(?:=|$))/.test(word);
 
-/**
- * All that follows an option such as `--guard` is another command's. That may start in the option's own word, after
- * `=`.
- */
+/** The command that follows `--guard`. It may start in the option's own word, after `=`. */
 function commandAfter(word: Bytes, rest: readonly Bytes[]): readonly Bytes[] {
   if (word.includes('=')) return [word.replace(/.*?=/, ''), ...rest];
   return rest[0] === '--' ? rest.slice(1) : rest;
@@ -99,6 +99,16 @@ async function parseLong(words: readonly Bytes[]): Promise<Map<string, Bytes>> {
   return (await import('./option-values.ts')).parseLong(words);
 }
 
+function refuseStrayClassicWords(command: LongOption, words: readonly Bytes[]): void {
+  const { name, letters } = command;
+  if (letters === undefined) return;
+  for (const token of tokenize(words)) {
+    if (token.kind === 'operand' && !letters.includes('_')) throw misuse(`"${token.value}" does not go with --${name}`);
+    if (token.kind === 'option' && token.letter !== 'n' && !letters.includes(token.letter))
+      throw misuse(`-${token.letter} does not go with --${name}`);
+  }
+}
+
 function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly Bytes[]): string {
   const command = longOptions.find(({ name, takes }) => takes && given.has(name));
   if (!command) {
@@ -106,13 +116,10 @@ function chooseCommand(given: ReadonlyMap<string, Bytes>, classicWords: readonly
     const commands = longOptions.filter(({ takes }) => takes?.includes(name)).map((option) => `--${option.name}`);
     throw misuse(`--${name} needs ${commands.join(' or ')}`);
   }
+
   const strayName = [...given.keys()].find((name) => name !== command.name && !command.takes?.includes(name));
   if (strayName) throw misuse(`--${strayName} does not go with --${command.name}`);
-  for (const token of tokenize(classicWords)) {
-    const letter = token.kind === 'option' ? token.letter : '_';
-    if (letter === 'n' || (command.letters?.includes(letter) ?? true)) continue;
-    throw misuse(`${token.kind === 'operand' ? `"${token.value}"` : `-${letter}`} does not go with --${command.name}`);
-  }
+  refuseStrayClassicWords(command, classicWords);
   return command.name;
 }
 

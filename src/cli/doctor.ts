@@ -15,7 +15,10 @@ import { askingRows } from './remark-rows.ts';
 import { identityJson, makeWayForReport, observeOptions, openSubject } from './subject.ts';
 import { commandOn, cureStep, reportRows, verdictOn, waitingStep } from './verdict-rows.ts';
 
-/** Where to look next. If the emulator told little, its blind repair is the likeliest help. */
+/**
+ * The next step when nothing was found. If the emulator reported little, `--fix` may still help, as it resets what
+ * cannot be checked.
+ */
 function stepIfClear({ state, checks }: CheckUp, wasAll: boolean): Row[] {
   if (hidesCommonFaults(checks) || !state.isOwn)
     return nextStep('If something is wrong, this mends what cannot be checked too:', commandOn(state, '--fix'));
@@ -23,7 +26,7 @@ function stepIfClear({ state, checks }: CheckUp, wasAll: boolean): Row[] {
   return nextStep('If something is wrong, examine your shell too:', 'tset --doctor --all');
 }
 
-/** An unusual state that a new window of this emulator has too is no news, and is left to `--all`. */
+/** An unusual state that every new window of this emulator has is not worth reporting, except under `--all`. */
 function unlessNoNews(check: Check, { emulator }: State): Check {
   const isNoNews = check.status === 'unusual' && emulator.quirks?.startsWith?.includes(check.fault.id);
   return isNoNews ? { ...check, ...needsAll } : check;
@@ -64,7 +67,7 @@ export async function doctor(args: Arguments): Promise<number> {
     const remarks = [...shellRows(state), ...restarted, ...askingRows(state)];
     const again = commandOn(state, isAll ? '--doctor --all' : '--doctor');
     const step = cureStep(checkUp, again) ?? waitingStep(state) ?? stepIfClear(checkUp, isAll);
-    printRows(STDOUT, reportRows(verdictOn(checkUp), checkUp, remarks, step), state.isOwn ? state : undefined);
+    printRows(STDOUT, reportRows(verdictOn(checkUp), checkUp, remarks, step), state);
   }
   return faults > 0 ? exitStatus.faults : exitStatus.done;
 }

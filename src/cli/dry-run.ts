@@ -1,13 +1,14 @@
 import { visible } from '../engine/base/notation.ts';
 import { examine } from '../engine/faults/diagnose.ts';
+import { isBroken, isFound } from '../engine/faults/fault.ts';
 import { observe } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
 import { changesBetween, type Settings, showSize, withoutWords } from '../engine/tty/changes.ts';
 import { outcome, type Plan } from '../engine/tty/steps.ts';
-import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
-import { exitStatus, runAndLeave } from '../process/failure.ts';
-import { changeRows } from '../report/change-rows.ts';
+import { observeLine } from '../engine/tty/terminal.ts';
+import { exitStatus } from '../process/failure.ts';
+import { changeRow } from '../report/change-row.ts';
 import { blank, heading, type Row } from '../report/lay-out.ts';
 import { printJson, printRows } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
@@ -18,24 +19,22 @@ import { classicStory, type Story } from './classic-story.ts';
 import { askingRows } from './remark-rows.ts';
 import { makeWayForReport, observeOptions, openSubject } from './subject.ts';
 
-/** Unless `listsAll`, the precautions are one row. */
+/** The numbered steps. Unless it `listsAll`, the precautions are only counted. */
 function stepRows(found: Settings, plan: Plan, listsAll: boolean): Row[] {
-  const all = describePlan(found, plan);
-  const listed = all.filter(({ step }) => listsAll || !step.isPrecaution);
-  const steps = listed.flatMap(({ step, subject, action, meaning }, index): Row[] => [
-    {
-      label: `${String(index + 1).padStart(3)}. `,
-      tone: 'accent',
-      text: `${subject ? `${subject}: ` : ''}${step.kind.startsWith('send') ? 'send ' : ''}${action}`,
-    },
-    { label: '     ', text: `${meaning}${step.isPrecaution ? ' (a precaution)' : ''}` },
-  ]);
-  const count = all.length - listed.length;
-  const precautions = {
-    label: '  +  ',
-    text: `${plural(count, 'precaution')} for what cannot be checked; --verbose lists them`,
-  };
-  return all.length > 0 ? [blank, heading('Steps'), ...steps, ...(count > 0 ? [precautions] : [])] : [];
+  if (plan.length === 0) return [];
+  const listed = describePlan(found, plan).filter(({ step }) => listsAll || !step.isPrecaution);
+  const rows = [blank, heading('Steps')];
+  for (const [index, { step, subject, action, meaning }] of listed.entries()) {
+    const lead = subject ? `${subject}: ` : '';
+    const verb = step.kind.startsWith('send') ? 'send ' : '';
+    rows.push({ label: `${String(index + 1).padStart(3)}. `, tone: 'accent', text: lead + verb + action });
+    rows.push({ label: '     ', text: step.isPrecaution ? `${meaning} (a precaution)` : meaning });
+  }
+
+  const unlisted = plan.length - listed.length;
+  const text = `${plural(unlisted, 'precaution')} for what cannot be checked; --verbose lists them`;
+  if (unlisted > 0) rows.push({ label: '  +  ', text });
+  return rows;
 }
 
 function identityRow({ device, terminfo, emulator, driver }: State): Row {
@@ -51,73 +50,48 @@ function identityRow({ device, terminfo, emulator, driver }: State): Row {
 function fixStory(state: State, { given, classic }: Arguments): Story {
   const checks = examine(state);
   const due = dueRepairs(checks, given.has('all'));
-  const wrong = checks.filter(
-    (check) => check.status === 'broken' || (check.status === 'unusual' && due.includes(check)),
-  );
-  const rows = wrong.map(
-    (check): Row => ({
-      label: due.includes(check) ? 'would mend   ' : 'cannot mend  ',
-      tone: 'warning',
-      text: `${check.fault.symptom}: ${check.detail}`,
-    }),
-  );
-  const unasked = state.emulator.answers
-    ? []
-    : [{ text: `Little is known of the emulator: ${state.emulator.whyUnreported}.` }];
-  return {
-    rows: [identityRow(state), ...rows, ...unasked, ...askingRows(state)],
-    plan: planRepairs(state, due, classic.characters),
-    fails: false,
-  };
+  const rows = [identityRow(state)];
+  for (const check of checks.filter(isFound)) {
+    const text = `${check.fault.symptom}: ${check.detail}`;
+    if (due.includes(check)) rows.push({ label: 'would mend   ', tone: 'warning', text });
+    else if (isBroken(check)) rows.push({ label: 'cannot mend  ', tone: 'warning', text });
+  }
+
+  const { answers, whyUnreported } = state.emulator;
+  if (!answers) rows.push({ text: `Little is known of the emulator: ${whyUnreported}.` });
+  rows.push(...askingRows(state));
+  return { rows, plan: planRepairs(state, due, classic.characters), fails: false };
 }
 
-function tell(
-  terminal: Terminal,
-  args: Arguments,
-  found: Settings,
-  { rows, plan, fails }: Story,
-  unmended?: State,
-): number {
+function printAsJson(found: Settings, plan: Plan): void {
+  const steps = describePlan(found, plan).map(({ step, subject = null, action, meaning }) => ({
+    kind: step.kind,
+    subject,
+    action,
+    meaning,
+  }));
+  printJson(STDOUT, { changes: withoutWords(changesBetween(found, outcome(found, plan))), steps });
+}
+
+function changeRows(found: Settings, plan: Plan): Row[] {
   const changes = changesBetween(found, outcome(found, plan));
+  if (changes.length === 0) return [{ text: 'No key, flag or size would change.' }];
+  return [heading('Before and after'), ...changes.map((change) => changeRow(change))];
+}
+
+export async function dryRun(args: Arguments): Promise<number> {
+  const terminal = await openSubject(args);
+  // The classic commands ask the terminal nothing, and so neither does their preview.
+  const state = args.command === 'fix' ? await observe(terminal, observeOptions(terminal, args)) : undefined;
+  const found = state?.driver ?? observeLine(terminal);
+  const { rows, plan, fails } = state ? fixStory(state, args) : classicStory(terminal, found, args.classic);
   const restarted = makeWayForReport(terminal);
-  if (args.given.has('json')) {
-    const steps = describePlan(found, plan).map(({ step, subject, action, meaning }) => ({
-      kind: step.kind,
-      subject: subject ?? null,
-      action,
-      meaning,
-    }));
-    printJson(STDOUT, { changes: withoutWords(changes), steps });
-  } else {
-    const diff =
-      changes.length > 0
-        ? [heading('Before and after'), ...changeRows(changes)]
-        : [{ text: 'No key, flag or size would change.' }];
-    printRows(
-      STDOUT,
-      [
-        ...rows,
-        ...stepRows(found, plan, args.given.has('verbose')),
-        blank,
-        ...diff,
-        blank,
-        ...restarted,
-        { text: 'This was a dry run.' },
-      ],
-      unmended,
-    );
+
+  if (args.given.has('json')) printAsJson(found, plan);
+  else {
+    const steps = stepRows(found, plan, args.given.has('verbose'));
+    const ending = [...restarted, { text: 'This was a dry run.' }];
+    printRows(STDOUT, [...rows, ...steps, blank, ...changeRows(found, plan), blank, ...ending], state);
   }
   return fails ? exitStatus.faults : exitStatus.done;
 }
-
-async function dryRun(args: Arguments): Promise<number> {
-  const terminal = await openSubject(args);
-  if (args.command === 'fix') {
-    const state = await observe(terminal, observeOptions(terminal, args));
-    return tell(terminal, args, state.driver, fixStory(state, args), state.isOwn ? state : undefined);
-  }
-  const line = observeLine(terminal);
-  return tell(terminal, args, line, classicStory(terminal, line, args.classic));
-}
-
-export const main = (args: Arguments): Promise<never> => runAndLeave(args.name, async () => dryRun(args));

@@ -3,12 +3,12 @@ import { TerminalError } from '../engine/base/errors.ts';
 import { installScript } from '../engine/export-terminfo.ts';
 import { findEntry } from '../engine/terminfo/database.ts';
 import { writeOldFormat } from '../engine/terminfo/old-format.ts';
-import { complain, exitStatus, runAndLeave } from '../process/failure.ts';
+import { complain, exitStatus } from '../process/failure.ts';
 import { printText } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 
-async function exportTerminfo({ name, given, classic }: Arguments): Promise<number> {
+export function exportTerminfo({ name, given, classic }: Arguments): number {
   const type = given.get('export-terminfo') || classic.type || toBytes(process.env.TERM ?? '');
   if (!type) throw new TerminalError('TERM is not set; name a type, as in --export-terminfo xterm');
   const entry = findEntry(type, process.env);
@@ -20,5 +20,3 @@ async function exportTerminfo({ name, given, classic }: Arguments): Promise<numb
   printText(STDOUT, installScript(type, compiled, given.has('yes')));
   return exitStatus.done;
 }
-
-export const main = (args: Arguments): Promise<never> => runAndLeave(args.name, async () => exportTerminfo(args));

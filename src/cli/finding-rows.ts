@@ -15,10 +15,10 @@ import { curesFor } from '../teaching/explain/cure.ts';
 /** What a report is about. */
 export interface CheckUp {
   readonly state: State;
-  /** Those to report on. */
+  /** The checks to report on, which need not be all of the state's. */
   readonly checks: readonly Check[];
   readonly mended?: readonly Check[];
-  /** With the ids, the repairs by hand, and what could not be checked. */
+  /** Adds the ids, the repairs by hand, and what could not be checked. */
   readonly isVerbose?: boolean;
 }
 
@@ -35,7 +35,7 @@ const underBullet = (text: string, command?: string): Row => ({ label: `${UNDER_
 
 export const isAdvised = ({ fault, status }: Check): boolean => status === 'unusual' && fault.isAdvice === true;
 
-/** A program on another terminal that keeps the settings which matter out of sight. */
+/** The name of a program that is waiting on another terminal, with its own copy of the driver's settings. */
 export const waitingProgram = ({ environment: { occupant } }: State): string | undefined =>
   occupant && occupant.wants.length > 0 ? visible(occupant.name) : undefined;
 
@@ -57,7 +57,7 @@ export function findingRows(check: Check, { termios }: Pick<Line, 'termios'>, is
   return rows;
 }
 
-/** What is to be done after several lines have been added is said once, after the last. */
+/** Several findings may end in the same step, such as reloading tmux's file. Only the last of them keeps it. */
 function withoutRepeats(checks: readonly Check[]): Check[] {
   return checks.map((check, index) => {
     const isRepeated = checks.slice(index + 1).some(({ repair }) => repair.afterwards === check.repair.afterwards);
@@ -78,7 +78,7 @@ function uncheckedRows(checks: readonly Check[]): Row[] {
 interface Heading {
   readonly name: string;
   readonly facts?: string;
-  /** Why so little of it was seen that it earns no tick. */
+  /** Why too little of the layer was seen to call it healthy, if that is so. */
   readonly whyUnseen?: string;
 }
 

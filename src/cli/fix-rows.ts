@@ -11,7 +11,7 @@ import { type CheckUp, waitingProgram } from './finding-rows.ts';
 import { askingRows } from './remark-rows.ts';
 import { allClear, commandOn, reportRows, waitingStep } from './verdict-rows.ts';
 
-export interface FixReportOptions {
+interface FixReportOptions {
   readonly wasAll: boolean;
   readonly isVerbose: boolean;
   /** The type that `-s` sets, if it is not the one in TERM. */
@@ -46,8 +46,8 @@ function remarksOn({ before, after, checks }: Mending, { wasAll, newType }: FixR
   return [...remarks.map((text) => ({ text })), ...askingRows(after, true)];
 }
 
-/** The next rung of the ladder: `--fix`, then `--all`, then `reset`. */
-function nextRung(lead: string, { after }: Mending, wasAll: boolean): Row[] {
+/** The next stronger repair. After `--fix` that is `--fix --all`, and after that `reset`. */
+function strongerRepair(lead: string, { after }: Mending, wasAll: boolean): Row[] {
   if (!wasAll) return nextStep(`${lead} this resets your own choices too:`, commandOn(after, '--fix --all'));
   return nextStep(`${lead} type this${after.isOwn ? '' : ' there'}. It erases the screen:`, 'reset');
 }
@@ -55,7 +55,7 @@ function nextRung(lead: string, { after }: Mending, wasAll: boolean): Row[] {
 function stepAfter(mending: Mending, wasAll: boolean): Row[] {
   const { after, checks, mended } = mending;
   const left = checks.filter(isBroken);
-  if (left.some(isMendable)) return nextRung('The terminal ignored the repair, so', mending, wasAll);
+  if (left.some(isMendable)) return strongerRepair('The terminal ignored the repair, so', mending, wasAll);
   if (left.length > 0)
     return nextStep(
       'Type what is given above, since only your shell can change its variables. Then, to check again:',
@@ -64,7 +64,7 @@ function stepAfter(mending: Mending, wasAll: boolean): Row[] {
   // No repair has been seen to help, so the cause is more likely elsewhere.
   if (mended.length === 0 && after.isOwn)
     return nextStep('If something is still wrong, examine your shell too:', 'tset --doctor --all');
-  return waitingStep(after) ?? nextRung('If something is still wrong,', mending, wasAll);
+  return waitingStep(after) ?? strongerRepair('If something is still wrong,', mending, wasAll);
 }
 
 export function fixRows(mending: Mending, options: FixReportOptions): Row[] {

@@ -1,8 +1,9 @@
-// `--guard`: runs a command, and puts the terminal back afterwards. Nothing that goes wrong here alters the status.
+// `--guard` runs a command, and puts the terminal back afterwards. A failure to do that does not alter the exit status.
 import type { Bytes } from '../engine/base/bytes.ts';
 import { attempt, messageOf, TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
-import { modeTable } from '../engine/emulator/modes.ts';
+import { modesOf, modeTable } from '../engine/emulator/modes.ts';
+import type { HiddenScreen } from '../engine/fix/after-crash.ts';
 import { become, type Ending } from '../engine/guard/command.ts';
 import type { Difference, Setting } from '../engine/guard/differences.ts';
 import { sharesTerminal } from '../engine/guard/job.ts';
@@ -30,7 +31,7 @@ const settingNames: Readonly<Record<Setting, string>> = {
   attributes: 'text attributes (SGR)',
 };
 
-/** In words that the program's author would search for. */
+/** Names the differences by their mode and OSC numbers, which the program's author can search for. */
 function inWords(differences: readonly Difference[]): string[] {
   const codes = new Set(differences.flatMap((each) => (each.kind === 'colour' ? [each.slot.split(';')[0]] : [])));
   const words = differences.map((each): string => {
@@ -57,20 +58,22 @@ async function howItEnded(ending: Ending): Promise<string> {
   return `was killed by ${name ?? `signal ${ending.signal}`}`;
 }
 
+/** What the command left, in the emulator and in the driver. */
+function leftBy({ left, driver }: Restoration, hidden: HiddenScreen | undefined): string[] {
+  const phrases = inWords(left);
+  // Some terminals do not report the alternate screen, and it was then noticed only when it was left.
+  const isScreenNamed = left.some((each) => each.kind === 'mode' && modesOf('alternate-screen').includes(each.mode));
+  if (hidden && !isScreenNamed) phrases.unshift('the alternate screen on');
+  if (driver.length > 0) phrases.push(`the driver at ${driver.flatMap(({ words }) => words).join(' ')}`);
+  return phrases;
+}
+
 async function reportRows(command: Bytes, ending: Ending, { restoration, hidden }: Outcome): Promise<Row[]> {
   if (!restoration) return [];
-  const driver = restoration.driver.flatMap(({ words }) => words);
-  const isScreenNamed = restoration.left.some((each) => each.kind === 'mode' && /^\?(10)?4[79]$/.test(each.mode));
-  const left = [
-    ...(hidden && !isScreenNamed ? ['the alternate screen on'] : []),
-    ...inWords(restoration.left),
-    ...(driver.length > 0 ? [`the driver at ${driver.join(' ')}`] : []),
-  ];
+  const left = leftBy(restoration, hidden);
   if (left.length === 0) return [];
-  return [
-    { text: `${visible(command.replace(/.*\//s, ''))} ${await howItEnded(ending)}, and left: ${left.join(', ')}.` },
-    resultRow(restoration),
-  ];
+  const name = visible(command.slice(command.lastIndexOf('/') + 1));
+  return [{ text: `${name} ${await howItEnded(ending)}, and left: ${left.join(', ')}.` }, resultRow(restoration)];
 }
 
 async function guarded({ name, operands, classic }: Arguments): Promise<Ending> {
@@ -80,7 +83,8 @@ async function guarded({ name, operands, classic }: Arguments): Promise<Ending> 
   await watch.begin().catch(() => become(operands));
   const ending = await watch.run(operands);
   try {
-    const outcome = await watch.end(!('status' in ending) || ending.status !== 0);
+    const hasSucceeded = 'status' in ending && ending.status === 0;
+    const outcome = await watch.end(!hasSucceeded);
     const rows = [
       ...(await reportRows(operands[0] ?? '', ending, outcome)),
       ...hiddenScreenRows(outcome.hidden),
@@ -97,11 +101,13 @@ export async function guard(args: Arguments): Promise<number> {
   if (args.operands.length === 0) throw new TerminalError('--guard needs a COMMAND (see --help)');
   try {
     const ending = await guarded(args);
-    if (ending.signal !== SIGINT) return 'status' in ending ? ending.status : 128 + ending.signal;
-    // A shell abandons a loop or a script only if its command died of the interrupt.
-    useDefaultSignals();
-    libc('raise', SIGINT);
-    return 128 + SIGINT;
+    if ('status' in ending) return ending.status;
+    if (ending.signal === SIGINT) {
+      // A shell abandons a loop or a script only if its command really died of the interrupt.
+      useDefaultSignals();
+      libc('raise', SIGINT);
+    }
+    return 128 + ending.signal;
   } catch (error) {
     if (!(error instanceof TerminalError) || error.errno === undefined) throw error;
     complain(args.name, error.message);

@@ -1,8 +1,11 @@
 import { ladder, ladderShortcut, longOptions, shortOptions } from './options.ts';
 
+const summaryColumn = 21;
+
 function entry(option: string, value: string | undefined, summary: string): string {
   const head = `  ${option} ${value ?? ''}`;
-  return `${head.length > 20 ? `${head}\n${' '.repeat(21)}` : head.padEnd(21)}${summary}`;
+  if (head.length < summaryColumn) return head.padEnd(summaryColumn) + summary;
+  return `${head}\n${' '.repeat(summaryColumn)}${summary}`;
 }
 
 const long = (choosesCommand: boolean): string =>

@@ -1,6 +1,7 @@
 import { existsSync, readlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Bytes, toBytes } from '../engine/base/bytes.ts';
+import { withTilde } from '../engine/base/environment.ts';
 import { attempt, TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
 import { quote } from '../engine/base/shell.ts';
@@ -14,18 +15,19 @@ import type { Arguments } from './arguments.ts';
 function hookPath(shell: string): string {
   if (!hookShells.includes(shell))
     throw new TerminalError(`there is no hook for "${shell}"; the shells are ${hookShells.join(', ')}`);
-  // Only the command's own link is followed. A link to a folder may lead to one with the version in its name.
+  // The path should survive an upgrade. So only the command's own link is followed, as a link to a folder may lead to
+  // one with the version in its name.
   const command = process.argv[1] ?? '';
   const script = resolve(dirname(command), attempt(() => readlinkSync(command)) ?? command);
   const lasting = resolve(script, '../..', hookFile(shell));
   return existsSync(lasting) ? lasting : resolve(__dirname, hookFile(shell));
 }
 
-/** With `~` for the home folder, so that the line can be shared between computers. */
+/** The path as a word for the shell. It has `~` for the home folder, so that the line can be shared between computers. */
 function asWord(path: string): string {
-  const { HOME = '' } = process.env;
   if (/[\0-\x1f\x7f-\x9f]/.test(path)) throw new TerminalError(`the path ${toBytes(path)} has a control character`);
-  return HOME.length > 1 && path.startsWith(`${HOME}/`) ? `~/${quote(path.slice(HOME.length + 1))}` : quote(path);
+  const short = withTilde(path, process.env);
+  return short.startsWith('~/') ? `~/${quote(short.slice(2))}` : quote(path);
 }
 
 function sourcingLine(shell: string): Bytes {
@@ -33,7 +35,7 @@ function sourcingLine(shell: string): Bytes {
   return shell === 'fish' ? `if test -r ${file}; source ${file}; end\n` : `if [ -r ${file} ]; then . ${file}; fi\n`;
 }
 
-/** It is all shell code, so that it can be appended to the file that it names. */
+/** The line, under a comment that names its file. So the whole output can be appended to that file. */
 function lineAndItsFile(): Bytes {
   const { name, startUpFile } = findUserShell(process.env);
   const file = visible(toBytes(startUpFile));

@@ -4,7 +4,7 @@ import { describeLearned, type Learned, learnDescription } from '../engine/learn
 import { storeDescription } from '../engine/learn-terminfo/store.ts';
 import { observe } from '../engine/observe.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
-import { exitStatus, runAndLeave } from '../process/failure.ts';
+import { exitStatus } from '../process/failure.ts';
 import { useDefaultSignals } from '../process/leave.ts';
 import { blank, type Row } from '../report/lay-out.ts';
 import { printRows } from '../report/print.ts';
@@ -14,10 +14,12 @@ import { makeWayForReport, openSubject } from './subject.ts';
 
 /** The capabilities that the terminal gave, in the notation of terminfo source. */
 function listing({ learned, description: { numbers, strings } }: Learned): string {
-  const entry = (name: string): string => {
+  function entry(name: string): string {
     const text = strings[name];
-    return text === undefined ? `${name}${name in numbers ? `#${numbers[name]}` : ''}` : `${name}=${visible(text)}`;
-  };
+    if (text !== undefined) return `${name}=${visible(text)}`;
+    return name in numbers ? `${name}#${numbers[name]}` : name;
+  }
+
   return learned.map(entry).join(', ');
 }
 
@@ -30,7 +32,7 @@ function isConfirmed({ existing }: Learned, saidYes: boolean): boolean {
   return /^y(es)?$/i.test(lineReader(0)()?.trim() ?? '');
 }
 
-async function learnTerminfo(args: Arguments): Promise<number> {
+export async function learnTerminfo(args: Arguments): Promise<number> {
   const terminal = await openSubject(args);
   const { env } = process;
   printRows(STDOUT, makeWayForReport(terminal));
@@ -40,20 +42,18 @@ async function learnTerminfo(args: Arguments): Promise<number> {
     printRows(STDERR, [{ text: result.failure }]);
     return exitStatus.faults;
   }
+
   const summary = describeLearned(result).map(
     ([label, text]): Row => ({ label: label.padEnd(11), tone: 'heading', text }),
   );
   printRows(STDOUT, [{ text: listing(result) }, blank, ...summary]);
-  const writes = isConfirmed(result, args.given.has('yes'));
-  if (writes) storeDescription(result);
-  printRows(STDOUT, [
-    {
-      text: writes
-        ? `Written. ${result.isOldFormat ? 'Programs' : 'Programs with ncurses 6.1 or later'} will find it from now on; delete the file to undo this.`
-        : 'Nothing was written.',
-    },
-  ]);
-  return writes ? exitStatus.done : exitStatus.faults;
-}
+  if (!isConfirmed(result, args.given.has('yes'))) {
+    printRows(STDOUT, [{ text: 'Nothing was written.' }]);
+    return exitStatus.faults;
+  }
 
-export const main = (args: Arguments): Promise<never> => runAndLeave(args.name, async () => learnTerminfo(args));
+  storeDescription(result);
+  const readers = result.isOldFormat ? 'Programs' : 'Programs with ncurses 6.1 or later';
+  printRows(STDOUT, [{ text: `Written. ${readers} will find it from now on; delete the file to undo this.` }]);
+  return exitStatus.done;
+}

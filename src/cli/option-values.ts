@@ -19,10 +19,11 @@ export function parseLong(argv: readonly Bytes[]): Map<string, Bytes> {
       longOptions.map(({ name, value }) => [camelCase(name), { type: value ? 'string' : 'boolean' } as const]),
     ),
   });
-  return new Map(
-    longOptions.flatMap(({ name }): [string, Bytes][] => {
-      const value = flags[camelCase(name)];
-      return value === undefined || value === false ? [] : [[name, value === true ? '' : String(value)]];
-    }),
-  );
+  const given = new Map<string, Bytes>();
+  for (const { name } of longOptions) {
+    const value = flags[camelCase(name)];
+    if (value === true) given.set(name, '');
+    else if (typeof value === 'string') given.set(name, value);
+  }
+  return given;
 }

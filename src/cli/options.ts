@@ -6,11 +6,11 @@ export interface LongOption {
   readonly value?: string;
   /** Its value is all the later words that are no long option, even those that look like classic ones. */
   readonly takesWords?: true;
-  /** All that follows it is its own. */
+  /** All the words after it are its value, even long options. */
   readonly takesRest?: true;
   /** For an option that chooses what to do: the other long options that go with it. */
   readonly takes?: readonly string[];
-  /** And the classic options that do, if not all of them. An underscore stands for the type operand. */
+  /** The classic options that go with it, unless all do. An underscore stands for the type operand. */
   readonly letters?: string;
 }
 

@@ -16,7 +16,7 @@ import { STDOUT } from '../report/say.ts';
 import type { Arguments } from './arguments.ts';
 import { terminalRows } from './terminal-list.ts';
 
-/** A frozen terminal cannot be asked for its name, so a missing or wrong one gets the list. */
+/** The user cannot run `tty` in a frozen terminal. So the error for a missing or wrong device lists their terminals. */
 async function openOrList(device: string): Promise<Terminal> {
   try {
     if (!device) throw new TerminalError('--tty needs a DEVICE');
@@ -41,7 +41,8 @@ export function observeOptions(terminal: Terminal, { classic }: Arguments): Obse
     purpose: 'repair',
     env,
     type: isNamed ? proposeType(terminal, observeLine(terminal).speed, classic, env).type : undefined,
-    // These commands are run because something is wrong. But in raw mode there is no telling that no Enter is waiting.
+    // Something is wrong, so waiting input is likely to be garbage. In raw mode that is less sure, as the driver does
+    // not show whether it has an Enter in it.
     reportOdds: has(getTermios(terminal.fd), 'icanon') ? 'likely' : 'possible',
   };
 }

@@ -26,7 +26,10 @@ export async function terminalRows(): Promise<Row[]> {
   ];
 }
 
-/** A script's commands do not lead a job. A line that was typed ahead is not an answer, and is left alone. */
+/**
+ * Whether someone has typed this command at a prompt, and can answer. A script's commands do not lead a job. If input
+ * is waiting, it was typed for the shell, and the picker must not read it.
+ */
 const isPersonThere = (): boolean =>
   [0, 1, 2].every((fd) => attempt(() => isTerminal(fd))) && leadsJob() && !isInBackground(0) && !poll(0, POLLIN, 0);
 

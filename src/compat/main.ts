@@ -46,10 +46,8 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
   // The input ended at the prompt, for which ncurses has no message.
   if (!settled) throw new TerminalError('');
 
-  const {
-    type,
-    entry: { description },
-  } = settled;
+  const { type, entry } = settled;
+  const { description } = entry;
   const plan = planClassic(line, observeSetup(line, description, options.isReset, env), options);
   applyLeniently(terminal, plan.slice(prelude.length));
 
@@ -63,7 +61,10 @@ function setUp(name: Bytes, terminal: Terminal, line: Line, options: ClassicOpti
   attempt(() => warnIfNpmWillUndo(name, terminal, line.termios));
 }
 
-/** ncurses has no such line. It follows a usage error only, where no script can depend on it. */
+/**
+ * A hint for someone who typed `-fix`. ncurses prints none, but it follows a usage error, so no script can depend on
+ * that.
+ */
 function dashesHint({ name, words }: Invocation): string {
   const word = words.find((each) => /^-(fix|help|ui|learn|guard|hook|version)$/.test(each));
   return word ? `\nLong options have two dashes. Try: ${name} -${word}\n` : '';

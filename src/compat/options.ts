@@ -16,44 +16,48 @@ const characterOptions: Readonly<Record<string, string>> = { e: 'erase', i: 'int
 // ncurses reads the value as a C char and takes a negative one as "not given".
 const charIsSigned = process.arch === 'x64' || process.platform === 'darwin';
 
+/** A classic command line, as far as it has been read. */
+interface Given {
+  readonly letters: Set<string>;
+  readonly mappings: Mapping[];
+  readonly characters: Record<string, number>;
+  readonly operands: Bytes[];
+}
+
+function takeOption(given: Given, letter: string, value: Bytes): void {
+  given.letters.add(letter);
+  if (letter === 'm' || letter in impliedPorts) given.mappings.push(parseMapping(value, impliedPorts[letter]));
+  const key = characterOptions[letter];
+  if (!key) return;
+  const byte = parseCharacter(value);
+  if (byte > 0x7f && charIsSigned) delete given.characters[key];
+  else given.characters[key] = byte;
+}
+
+const optionsOf = (name: Bytes, { letters, mappings, characters, operands }: Given): ClassicOptions => ({
+  isReset: name === 'reset',
+  type: operands[0],
+  mappings,
+  characters,
+  setsTermios: letters.has('c') || !letters.has('w'),
+  setsSize: letters.has('w') || !letters.has('c'),
+  sendsStrings: !letters.has('I'),
+  onlyPrintsType: letters.has('q'),
+  isQuiet: letters.has('Q'),
+  reportsType: letters.has('r'),
+  printsAssignment: letters.has('s'),
+  wantsTermcap: letters.has('S'),
+});
+
 /** Reads a classic command line. Options act in order, so a bad mapping throws only if nothing before it ends the run. */
 export function parseOptions({ name, words }: Invocation): Parsed {
-  const letters = new Set<string>();
-  const mappings: Mapping[] = [];
-  const operands: Bytes[] = [];
-  const characters: Record<string, number> = {};
-
+  const given: Given = { letters: new Set(), mappings: [], characters: {}, operands: [] };
   for (const token of tokenize(words, process.env.POSIXLY_CORRECT !== undefined)) {
     if (token.kind === 'error') return { kind: 'usage', complaint: token.message };
-    if (token.kind === 'operand') operands.push(token.value);
-    if (token.kind !== 'option') continue;
-    const { letter, value } = token;
-    if (letter === 'V') return { kind: 'version' };
-    letters.add(letter);
-    if (letter === 'm' || letter in impliedPorts) mappings.push(parseMapping(value, impliedPorts[letter]));
-    const key = characterOptions[letter];
-    if (key) {
-      characters[key] = parseCharacter(value);
-      if (characters[key] > 0x7f && charIsSigned) delete characters[key];
-    }
+    if (token.kind === 'option' && token.letter === 'V') return { kind: 'version' };
+    if (token.kind === 'option') takeOption(given, token.letter, token.value);
+    if (token.kind === 'operand') given.operands.push(token.value);
   }
-  if (operands.length > 1) return { kind: 'usage' };
-
-  return {
-    kind: 'run',
-    options: {
-      isReset: name === 'reset',
-      type: operands[0],
-      mappings,
-      characters,
-      setsTermios: letters.has('c') || !letters.has('w'),
-      setsSize: letters.has('w') || !letters.has('c'),
-      sendsStrings: !letters.has('I'),
-      onlyPrintsType: letters.has('q'),
-      isQuiet: letters.has('Q'),
-      reportsType: letters.has('r'),
-      printsAssignment: letters.has('s'),
-      wantsTermcap: letters.has('S'),
-    },
-  };
+  if (given.operands.length > 1) return { kind: 'usage' };
+  return { kind: 'run', options: optionsOf(name, given) };
 }

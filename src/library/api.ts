@@ -4,9 +4,8 @@ import { toBytes, toText } from '../engine/base/bytes.ts';
 import { TerminalError } from '../engine/base/errors.ts';
 import { observeSetup, planClassic, type Setup } from '../engine/classic/plan-classic.ts';
 import { plainRequest } from '../engine/classic/request.ts';
-import { examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
+import { type Check, checkOf, examine, findingsOf, isMendable } from '../engine/faults/diagnose.ts';
 import { refusalReasons } from '../engine/faults/environment.ts';
-import { faults } from '../engine/faults/table.ts';
 import { observe as observeFully } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State as FullState } from '../engine/state/state.ts';
@@ -63,9 +62,7 @@ export function closeTerminal({ fd }: Terminal): void {
 export async function observe(terminal: Terminal, { ask, env = process.env }: ObserveOptions = {}): Promise<State> {
   const state = await observeFully(terminal, { purpose: 'check-up', ask, env });
   const { termios } = state.driver;
-  const {
-    lookup: { entry },
-  } = state.terminfo;
+  const { entry } = state.terminfo.lookup;
   const setups = entry && {
     tset: observeSetup(state.driver, entry.description, false, env),
     reset: observeSetup(state.driver, entry.description, true, env),
@@ -99,19 +96,16 @@ export function diagnose(state: State): Finding[] {
   return findingsOf(examine(full), full.driver);
 }
 
+function chosenRepairs(state: FullState, only: readonly string[]): Check[] {
+  const unknown = only.find((id) => !checkOf(id, state));
+  if (unknown !== undefined) throw new TypeError(`"${unknown}" is not the id of a fault`);
+  const named = examine(state).filter(({ fault }) => only.includes(fault.id));
+  return named.filter((check) => check.status !== 'healthy' && isMendable(check));
+}
+
 function stepsFor({ state, setups }: Observed, request: Request): Steps {
-  if (request.kind === 'fix') {
-    const { only } = request;
-    const unknown = only?.find((id) => !faults.some((fault) => fault.id === id));
-    if (unknown !== undefined) throw new TypeError(`"${unknown}" is not the id of a fault`);
-    const checks = examine(state);
-    return planRepairs(
-      state,
-      only
-        ? checks.filter((check) => only.includes(check.fault.id) && check.status !== 'healthy' && isMendable(check))
-        : dueRepairs(checks),
-    );
-  }
+  if (request.kind === 'fix')
+    return planRepairs(state, request.only ? chosenRepairs(state, request.only) : dueRepairs(examine(state)));
   if (request.kind !== 'tset' && request.kind !== 'reset')
     throw new TypeError('the kind of a request is "fix", "tset" or "reset"');
   if (!setups)

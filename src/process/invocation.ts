@@ -9,15 +9,17 @@ export interface Invocation {
   readonly words: readonly Bytes[];
 }
 
+/** The last words of the command line, byte for byte. Only Linux shows them. */
+function exactWords(count: number): Bytes[] | undefined {
+  const line = attempt(() => readFileSync('/proc/self/cmdline', 'latin1'));
+  return line?.split('\0').slice(-count - 1, -1);
+}
+
 export function readInvocation(): Invocation {
   const [, script = 'tset', ...given] = process.argv;
-  // Node has decoded the words as UTF-8. Where that lost bytes, Linux still has them.
-  const exact = given.some((word) => word.includes('\ufffd'))
-    ? attempt(() =>
-        readFileSync('/proc/self/cmdline', 'latin1')
-          .split('\0')
-          .slice(-given.length - 1, -1),
-      )
-    : undefined;
-  return { name: toBytes(script.slice(script.lastIndexOf('/') + 1)), words: exact ?? given.map(toBytes) };
+  const name = toBytes(script.slice(script.lastIndexOf('/') + 1));
+  // Node has decoded the words as UTF-8, and has replaced any bytes that are not.
+  const hasLostBytes = given.some((word) => word.includes('\ufffd'));
+  const exact = hasLostBytes ? exactWords(given.length) : undefined;
+  return { name, words: exact ?? given.map(toBytes) };
 }

@@ -2,16 +2,13 @@
 import type { Tone } from './tones.ts';
 import { wrap } from './wrap.ts';
 
-/** A label, and text that wraps beside it. They have no control characters. */
+/** A label, and text that wraps beside it. Neither may have control characters. */
 export interface Row {
   readonly label?: string;
   readonly text?: string;
-  /**
-   * It stands under the text, and no line break is ever put into it, so it can be pasted whole. It may have several
-   * lines.
-   */
+  /** A command stands under the text. It may have several lines, but is never wrapped, so that it can be pasted. */
   readonly command?: string;
-  /** Of the label. It never says anything that the words do not. */
+  /** The colour of the label. It must not say anything that the words do not. */
   readonly tone?: Tone;
 }
 

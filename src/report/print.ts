@@ -1,6 +1,7 @@
 // Plain reports: rows of text, printed so that they can be read on a terminal that is still broken.
 import { type Bytes, CSI } from '../engine/base/bytes.ts';
 import { attempt } from '../engine/base/errors.ts';
+import { clamp } from '../engine/base/lists.ts';
 import { MODE_OFF, MODE_ON } from '../engine/emulator/answers.ts';
 import { firstGuess } from '../engine/emulator/first-guess.ts';
 import { ASCII_CHARSET, keepingCursor, PLAIN_TEXT, switchOff, switchOn } from '../engine/emulator/sequences.ts';
@@ -16,6 +17,7 @@ import { getSize } from '../engine/tty/window-size.ts';
 import { layOut, type Row } from './lay-out.ts';
 import { type Tone, toneCodes } from './tones.ts';
 
+const narrowestLine = 10;
 const widestLine = 100;
 
 /** Writes lines to a terminal whatever its driver does to output, and leaves the modes as they were. */
@@ -42,11 +44,12 @@ export function printText(fd: number, text: Bytes): void {
   else writeAll(fd, text);
 }
 
-export const printJson = (fd: number, value: unknown): void =>
-  printText(
-    fd,
-    `${JSON.stringify(value, null, 2).replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`,
-  );
+/** The JSON is all ASCII, so that no text from outside can act on the terminal. */
+export function printJson(fd: number, value: unknown): void {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const json = JSON.stringify(value, null, 2).replace(/[^\n -~]/g, escaped);
+  printText(fd, `${json}\n`);
+}
 
 /** Undefined where there must be no colour. */
 function allowedTones(): ReturnType<typeof toneCodes> | undefined {
@@ -65,30 +68,43 @@ function linesOf(rows: readonly Row[], width: number, tones?: Readonly<Record<To
 }
 
 /**
- * Makes a line legible on a terminal that has not been mended. It is drawn in plain ASCII between a save and a restore
- * of the cursor, which shows it through concealment or line drawing and yet leaves those as they are.
+ * Makes a line legible on a terminal that has not been mended. It is drawn as plain ASCII, between a save and a restore
+ * of the cursor. So it shows through concealed text or line drawing, and yet leaves those as they are.
  */
-function legibly(line: string, columns: number, state: State): string {
-  const wrapped = state.emulator.reportedModes['?7'] === MODE_OFF ? switchOn('?7') + line + switchOff('?7') : line;
-  const isOnAlternateScreen = state.emulator.reportedModes['?1047'] === MODE_ON;
-  if (isOnAlternateScreen && state.emulator.quirks?.hasOneSavedCursor) return wrapped;
-  const more = Math.ceil(line.replace(/\x1b\[[\d;]*m/g, '').length / columns) - 1;
-  // A line that scrolled the screen would move the saved place, so room is made first.
-  const [room, past] = more > 0 ? [`${'\v'.repeat(more)}${CSI}${more}A`, `${CSI}${more}B`] : ['', ''];
-  return room + keepingCursor(onlyTaken(PLAIN_TEXT + ASCII_CHARSET, state.emulator.syntax) + wrapped) + past;
+function legibly(line: string, columns: number, { emulator }: State): string {
+  const wraps = emulator.reportedModes['?7'] !== MODE_OFF;
+  const wrapped = wraps ? line : switchOn('?7') + line + switchOff('?7');
+  const isOnAlternateScreen = emulator.reportedModes['?1047'] === MODE_ON;
+  if (isOnAlternateScreen && emulator.quirks?.hasOneSavedCursor) return wrapped;
+
+  const drawing = keepingCursor(onlyTaken(PLAIN_TEXT + ASCII_CHARSET, emulator.syntax) + wrapped);
+  const extraRows = Math.ceil(line.replace(/\x1b\[[\d;]*m/g, '').length / columns) - 1;
+  if (extraRows <= 0) return drawing;
+  // If the line scrolled the screen, the saved position would be wrong. So room is made for it first.
+  const makeRoom = `${'\v'.repeat(extraRows)}${CSI}${extraRows}A`;
+  return `${makeRoom}${drawing}${CSI}${extraRows}B`;
 }
 
-/** Prints rows: bare into a pipe or file, wrapped and coloured on a terminal, whose state may be given if `unmended`. */
+const widthWithin = (columns: number): number => clamp(columns - 1, narrowestLine, widestLine);
+
+/** The lines for a terminal that has been looked at, and may still be broken. */
+function linesForUnmended(fd: number, rows: readonly Row[], state: State): string[] {
+  const columns = state.emulator.answers?.geometry?.size?.columns;
+  // A terminal that could not be measured is not trusted with any escape sequence.
+  if (!columns) return linesOf(rows, widthWithin(getSize(fd).columns || 80));
+  return linesOf(rows, widthWithin(columns), allowedTones()).map((line) => line && legibly(line, columns, state));
+}
+
+/**
+ * Prints rows: bare into a pipe or a file, and wrapped and coloured on a terminal. `unmended` is the state of a
+ * terminal that has only been looked at. It counts only if that is our own terminal.
+ */
 export function printRows(fd: number, rows: readonly Row[], unmended?: State): void {
   if (!leadsToTerminal(fd)) {
     const lines = linesOf(rows, Number.POSITIVE_INFINITY);
     writeAll(fd, lines.map((line) => `${line}\n`).join(''));
-    return;
-  }
-  const measured = unmended?.emulator.answers?.geometry?.size?.columns;
-  const width = Math.max(Math.min((measured ?? (getSize(fd).columns || 80)) - 1, widestLine), 10);
-  const lines = linesOf(rows, width, unmended && !measured ? undefined : allowedTones());
-  writeLines(fd, unmended && measured ? lines.map((line) => line && legibly(line, measured, unmended)) : lines);
+  } else if (unmended?.isOwn) writeLines(fd, linesForUnmended(fd, rows, unmended));
+  else writeLines(fd, linesOf(rows, widthWithin(getSize(fd).columns || 80), allowedTones()));
 }
 
 /** Prints on the terminal, even where it was found on a descriptor that cannot be written to. */

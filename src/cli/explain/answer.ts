@@ -14,7 +14,8 @@ import type { Arguments } from '../arguments.ts';
 import { checkUpFor, glance, type Look } from './look.ts';
 import { troubleRows } from './trouble-rows.ts';
 
-const plain = ({ id, name, kind, parts }: Topic): object => ({
+/** These fields are public. */
+const topicAsJson = ({ id, name, kind, parts }: Topic): object => ({
   id,
   name: toText(name),
   kind,
@@ -28,15 +29,12 @@ const plain = ({ id, name, kind, parts }: Topic): object => ({
 export function printTopicsAsJson(topics: readonly Topic[], trouble?: Trouble): void {
   printJson(STDOUT, {
     kind: 'topics',
-    topics: topics.map(plain),
+    topics: topics.map(topicAsJson),
     others: trouble?.runnersUp.map((other) => ({ id: other.id, name: titleOf(other) })) ?? [],
   });
 }
 
-export const printReport = (rows: readonly Row[], look?: Look): void =>
-  printRows(STDOUT, rows, look?.state.isOwn ? look.state : undefined);
-
-/** Adds whether its fault is here, if that was seen either way. */
+/** If a topic is about a fault, this adds whether the terminal has that fault now, unless it could not be checked. */
 function withHere(topic: Topic, look?: Look): Topic {
   const check = topic.fault && look ? checkOf(topic.fault, look.state) : undefined;
   if (!check || check.status === 'unchecked') return topic;
@@ -57,18 +55,26 @@ function lookFor(args: Arguments, { topics, trouble }: Answer): Promise<Look | u
   return trouble || topics.some(({ fault }) => fault) ? glance(args) : undefined;
 }
 
-export async function printAnswer(args: Arguments, answer: Answer): Promise<number> {
-  const { trouble, otherMeanings = [] } = answer;
-  const look = await lookFor(args, answer);
-  const topics = answer.topics.map((topic) => withHere(topic, look));
-  if (args.given.has('json')) {
-    printTopicsAsJson([...topics, ...(trouble ? troubleTopics(trouble, look) : []), ...otherMeanings], trouble);
-  } else if (trouble && topics.length === 0) {
+function asTopics({ topics, trouble, otherMeanings = [] }: Answer, look?: Look): Topic[] {
+  const ofTrouble = trouble ? troubleTopics(trouble, look) : [];
+  return [...topics.map((topic) => withHere(topic, look)), ...ofTrouble, ...otherMeanings];
+}
+
+function asRows({ topics, trouble, otherMeanings = [] }: Answer, look: Look | undefined, isVerbose: boolean): Row[] {
+  if (trouble && topics.length === 0) {
     const meanings = otherMeanings.flatMap((topic) => [...topicRows(topic), blank]);
-    printReport([...meanings, ...troubleRows(trouble, look, args.given.has('verbose'))], look);
-  } else {
-    const all = trouble ? [...topics, symptomTopic(trouble.symptom, look)] : topics;
-    printReport([...all.flatMap((topic) => [blank, ...topicRows(topic)]).slice(1), ...(look?.remarks ?? [])], look);
+    return [...meanings, ...troubleRows(trouble, look, isVerbose)];
   }
+
+  const all = topics.map((topic) => withHere(topic, look));
+  if (trouble) all.push(symptomTopic(trouble.symptom, look));
+  const rows = all.flatMap((topic) => [blank, ...topicRows(topic)]).slice(1);
+  return [...rows, ...(look?.remarks ?? [])];
+}
+
+export async function printAnswer(args: Arguments, answer: Answer): Promise<number> {
+  const look = await lookFor(args, answer);
+  if (args.given.has('json')) printTopicsAsJson(asTopics(answer, look), answer.trouble);
+  else printRows(STDOUT, asRows(answer, look, args.given.has('verbose')), look?.state);
   return exitStatus.done;
 }

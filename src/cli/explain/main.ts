@@ -1,6 +1,7 @@
-// `--explain`: works out what it has been given, and hands it on. A bundle of its own, for its long texts.
+// `--explain` works out what kind of thing it has been given, and hands it on. Its texts are long, so it is a bundle of
+// its own.
 import { fstatSync } from 'node:fs';
-import { type Bytes, toBuffer, toBytes } from '../../engine/base/bytes.ts';
+import { type Bytes, fromUtf16 } from '../../engine/base/bytes.ts';
 import { attempt } from '../../engine/base/errors.ts';
 import { observeLine } from '../../engine/tty/terminal.ts';
 import { exitStatus } from '../../process/failure.ts';
@@ -14,7 +15,7 @@ import { runCommand } from '../command.ts';
 import { makeWayForReport, openSubject } from '../subject.ts';
 import { printAnswer } from './answer.ts';
 import { explainCapture } from './capture.ts';
-import { readChunks } from './read-input.ts';
+import { readChunks, startingWith } from './read-input.ts';
 import { explainChange, explainLiveSettings, explainPastedSettings } from './settings.ts';
 import { answerUnknown } from './unknown.ts';
 
@@ -23,8 +24,8 @@ const longestPaste = 16384;
 /** Anything longer is streamed as a capture, and not held in memory. */
 const longestLog = 1 << 18;
 /**
- * A prompt may be coloured. Text with more sequences than this, apart from colours, is a capture, whatever was run in
- * it.
+ * A paste of stty's output may have a few sequences from the prompt. With more than this, colours apart, it is a
+ * capture.
  */
 const mostSequencesInPaste = 24;
 
@@ -37,56 +38,62 @@ const drawsMoreThanColour = (text: Bytes): boolean => /\x1b(?!\[[\d;:]*(?:[mK]|$
 function cleaned(bytes: Bytes): Bytes {
   const isLittleEndian = /^\xff\xfe|^(?:[ -~]\0){4}/.test(bytes);
   const isBigEndian = /^\xfe\xff|^(?:\0[ -~]){4}/.test(bytes);
-  const units = toBuffer(bytes.slice(0, bytes.length & ~1));
-  if (isBigEndian) units.swap16();
-  const text = isLittleEndian || isBigEndian ? toBytes(units.toString('utf16le')) : bytes;
+  const text = isLittleEndian || isBigEndian ? fromUtf16(bytes, isBigEndian) : bytes;
   return text.replace(/^(?:\xef\xbb\xbf)+/, '').replaceAll('\xc2\xa0', ' ');
 }
 
-/** False if the text is not stty's. */
+/** `trim` would take the byte 0xa0 for a space, and cut a letter of UTF-8 in two. */
+const trimmed = (text: Bytes): Bytes => text.replace(/^[ \r\n]+/, '').replace(/(?<![ \r\n])[ \r\n]+$/, '');
+
+/** Explains pasted output of stty. Returns false if the text is something else. */
 function explainStty(args: Arguments, pasted: Bytes): boolean {
   const parts = withoutColour(pasted).split(/\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*\x07)/);
   if (parts.length > mostSequencesInPaste) return false;
   const text = parts.join('');
+
   const change = readSttyChange(text);
-  const line = change ? undefined : readStty(text);
-  if (change) explainChange(args, change);
-  if (line) explainPastedSettings(args, line);
-  return Boolean(change ?? line);
+  if (change) {
+    explainChange(args, change);
+    return true;
+  }
+  const settings = readStty(text);
+  if (settings) explainPastedSettings(args, settings);
+  return settings !== undefined;
 }
 
-/** Plain text whose lines all end so came from Windows, or through ssh -t. */
+/** Plain text whose lines all end in CRLF has come from Windows, or through `ssh -t`. */
 function asReturns(input: Bytes): Answer | undefined {
   const hasReturns = input.includes('\r\n') && !/(?:^|[^\r])\n|\x1b/.test(input);
   return hasReturns ? ofSymptom(symptomNamed('crlf')) : undefined;
 }
 
-/** For input that has been read to its end. */
-async function explainText(args: Arguments, input: Bytes, text: Bytes): Promise<number> {
+/** Explains input that has been read to its end. Undefined if there is nothing in it. */
+async function explainWholeInput(args: Arguments, input: Bytes): Promise<number | undefined> {
+  const text = trimmed(cleaned(input));
+  if (!text) return undefined;
   const isPaste = input.length <= longestPaste;
   if (isPaste && explainStty(args, text)) return exitStatus.done;
-  if (drawsMoreThanColour(text)) return explainCapture(args, input, []);
-  const found = isPaste && !hasSequences(text) ? answer(text, process.env) : asMessage(text);
+  if (drawsMoreThanColour(text)) return explainCapture(args, startingWith(input));
+
+  const isPlainPaste = isPaste && !hasSequences(text);
+  const found = isPlainPaste ? answer(text, process.env) : asMessage(text);
   const known = found ?? asReturns(input);
   if (known) return printAnswer(args, known);
-  const isDescription = isPaste && !hasSequences(text) && text.split('\n').length <= longestDescription;
-  return isDescription ? answerUnknown(args, text) : explainCapture(args, input, []);
+  const isDescription = isPlainPaste && text.split('\n').length <= longestDescription;
+  return isDescription ? answerUnknown(args, text) : explainCapture(args, startingWith(input));
 }
 
-/** Undefined if there is nothing in it. */
+/** Reads standard input until it has ended, or has turned out to be a capture, which is then streamed. */
 async function explainInput(args: Arguments): Promise<number | undefined> {
   const chunks = readChunks(args.name);
   let input = '';
-  for (let next = chunks.next(); !next.done; next = chunks.next()) {
-    input += next.value;
-    if (isCast(input)) return explainCapture(args, '', outputOfCast(input, chunks));
-    if (input.length > (drawsMoreThanColour(input) ? longestPaste : longestLog))
-      return explainCapture(args, input, chunks);
+  for (const chunk of chunks) {
+    input += chunk;
+    if (isCast(input)) return explainCapture(args, outputOfCast(startingWith(input, chunks)));
+    const longest = drawsMoreThanColour(input) ? longestPaste : longestLog;
+    if (input.length > longest) return explainCapture(args, startingWith(input, chunks));
   }
-  const text = cleaned(input)
-    .replace(/^[ \r\n]+/, '')
-    .replace(/(?<![ \r\n])[ \r\n]+$/, '');
-  return text ? explainText(args, input, text) : undefined;
+  return explainWholeInput(args, input);
 }
 
 function hasInput(): boolean {
@@ -98,7 +105,7 @@ async function explain(args: Arguments): Promise<number> {
   const text = cleaned([args.given.get('explain'), ...args.operands].filter(Boolean).join(' '));
   if (text) {
     if (explainStty(args, text)) return exitStatus.done;
-    if (isCast(text)) return explainCapture(args, '', outputOfCast(text, []));
+    if (isCast(text)) return explainCapture(args, outputOfCast([text]));
     const found = answer(text, process.env);
     return found ? printAnswer(args, found) : answerUnknown(args, text);
   }

@@ -6,7 +6,10 @@ import { useDefaultSignals } from '../../process/leave.ts';
 const chunkSize = 65536;
 const quietTime = 3000;
 
-/** Standard input, as it comes. A pipe that stays empty may only have been inherited, so that is said once. */
+/**
+ * Standard input, as it comes. A pipe that stays empty may only have been inherited, so the user is told what is being
+ * waited for.
+ */
 export function* readChunks(name: Bytes): Generator<Bytes, void> {
   useDefaultSignals();
   if (!poll(0, POLLIN, quietTime))
@@ -17,4 +20,10 @@ export function* readChunks(name: Bytes): Generator<Bytes, void> {
     if (chunk === undefined) poll(0, POLLIN, -1);
     else yield chunk;
   }
+}
+
+/** The whole of the input again, after its start has been read. */
+export function* startingWith(start: Bytes, rest: Iterable<Bytes> = []): Generator<Bytes, void> {
+  for (let index = 0; index < start.length; index += chunkSize) yield start.slice(index, index + chunkSize);
+  yield* rest;
 }

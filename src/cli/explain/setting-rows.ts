@@ -22,35 +22,35 @@ interface Setting {
   readonly meaning: string;
 }
 
-export function settingsOf(termios: Termios): Setting[] {
-  const key = (name: string, show: (value: number) => string, meaning = ''): Setting => ({
+function characterSetting(termios: Termios, name: string): Setting {
+  const isCount = name === 'min' || name === 'time';
+  const show = (value: number): string => (isCount ? String(value) : keyNotation(termios, value));
+  return {
     name,
     group: 'Special keys',
     value: show(character(termios, name)),
     usual: show(defaultCharacter(termios, name)),
-    meaning,
-  });
-  const flags = Object.entries(flagGroups).flatMap(([group, meanings]) =>
-    Object.entries(meanings).flatMap(([name, { usual, brief }]): Setting[] => {
+    meaning: (keyMeanings.get(name) ?? otherWords.get(name))?.brief ?? '',
+  };
+}
+
+function flagSettings(termios: Termios): Setting[] {
+  const settings: Setting[] = [];
+  for (const [group, meanings] of Object.entries(flagGroups)) {
+    for (const [name, { usual, brief }] of Object.entries(meanings)) {
       const flag = findFlag(termios, name);
-      // Of several choices, only the one in force is shown.
-      if (!flag || (flag.isChoice && !has(termios, name))) return [];
-      return [
-        {
-          name,
-          group,
-          value: has(termios, name) ? 'on' : 'off',
-          usual: usual === 'either' ? undefined : usual,
-          meaning: brief,
-        },
-      ];
-    }),
-  );
-  return [
-    ...keyNames(termios).map((name) => key(name, (value) => keyNotation(termios, value), keyMeanings.get(name)?.brief)),
-    ...['min', 'time'].map((name) => key(name, String, otherWords.get(name)?.brief)),
-    ...flags,
-  ];
+      const value = has(termios, name) ? 'on' : 'off';
+      // Of several choices, such as cs7 and cs8, only the one in force is shown.
+      const isShown = flag && (!flag.isChoice || value === 'on');
+      if (isShown) settings.push({ name, group, value, usual: usual === 'either' ? undefined : usual, meaning: brief });
+    }
+  }
+  return settings;
+}
+
+export function settingsOf(termios: Termios): Setting[] {
+  const characters = [...keyNames(termios), 'min', 'time'].map((name) => characterSetting(termios, name));
+  return [...characters, ...flagSettings(termios)];
 }
 
 export const differs = ({ usual, value }: Setting): boolean => usual !== undefined && usual !== value;
@@ -77,25 +77,23 @@ const essentials = [
 ];
 const screenful = 15;
 
-/** What differs, and then as many of the settings that matter most as fit a screen. */
-export function briefRows(settings: readonly Setting[], isLive: boolean): Row[] {
+function countRow({ length }: readonly Setting[]): Row {
+  return { text: length > 0 ? `${plural(length, 'difference')} from the usual:` : 'Nothing differs from the usual.' };
+}
+
+export function differenceRows(settings: readonly Setting[]): Row[] {
   const different = settings.filter(differs);
-  const shown = isLive ? different.slice(0, screenful) : different;
-  const main = isLive
-    ? settings
-        .filter((setting) => essentials.includes(setting.name) && !differs(setting))
-        .slice(0, Math.max(screenful - 2 - shown.length, 0))
-    : [];
-  return [
-    {
-      text:
-        different.length > 0
-          ? `${plural(different.length, 'difference')} from the usual:`
-          : 'Nothing differs from the usual.',
-    },
-    ...shown.map(settingRow),
-    ...(main.length > 0 ? [blank, { text: 'As usual, among others:' }, ...main.map(settingRow)] : []),
-  ];
+  return [countRow(different), ...different.map(settingRow)];
+}
+
+/** What differs, and then as many of the settings that matter most as still fit a screen. */
+export function screenfulRows(settings: readonly Setting[]): Row[] {
+  const different = settings.filter(differs);
+  const rows = [countRow(different), ...different.slice(0, screenful).map(settingRow)];
+  const room = Math.max(screenful - 2 - different.length, 0);
+  const usual = settings.filter((setting) => essentials.includes(setting.name) && !differs(setting)).slice(0, room);
+  if (usual.length > 0) rows.push(blank, { text: 'As usual, among others:' }, ...usual.map(settingRow));
+  return rows;
 }
 
 export const allRows = (settings: readonly Setting[]): Row[] =>

@@ -4,6 +4,7 @@ import { isBroken } from '../../engine/faults/fault.ts';
 import { type Change, changesBetween, showSize, withoutWords } from '../../engine/tty/changes.ts';
 import { devicePath, type Line, type Terminal } from '../../engine/tty/terminal.ts';
 import { character } from '../../engine/tty/termios.ts';
+import { changeRow } from '../../report/change-row.ts';
 import { blank, heading, nextStep, type Row } from '../../report/lay-out.ts';
 import { printJson, printRows } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
@@ -12,7 +13,7 @@ import type { SttyChange } from '../../teaching/explain/stty-change.ts';
 import type { SttyOutput } from '../../teaching/explain/stty-output.ts';
 import type { Arguments } from '../arguments.ts';
 import { findingRows, marks } from '../finding-rows.ts';
-import { allRows, briefRows, differs, settingsOf } from './setting-rows.ts';
+import { allRows, differenceRows, differs, screenfulRows, settingsOf } from './setting-rows.ts';
 
 const systems = { linux: 'Linux', darwin: 'macOS', freebsd: 'FreeBSD', openbsd: 'OpenBSD' };
 
@@ -59,7 +60,7 @@ export function explainLiveSettings(args: Arguments, terminal: Terminal, line: L
     verdictOn(broken, 'these settings'),
     ...remarks,
     sourceRow(`${devicePath(terminal.fd) ?? 'This terminal'}: ${kind}`, line, broken),
-    ...(args.given.has('all') ? allRows(settings) : briefRows(settings, true)),
+    ...(args.given.has('all') ? allRows(settings) : screenfulRows(settings)),
     ...stepFor(broken, args, terminal.isOwn ? 'this terminal' : 'that terminal, type there'),
   ]);
 }
@@ -77,29 +78,24 @@ export function explainPastedSettings(args: Arguments, line: SttyOutput): void {
     sourceRow(`Settings from ${systems[line.termios.platform]}`, line, broken),
     ...faultRows(broken, line, args),
     blank,
-    ...(args.given.has('all') ? allRows(settings) : briefRows(settings, false)),
+    ...(args.given.has('all') ? allRows(settings) : differenceRows(settings)),
     ...stepFor(broken, args, 'that terminal, type there'),
   ]);
 }
 
 function changesOf({ before, after }: SttyChange): Change[] {
-  const counts = ['min', 'time'].map((setting) => ({
-    setting,
-    before: String(character(before.termios, setting)),
-    after: String(character(after.termios, setting)),
-    words: [],
-  }));
-  const speed = {
-    setting: 'speed',
-    before: String(before.speed),
-    after: String(after.speed ?? before.speed),
-    words: [],
-  };
+  // What only one side gives is taken not to have changed.
   const size = before.size ?? after.size ?? { rows: 0, columns: 0 };
-  return [
-    ...changesBetween({ termios: before.termios, size }, { termios: after.termios, size: after.size ?? size }),
-    ...[...counts, ...(before.speed === undefined ? [] : [speed])].filter((change) => change.before !== change.after),
-  ];
+  const changes = changesBetween({ ...before, size }, { ...after, size: after.size ?? size });
+
+  function compare(setting: string, was: number | undefined, now: number | undefined): void {
+    if (was === undefined || now === undefined || was === now) return;
+    changes.push({ setting, before: String(was), after: String(now), words: [] });
+  }
+
+  for (const name of ['min', 'time']) compare(name, character(before.termios, name), character(after.termios, name));
+  compare('speed', before.speed, after.speed);
+  return changes;
 }
 
 export function explainChange(args: Arguments, change: SttyChange): void {
@@ -110,14 +106,7 @@ export function explainChange(args: Arguments, change: SttyChange): void {
     return;
   }
   const settings = settingsOf(after.termios);
-  const rows = changes.map(({ setting, before, after }): Row => {
-    const meaning = settings.find(({ name }) => name === setting)?.meaning;
-    return {
-      label: `  ${setting.padEnd(9)}`,
-      tone: 'accent',
-      text: `${before} -> ${after}${meaning ? `: ${meaning}` : ''}`,
-    };
-  });
+  const rows = changes.map((each) => changeRow(each, settings.find(({ name }) => name === each.setting)?.meaning));
   const broken = checksOf(after).filter(isBroken);
   printRows(STDOUT, [
     heading(changes.length > 0 ? `${plural(changes.length, 'setting')} changed:` : 'No setting changed.'),

@@ -12,7 +12,7 @@ import type { CheckUp } from '../finding-rows.ts';
 import { allClear, commandOn, cureStep, reportRows, verdictOn } from '../verdict-rows.ts';
 import type { Look } from './look.ts';
 
-/** What the words call for, apart from the check-up. */
+/** The part of the report that answers the user's words, and the next step that follows from it. */
 interface Section {
   readonly rows: readonly Row[];
   readonly step: readonly Row[];
@@ -23,7 +23,7 @@ export const askingFor = (symptom: Symptom): string => `tset --explain ${quote(t
 
 const numbered = (index: number, text: string, command?: string): Row => ({ label: `  ${index + 1}. `, text, command });
 
-/** Its first cure is the next step. The others stand with their causes. */
+/** The cure of the first cause is the next step. Any other cure is given beside its cause. */
 function causeSection(causes: readonly Cause[]): Section {
   const [first, ...others] = causes;
   if (!first) return { rows: [], step: [] };
@@ -45,7 +45,7 @@ function clearSection({ symptom, causes }: Assessment, { runnersUp }: Trouble): 
   return { rows: [heading(titleOf(symptom)), ...rows, ...otherwise], step };
 }
 
-/** For a trouble that the faults which were found do not account for. */
+/** The answer to the user's words, when the faults that were found do not account for that trouble. */
 function besidesRows({ symptom, outcome, causes }: Assessment): Row[] {
   const rows = causes.map(({ why, cure, command }) => bullet('  ', `${why} ${cure}`, command));
   const works = outcome === 'works' ? [bullet('  ', outcomeWords.works)] : [];
@@ -73,20 +73,25 @@ function unclearSection(assessments: readonly Assessment[], look?: Look): Sectio
   };
 }
 
+function sectionFor(trouble: Trouble, best: Assessment, look?: Look): Section {
+  if (trouble.isClear) return clearSection(best, trouble);
+  return unclearSection([best, ...trouble.runnersUp.map((other) => assess(other, look))], look);
+}
+
 /** Choices and advice are left out, unless they are causes of the trouble. */
 function checkUpOf({ state }: Look, assessment: Assessment | undefined, isVerbose: boolean): CheckUp {
   const checks = examine(state).filter((check) => check.status !== 'unusual' || assessment?.found.includes(check));
   return { state, checks, isVerbose };
 }
 
-/** The doctor's report on the faults that are there, with what there is to say of the words. */
+/** The doctor's report on the faults that were found. `words` are any rows that answer what the user asked. */
 export function faultRows(look: Look, words: readonly Row[], isVerbose: boolean, assessment?: Assessment): Row[] {
   const checkUp = checkUpOf(look, assessment, isVerbose);
   const step = cureStep(checkUp, commandOn(look.state, '--doctor')) ?? [];
   return reportRows(verdictOn(checkUp), checkUp, [...words, ...look.remarks], step);
 }
 
-/** For a cause that is there, and is no damage. */
+/** The report on a cause that was found here, but is a choice or a matter of set-up and not a fault. */
 function foundRows(assessment: Assessment, look: Look, isVerbose: boolean): Row[] {
   const { symptom, found, causes } = assessment;
   const checkUp = checkUpOf(look, assessment, isVerbose);
@@ -100,27 +105,31 @@ function foundRows(assessment: Assessment, look: Look, isVerbose: boolean): Row[
   return reportRows(verdict, checkUp, look.remarks, step);
 }
 
+/** The report on a terminal in which nothing was found. */
+function nothingFoundRows(trouble: Trouble, best: Assessment, look: Look, isVerbose: boolean): Row[] {
+  const { rows, step } = sectionFor(trouble, best, look);
+  const checkUp = checkUpOf(look, undefined, isVerbose);
+  const works = trouble.isClear && best.outcome === 'works' && !hidesCommonFaults(checkUp.checks);
+  const words = works ? 'That works in this terminal, as far as can be seen' : 'No fault found in this terminal';
+  const verdict = allClear(words, checkUp);
+
+  // The terminal may have no part in the trouble, as with a message of docker's. Then the answer comes first.
+  const isBesideThePoint = trouble.isClear && best.outcome === 'unknown' && faultsOf(best.symptom).length === 0;
+  if (isBesideThePoint && !isVerbose) return [...rows, blank, verdict, ...look.remarks, ...step];
+  return reportRows(verdict, checkUp, [...rows, ...look.remarks], step);
+}
+
 export function troubleRows(trouble: Trouble, look: Look | undefined, isVerbose: boolean): Row[] {
   const best = assess(trouble.symptom, look);
-  const candidates = trouble.isClear ? [best] : [best, ...trouble.runnersUp.map((other) => assess(other, look))];
-  const { rows, step } = trouble.isClear ? clearSection(best, trouble) : unclearSection(candidates, look);
-  if (!look) return [...rows, ...step];
-
+  if (!look) {
+    const { rows, step } = sectionFor(trouble, best);
+    return [...rows, ...step];
+  }
   if (brokenIn(look.state).length > 0) {
     // Vague words are taken to be about the faults. Clear ones may be about something besides.
     const isExplained = !trouble.isClear || best.outcome === 'found';
     return faultRows(look, isExplained ? [] : besidesRows(best), isVerbose, best);
   }
   if (trouble.isClear && best.outcome === 'found') return foundRows(best, look, isVerbose);
-
-  const checkUp = checkUpOf(look, undefined, isVerbose);
-  const works = trouble.isClear && best.outcome === 'works' && !hidesCommonFaults(checkUp.checks);
-  const verdict = allClear(
-    works ? 'That works in this terminal, as far as can be seen' : 'No fault found in this terminal',
-    checkUp,
-  );
-  // Where the terminal has no part in the trouble, as with a message of docker's, the answer is the verdict.
-  const isBesideThePoint = trouble.isClear && best.outcome === 'unknown' && faultsOf(best.symptom).length === 0;
-  if (isBesideThePoint && !isVerbose) return [...rows, blank, verdict, ...look.remarks, ...step];
-  return reportRows(verdict, checkUp, [...rows, ...look.remarks], step);
+  return nothingFoundRows(trouble, best, look, isVerbose);
 }

@@ -18,7 +18,10 @@ export interface Cure {
 const fix: Cure = { cure: 'To mend it, type:', command: 'tset --fix' };
 const fixAll: Cure = { cure: 'To mend it, type this, which resets your own choices too:', command: 'tset --fix --all' };
 
-/** For a fault that has not been seen. */
+/** Whether plain `--fix` may keep this state, as a choice of the user's. */
+export const needsFixAll = ({ precaution }: Fault): boolean => precaution === 'never' || precaution === 'after-crash';
+
+/** The cure for a fault that has not been seen on this terminal. */
 export function usualCure(fault: Fault): Cure {
   const { command, file } = fault.repair;
   if (layerOf(fault) === 'shell')
@@ -26,10 +29,10 @@ export function usualCure(fault: Fault): Cure {
   if (file) return { cure: `Put something like this in ${file}:`, command };
   if (layerOf(fault) === 'environment')
     return { cure: 'Where it happens, this checks, and gives the exact cure:', command: 'tset --doctor' };
-  return fault.precaution === 'never' || fault.precaution === 'after-crash' ? fixAll : fix;
+  return needsFixAll(fault) ? fixAll : fix;
 }
 
-/** For a fault that is there. The better cure comes first. */
+/** The cures for a fault that has been seen, the better one first. */
 export function curesFor(check: Check, { termios }: Pick<Line, 'termios'>): Cure[] {
   const { bytes, thenInPlace, atHome, file, afterwards } = check.repair;
   if (isMendable(check) && isUnwanted(check)) return [fix];

@@ -5,7 +5,7 @@ import { attempt } from '../../../engine/base/errors.ts';
 const header = /^\{[^[]*"version": ?[123]\b/;
 const firstEvent = /^(?:\{.*\}\r?\n)?(?:#.*\n)*\[ ?[\d.]+, ?"[a-z]", ?"/;
 
-/** The header may have been cut off. */
+/** Whether input that starts so is a recording. Its header may have been cut off. */
 export const isCast = (start: Bytes): boolean =>
   firstEvent.test(start) || (header.test(start) && /"stdout": ?\[\s*\[/.test(start));
 
@@ -13,19 +13,18 @@ const event = /\[\s*[\d.e-]+\s*,\s*(?:"([a-z])"\s*,\s*)?("[^"\\]*(?:\\.[^"\\]*)*
 const longestEvent = 1 << 24;
 
 /** What the recorded programs printed. */
-export function* outputOfCast(start: Bytes, rest: Iterable<Bytes>): Generator<Bytes, void> {
+export function* outputOfCast(chunks: Iterable<Bytes>): Generator<Bytes, void> {
   let unread = '';
-  for (const chunks of [[start], rest]) {
-    for (const chunk of chunks) {
-      const text = unread + chunk;
-      let output = '';
-      let end = 0;
-      for (const { 0: whole, 1: kind = 'o', 2: data = '', index } of text.matchAll(event)) {
-        if (kind === 'o') output += attempt(() => toBytes(JSON.parse(toText(data)))) ?? '';
-        end = index + whole.length;
-      }
-      unread = text.slice(end).slice(-longestEvent);
-      yield output;
+  for (const chunk of chunks) {
+    const text = unread + chunk;
+    let output = '';
+    let end = 0;
+    for (const match of text.matchAll(event)) {
+      const [whole, kind = 'o', data = ''] = match;
+      if (kind === 'o') output += attempt(() => toBytes(JSON.parse(toText(data)))) ?? '';
+      end = match.index + whole.length;
     }
+    unread = text.slice(end).slice(-longestEvent);
+    yield output;
   }
 }
