@@ -157,10 +157,6 @@ for (const [mode, { fault }] of Object.entries(modeTable)) {
 /** The modes whose wrong setting is this fault. */
 export const modesOf = (fault: string): readonly string[] => modesByFault[fault] ?? [];
 
-for (const [mode, { fault }] of Object.entries(modeTable)) {
-  if (fault) modesByFault[fault] = [...(modesByFault[fault] ?? []), mode];
-}
-
 export function isUsuallyOn(mode: string): boolean {
   const row = modeTable[mode];
   return row?.fault !== undefined && row.isUsuallyOn === true;
