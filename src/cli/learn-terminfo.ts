@@ -1,7 +1,6 @@
 import { TerminalError } from '../engine/base/errors.ts';
 import { visible } from '../engine/base/notation.ts';
-import { describeLearned, type Learned, learnDescription } from '../engine/learn-terminfo/learn.ts';
-import { storeDescription } from '../engine/learn-terminfo/store.ts';
+import { describeLearned, type Learned, learnDescription, storeDescription } from '../engine/learn-terminfo/learn.ts';
 import { observe } from '../engine/observe.ts';
 import { lineReader } from '../engine/tty/line-reader.ts';
 import { exitStatus } from '../process/failure.ts';

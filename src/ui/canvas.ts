@@ -22,7 +22,7 @@ export class Canvas implements Stage {
   /** Nothing is on it, so the next frame has to be drawn whether or not it is new. */
   isBlank = true;
   private readonly hasAlternateScreen: boolean;
-  /** The modes that it switches on for as long as it is open. */
+  /** The modes that it switches on while it is open: bracketed paste, unless that is on already. */
   private readonly modes: readonly string[];
   private driverSize: Size;
   private lines: readonly string[] = [];
@@ -38,17 +38,13 @@ export class Canvas implements Stage {
   open(): Bytes {
     this.isBlank = true;
     // With no second screen, what is on this one is first scrolled into the scrollback.
-    return (
-      (this.hasAlternateScreen ? switchOn('?1049') : '\n'.repeat(this.size.rows)) +
-      switchOff('?25') +
-      switchOn(...this.modes)
-    );
+    const makeRoom = this.hasAlternateScreen ? switchOn('?1049') : '\n'.repeat(this.size.rows);
+    return makeRoom + switchOff('?25') + switchOn(...this.modes);
   }
 
   close(): Bytes {
-    return (
-      PLAIN_TEXT + switchOff(...this.modes) + (this.hasAlternateScreen ? switchOff('?1049') : CLEAR) + switchOn('?25')
-    );
+    const leave = this.hasAlternateScreen ? switchOff('?1049') : CLEAR;
+    return PLAIN_TEXT + switchOff(...this.modes) + leave + switchOn('?25');
   }
 
   /** The driver's size may be stale, so it is believed only once it changes. */

@@ -13,21 +13,22 @@ import type { Theme } from './theme.ts';
 /** The user pressed Ctrl-C, or backed out of the first screen. */
 export const CANCELLED = 'cancelled';
 
+/** The keys that do the same on every screen, unless it has them among its `ownKeys`. */
+export const commonKeys: readonly string[] = ['ctrl-c', 'ctrl-z', 'ctrl-l'];
+
 /** One full-screen interaction: a state machine, and how it looks. */
 export interface Screen<Result> {
   view(): ReactNode;
-  /** Returns a result to end the interaction. `isInformed` if the present view was on the screen before the key. */
-  press(key: Key, isInformed: boolean): Result | undefined | Promise<Result | undefined>;
+  /** Returns a result to end the interaction. A key `isInformed` if the present view was on the screen before it. */
+  press(key: Key, isInformed: boolean): Result | undefined;
   /** The letters that are commands. Undefined while a cursor stands in a field, where every letter types. */
   readonly commandLetters: string | undefined;
+  /** Those of the `commonKeys` that it wants as ordinary keys just now. */
+  readonly ownKeys?: readonly string[];
   /** Does a little background work. Returns whether the view changed. */
   tick?(): boolean;
   /** How soon `tick` wants to run again, in ms. */
   readonly patience?: number;
-  /** Ctrl-C and Ctrl-Z are wanted as ordinary keys just now. */
-  readonly takesEveryKey?: boolean;
-  /** Ctrl-C is, in any case. */
-  readonly takesCtrlC?: boolean;
 }
 
 /** In ms. A resize or a signal is noticed this soon. */
@@ -45,6 +46,10 @@ export class Display {
   private readonly sentences: SentenceGuard;
   private ink: Instance | undefined;
   private frame = '';
+  /** What is on the screen is not the present view. */
+  private isStale = true;
+  /** Some keys in the queue were pressed before the present view was drawn. */
+  private hasEarlyKeys = true;
 
   constructor(session: Session, canvas: Canvas, theme: Theme) {
     this.session = session;
@@ -95,42 +100,45 @@ export class Display {
     this.ink?.unmount();
   }
 
-  /** Handles the keys that do the same on every screen. Returns the key if it is for the screen itself. */
-  private takeCommonKey(key: Key, screen: Screen<unknown>): Key | typeof CANCELLED | undefined {
-    if (isTooSmall(this.view) && (key.name === 'q' || key.name === 'ctrl-c')) return CANCELLED;
-    const command = screen.takesEveryKey ? undefined : key.name;
-    if (command === 'ctrl-c' && !screen.takesCtrlC) return CANCELLED;
+  /** Keys that come in a rush are all taken before the screen is drawn again. */
+  private drawIfDue(screen: Screen<unknown>): void {
+    const { session, canvas } = this;
+    canvas.followResize(session.terminal.fd);
+    const isDue = canvas.isBlank || (this.isStale && !session.hasKeys);
+    if (!isDue) return;
+    this.show(screen.view());
+    this.isStale = false;
+    session.catchUp();
+    this.hasEarlyKeys = session.hasKeys;
+  }
+
+  private handle<Result>(key: Key, screen: Screen<Result>): Result | typeof CANCELLED | undefined {
+    const isHidden = isTooSmall(this.view);
+    if (isHidden && (key.name === 'q' || key.name === 'ctrl-c')) return CANCELLED;
+
+    const command = screen.ownKeys?.includes(key.name) ? undefined : key.name;
+    if (command === 'ctrl-c') return CANCELLED;
     if (command === 'ctrl-z') this.session.suspend();
     else if (command === 'ctrl-l') this.canvas.isBlank = true;
-    else if (!isTooSmall(this.view)) return this.sentences.filter(key, screen.commandLetters);
+    else if (!isHidden) {
+      const isInformed = !this.isStale && !this.hasEarlyKeys;
+      this.isStale = true;
+      return screen.press(this.sentences.filter(key, screen.commandLetters), isInformed);
+    }
     return undefined;
   }
 
-  /** Shows a screen until a key gives it a result. Keys that come in a rush are all taken before it is drawn again. */
+  /** Shows a screen until a key gives it a result. */
   async run<Result>(screen: Screen<Result>): Promise<Result | typeof CANCELLED> {
-    const { session, canvas } = this;
-    let isStale = true;
-    // The keys in the queue were pressed before the present view was on the screen.
-    let hasEarlyKeys = true;
+    this.isStale = true;
     for (;;) {
-      canvas.followResize(session.terminal.fd);
-      if (canvas.isBlank || (isStale && !session.hasKeys)) {
-        this.show(screen.view());
-        isStale = false;
-        session.catchUp();
-        hasEarlyKeys = session.hasKeys;
-      }
-
-      const pressed = await session.nextKey(screen.patience ?? usualPatience);
-      if (!pressed && !isStale) isStale = screen.tick?.() ?? false;
-      const key = pressed && this.takeCommonKey(pressed, screen);
-      if (key === CANCELLED) return CANCELLED;
+      this.drawIfDue(screen);
+      const key = await this.session.nextKey(screen.patience ?? usualPatience);
       if (key) {
-        const result = await screen.press(key, !isStale && !hasEarlyKeys);
+        const result = this.handle(key, screen);
         if (result !== undefined) return result;
-        isStale = true;
-      }
-      hasEarlyKeys &&= session.hasKeys;
+      } else if (!this.isStale) this.isStale = screen.tick?.() ?? false;
+      this.hasEarlyKeys &&= this.session.hasKeys;
     }
   }
 }

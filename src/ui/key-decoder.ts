@@ -67,7 +67,8 @@ export class KeyDecoder {
   private afterSilence(time: number): Key[] {
     if (this.pasted !== undefined) return time > (this.isBurst ? waits.burst : waits.paste) ? this.endPaste() : [];
     const isOverdue = time > (this.mayBeKey ? waits.escape : waits.sequence);
-    return isOverdue ? [this.splitter.flush()].filter(Boolean).flatMap((token) => this.take(token)) : [];
+    const unfinished = isOverdue ? this.splitter.flush() : '';
+    return unfinished ? this.take(unfinished) : [];
   }
 
   /** Takes all that has arrived together. It is also given nothing now and then, so that it can stop waiting. */

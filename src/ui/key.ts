@@ -1,4 +1,5 @@
 import { type Bytes, ESC } from '../engine/base/bytes.ts';
+import { clamp } from '../engine/base/lists.ts';
 
 /** One press of a key. */
 export interface Key {
@@ -45,19 +46,29 @@ const otherKey = /^\x1b(?:O.|\[(?!20[01]~)[\d;]+[~A-DFHPQS$^]|\[\[[A-E]|[a-z\d.]
 
 const KITTY_CTRL = 4;
 
-/** The key that a token stands for. Mouse, focus and other reports are none. */
-function keyOf(token: Bytes): Key | undefined {
-  if (token.length === 1 || !token.startsWith(ESC)) return { name: namesOfBytes[token] ?? token, bytes: token };
+/** Under kitty's protocol a key comes as its code and modifiers. Returns the byte that it would otherwise send. */
+function withoutKittyEncoding(token: Bytes): Bytes {
   const [, code, modifiers = '1'] = /^\x1b\[(\d{1,3})(?:;(\d+)(?::[12])?)?u$/.exec(token) ?? [];
-  if (code) return keyOf(String.fromCharCode(Number(code) & ((Number(modifiers) - 1) & KITTY_CTRL ? 0x1f : 0x7f)));
-  const [, final = ''] = /^\x1b(?:O|\[(?:1;\d)?)([A-Z]|\d~)$/.exec(token) ?? [];
-  const name = namesOfFinals[final] ?? (otherKey.test(token) ? 'other' : undefined);
-  return name === undefined ? undefined : { name, bytes: token };
+  if (!code) return token;
+  const hasCtrl = (Number(modifiers) - 1) & KITTY_CTRL;
+  return String.fromCharCode(Number(code) & (hasCtrl ? 0x1f : 0x7f));
 }
 
-/** The keys of a token. Escape just before a control key or a sequence is a key of its own, since no screen uses Alt. */
-export const keysOf = (token: Bytes): Key[] =>
-  (/^\x1b[^ -~]/.test(token) ? [ESC, token.slice(1)] : [token]).flatMap((part) => keyOf(part) ?? []);
+/** The key that a token stands for. Undefined for mouse, focus and other reports. */
+function keyOf(token: Bytes): Key | undefined {
+  const bytes = withoutKittyEncoding(token);
+  if (bytes.length === 1 || !bytes.startsWith(ESC)) return { name: namesOfBytes[bytes] ?? bytes, bytes };
+  const [, final = ''] = /^\x1b(?:O|\[(?:1;\d)?)([A-Z]|\d~)$/.exec(bytes) ?? [];
+  const name = namesOfFinals[final];
+  if (name) return { name, bytes };
+  return otherKey.test(bytes) ? { name: 'other', bytes } : undefined;
+}
+
+/** The keys of a token. No screen uses Alt, so an Escape just before a control key or a sequence is a key of its own. */
+export function keysOf(token: Bytes): Key[] {
+  const parts = /^\x1b[^ -~]/.test(token) ? [ESC, token.slice(1)] : [token];
+  return parts.flatMap((part) => keyOf(part) ?? []);
+}
 
 /** Printable ASCII, or a letter of UTF-8. */
 export const isCharacter = (bytes: Bytes): boolean => /^(?:[ -~]|[\xc2-\xf4].+)$/s.test(bytes);
@@ -76,7 +87,7 @@ export function moveCursor(cursor: number, { name }: Key, count: number): number
     end: count,
   };
   const step = steps[name];
-  return step === undefined ? undefined : Math.max(Math.min(cursor + step, count - 1), 0);
+  return step === undefined ? undefined : clamp(cursor + step, 0, count - 1);
 }
 
 /** A line of text after a key, if that key edits one. */

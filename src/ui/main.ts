@@ -5,11 +5,12 @@ import { attempt, TerminalError } from '../engine/base/errors.ts';
 import { termAssignment } from '../engine/base/shell.ts';
 import type { ClassicOptions } from '../engine/classic/request.ts';
 import { isUrgent } from '../engine/faults/fault.ts';
-import { planDraft } from '../engine/fix/draft.ts';
+import { type Draft, planDraft } from '../engine/fix/draft.ts';
 import type { ListedTerminal } from '../engine/fix/list-terminals.ts';
 import { type Mending, mend } from '../engine/fix/mend.ts';
 import { observe } from '../engine/observe.ts';
-import { withDriver } from '../engine/state/state.ts';
+import type { Purpose } from '../engine/state/purpose.ts';
+import { type State, withDriver } from '../engine/state/state.ts';
 import { requireForeground } from '../engine/tty/channel.ts';
 import { observeLine, type Terminal } from '../engine/tty/terminal.ts';
 import { exitStatus } from '../process/failure.ts';
@@ -27,6 +28,7 @@ import { TerminalPicker } from './terminal-picker.tsx';
 import { themeFor } from './theme.ts';
 import { firstProgress, makeContext } from './wizard/context.ts';
 import { askByLines } from './wizard/line-prompts.ts';
+import type { Context } from './wizard/progress.ts';
 import { runWizard } from './wizard/run-wizard.ts';
 import { mendedRows, summaryRows } from './wizard/summary.ts';
 
@@ -41,7 +43,7 @@ interface Prepared {
 }
 
 /** Looks at the terminal, and mends only what would keep a screen from being seen or answered. */
-async function prepare(): Promise<Prepared> {
+async function prepare(purpose: Purpose): Promise<Prepared> {
   const terminal = ownTerminal('tset --fix --tty DEVICE mends another');
   requireForeground(terminal);
   let typeAhead = '';
@@ -49,7 +51,7 @@ async function prepare(): Promise<Prepared> {
     typeAhead += keys;
   };
   const [mending] = await Promise.all([
-    mend(terminal, { env: process.env, onKeys, purpose: 'check-up', only: ({ fault }) => isUrgent(fault, 'ui') }),
+    mend(terminal, { env: process.env, onKeys, purpose, only: ({ fault }) => isUrgent(fault, 'ui') }),
     hasLayout && startYoga(),
   ]);
   return { terminal, mending, typeAhead };
@@ -70,42 +72,59 @@ async function onDisplay<T>(
   }
 }
 
-function cancel({ terminal, mending }: Prepared): number {
-  printOnTerminal(terminal, [heading('Cancelled: the settings are as they were.'), ...mendedRows(mending)]);
-  return exitStatus.cancelled;
+/** Ink needs its layout engine, and a terminal that can move its cursor. */
+const canDraw = ({ mending }: Prepared): boolean => hasLayout && mending.after.emulator.syntax.length > 0;
+
+function askUser(prepared: Prepared, context: Context): ReturnType<typeof runWizard> {
+  const { terminal, typeAhead } = prepared;
+  if (canDraw(prepared)) return onDisplay(prepared, (display) => runWizard(display, terminal, context));
+  const session = new Session(terminal, { open: () => '', close: () => '' }, typeAhead);
+  return session.run(() => askByLines(session, context, firstProgress(context).draft));
+}
+
+/** The emulator is asked again only if it can tell whether a repair has worked. */
+async function observeResult(terminal: Terminal, { state }: Context, draft: Draft): Promise<State> {
+  const earlier = state.emulator.answers;
+  if (earlier && draft.ticked.length > 0) return observe(terminal, { purpose: 'repair', env: process.env, earlier });
+  return withDriver(state, observeLine(terminal));
+}
+
+async function applyDraft(
+  { terminal, mending }: Prepared,
+  context: Context,
+  draft: Draft,
+  options: ClassicOptions,
+): Promise<void> {
+  await applyPlan(terminal, planDraft(context, draft));
+  if (options.onlyPrintsType) printOnTerminal(terminal, mendedRows(mending));
+  else printOnTerminal(terminal, summaryRows(context, draft, await observeResult(terminal, context, draft), options));
+
+  if (!draft.type) return;
+  const { shell } = context.state.environment;
+  if (options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
+  if (options.printsAssignment) say(STDOUT, termAssignment(draft.type.name, shell, process.env));
 }
 
 /** `fix` runs `--fix`, and prints its report on the terminal. */
 async function repairByWizard(name: Bytes, options: ClassicOptions, fix: () => Promise<number>): Promise<number> {
-  const prepared = await prepare();
-  const { terminal, mending, typeAhead } = prepared;
+  const prepared = await prepare('check-up');
+  const { terminal, mending } = prepared;
   const context = makeContext(terminal, mending, options, process.env);
-  const byLines = (session: Session): ReturnType<typeof askByLines> =>
-    session.run(() => askByLines(session, context, firstProgress(context).draft));
-  const draft = await (context.state.emulator.syntax.length === 0 || !hasLayout
-    ? byLines(new Session(terminal, { open: () => '', close: () => '' }, typeAhead))
-    : onDisplay(prepared, (display) => runWizard(display, terminal, context)));
-  if (draft === CANCELLED) return cancel(prepared);
-  if (draft === 'fix') {
+  const ending = await askUser(prepared, context);
+
+  if (ending === CANCELLED) {
+    printOnTerminal(terminal, [heading('Cancelled: the settings are as they were.'), ...mendedRows(mending)]);
+    return exitStatus.cancelled;
+  }
+  if (ending === 'fix') {
     printOnTerminal(terminal, mendedRows(mending));
     return fix();
   }
-  if ('parts' in draft) {
-    printOnTerminal(terminal, [...mendedRows(mending), ...topicRows(draft)]);
+  if ('parts' in ending) {
+    printOnTerminal(terminal, [...mendedRows(mending), ...topicRows(ending)]);
     return exitStatus.done;
   }
-
-  await applyPlan(terminal, planDraft(context, draft));
-  // Only what is seen to be right afterwards is called mended.
-  const { state } = context;
-  const after =
-    state.emulator.answers && draft.ticked.length > 0 && !options.onlyPrintsType
-      ? await observe(terminal, { purpose: 'repair', env: process.env, earlier: state.emulator.answers })
-      : withDriver(state, observeLine(terminal));
-  printOnTerminal(terminal, options.onlyPrintsType ? mendedRows(mending) : summaryRows(context, draft, after, options));
-  if (draft.type && options.onlyPrintsType) say(STDOUT, `${draft.type.name}\n`);
-  if (draft.type && options.printsAssignment)
-    say(STDOUT, termAssignment(draft.type.name, context.state.environment.shell, process.env));
+  await applyDraft(prepared, context, ending, options);
   warnIfNpmWillUndo(name, terminal, context.state.driver.termios);
   return exitStatus.done;
 }
@@ -114,9 +133,9 @@ async function course(lesson: Bytes): Promise<number> {
   const { lessonNamed, runCourse } = await import('./course/run-course.tsx');
   const first = lesson ? lessonNamed(lesson) : undefined;
   if (!hasLayout) throw new TerminalError('this screen needs WebAssembly; take --jitless out of NODE_OPTIONS');
-  const prepared = await prepare();
+  const prepared = await prepare('repair');
   const { terminal, mending } = prepared;
-  if (mending.after.emulator.syntax.length === 0)
+  if (!canDraw(prepared))
     throw new TerminalError('the course needs a terminal that takes ANSI cursor movement; tset --explain works on any');
   const ending = await onDisplay(prepared, (display) => runCourse(display, false, first));
   printOnTerminal(terminal, mendedRows(mending));
@@ -125,8 +144,8 @@ async function course(lesson: Bytes): Promise<number> {
 
 /** Undefined if this terminal cannot show a list. */
 async function pickTerminal(choices: readonly ListedTerminal[]): Promise<string | typeof CANCELLED | undefined> {
-  const prepared = hasLayout ? await prepare() : undefined;
-  if (!prepared || prepared.mending.after.emulator.syntax.length === 0) return undefined;
+  const prepared = hasLayout ? await prepare('repair') : undefined;
+  if (!prepared || !canDraw(prepared)) return undefined;
   const chosen = await onDisplay(prepared, (display) => display.run(new TerminalPicker(choices)));
   printOnTerminal(prepared.terminal, mendedRows(prepared.mending));
   return chosen;

@@ -24,7 +24,7 @@ export class SentenceGuard {
     return next !== undefined && isText(next);
   }
 
-  /** With no `commandLetters`, a cursor stands in a field, and every key is what it is. */
+  /** If there are no `commandLetters`, the cursor stands in a field, and keys are passed on unchanged. */
   filter(key: Key, commandLetters: string | undefined): Key {
     const isUnderWay = Date.now() < this.sentenceEndsAt;
     this.sentenceEndsAt = 0;

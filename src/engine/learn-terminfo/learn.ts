@@ -1,12 +1,14 @@
 import { lstatSync } from 'node:fs';
 import { type Bytes, toBytes, toText } from '../base/bytes.ts';
 import type { Environment } from '../base/environment.ts';
-import { attempt, TerminalError } from '../base/errors.ts';
+import { attempt, errnoOf, TerminalError } from '../base/errors.ts';
+import { writeWhole } from '../base/files.ts';
 import { visible } from '../base/notation.ts';
 import type { State } from '../state/state.ts';
 import { suggestTypes } from '../state/suggest.ts';
 import { findEntry, subfolders } from '../terminfo/database.ts';
 import { type Portable, writePortable } from '../terminfo/old-format.ts';
+import { systemError } from '../tty/libc.ts';
 import type { Terminal } from '../tty/terminal.ts';
 import { askCapabilities } from './ask-capabilities.ts';
 import { type Composed, compose, essentials } from './compose.ts';
@@ -72,4 +74,13 @@ export function describeLearned(result: Learned): [label: string, text: string][
   if (note) lines.push(['Format', note]);
   if (existing) lines.push(['Replaces', visible(toBytes(existing))]);
   return lines;
+}
+
+/** Replaces only a file that the user was shown as `existing`, and not one that has appeared meanwhile. */
+export function storeDescription({ path, compiled, existing }: Learned): void {
+  try {
+    writeWhole(path, compiled, existing === path);
+  } catch (error) {
+    throw systemError(`cannot write ${toBytes(path)}`, errnoOf(error));
+  }
 }

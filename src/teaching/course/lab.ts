@@ -18,7 +18,7 @@ const mostWaiting = 4096;
 const mostNotes = 2000;
 const RESUME = '\x11';
 
-// In ms. A reader gets keys one at a time, so that what follows can be put down to the right one.
+// In ms. `reader` gets its keys one at a time, so that each echo and read can be put down to the right key.
 const times = { betweenKeys: 25, forShellToStart: 3000, forJobsToEnd: 100 };
 
 export interface Equipment {
@@ -37,9 +37,8 @@ export class Lab {
   readonly table = new Table();
   /** What the course has to say of the last thing done. It stays until the next line is entered. */
   remark: string | undefined;
-  /** What the command line is running, and what that printed. */
+  /** What the command line is running. */
   command: RunningCommand | undefined;
-  printed: Bytes | undefined;
   private readonly setting: LabSetting;
   private readonly faults: readonly LabFault[];
   private readonly brokenTermios: Termios;
@@ -51,6 +50,8 @@ export class Lab {
   private isReady = false;
   private lastKeyAt = 0;
   private lastForeground = 0;
+  private hadShell = true;
+  private printed: Bytes = '';
   /** Something has happened since the lesson was last judged. */
   private needsJudging = true;
 
@@ -88,7 +89,7 @@ export class Lab {
 
   private breakDriver(): void {
     const { pty } = this;
-    // bash has settings of its own at a prompt, and its lessons break none.
+    // bash has settings of its own at a prompt, which must stay. Its lessons break none.
     pty.termios = this.lesson.needsBash ? withFlags(pty.termios, `iutf8 -${telltaleFlag}`) : this.brokenTermios;
     pty.size = this.believedSize;
   }
@@ -142,11 +143,19 @@ export class Lab {
   /** Runs a line of the command line. */
   run(line: Bytes): void {
     const { pty } = this;
-    // What bash or vim has switched on is no fault, and tset knows that only of a terminal which it is given by --tty.
+    // What bash or vim has switched on is not a fault. tset allows for that only under --tty, so it gets no stand-in
+    // then.
     const hasOwnModes = this.isFullScreen || (this.lesson.needsBash === true && pty.isShellInFront);
     this.remark = undefined;
     this.standIn = hasOwnModes ? undefined : new StandIn(pty);
     this.command = new RunningCommand(line, this.setting, pty.pty.path, this.standIn?.pty.path);
+  }
+
+  /** What the command line's last command printed, unless that went to the lab's terminal. It is given only once. */
+  takePrinted(): Bytes {
+    const { printed } = this;
+    this.printed = '';
+    return printed;
   }
 
   private send(key: Bytes): void {
@@ -175,7 +184,7 @@ export class Lab {
   private hear(text: Bytes): void {
     if (text.startsWith('shell ')) this.pty.shell = Number(text.slice('shell '.length));
     this.notes.push({ text, isShellInFront: this.pty.isShellInFront });
-    // The first notes say which job a lesson is about.
+    // The first notes say which job a lesson is about, so it is those in the middle that are dropped.
     if (this.notes.length > mostNotes) this.notes.splice(mostNotes / 10, mostNotes / 2);
     this.table.hear(text);
     if (text === 'fixed') this.judge.noteFix();
@@ -206,8 +215,11 @@ export class Lab {
     this.standIn?.close();
     this.standIn = undefined;
     this.command = undefined;
-    this.remark = (cutShort && this.isStopped && this.lesson.whyNotSane) || cutShort;
-    // What has sequences in it is meant for the terminal. Anything else must be legible however broken that is.
+    // With output stopped, a command such as stty sane hangs. The lesson explains that better than the time limit does.
+    const hasHungOnPause = cutShort !== undefined && this.isStopped;
+    this.remark = hasHungOnPause ? (this.lesson.whyNotSane ?? cutShort) : cutShort;
+    // Output with escape sequences is meant for the lab's terminal. Any other gets a page of its own, which is always
+    // legible.
     if (/[\x1b\x0e\x0f]/.test(output)) this.pty.print(output);
     else this.printed = output;
     return true;
@@ -258,7 +270,10 @@ export class Lab {
     if (isJudged) this.judgeLesson();
     const hasSentKeys = this.sendWaitingKeys();
     this.needsJudging ||= hasMoved || hasSentKeys;
-    const hasChanged = hasMoved || isJudged || hasSentKeys || screen.hasChanged;
+    const hasLostShell = this.hadShell && this.hasShellEnded;
+
+    this.hadShell = !this.hasShellEnded;
+    const hasChanged = hasMoved || isJudged || hasSentKeys || hasLostShell || screen.hasChanged;
     screen.hasChanged = false;
     return hasChanged;
   }

@@ -1,7 +1,7 @@
 import { Box } from 'ink';
 import type { ReactNode } from 'react';
 import { useView, type View } from '../hooks/use-view.ts';
-import { bold, Line, Lines, lengthOf, type Row, type Spans, span } from './line.tsx';
+import { bold, Line, Lines, lengthOf, type Row, type Span, type Spans, span } from './line.tsx';
 
 /** A key, and what it does. The most needed come first. */
 export type Hint = readonly [key: string, action: string];
@@ -13,18 +13,26 @@ export const isLow = ({ height }: View): boolean => height < 18;
 export const isTooSmall = ({ width, height }: View): boolean => width < 24 || height < 8;
 
 /** The rows left for content between the header and the hints. */
-export const bodyHeight = (view: View): number => view.height - (isLow(view) ? 1 : 3) - (isNarrow(view) ? 2 : 1);
+export function bodyHeight(view: View): number {
+  const rules = isLow(view) ? 0 : 2;
+  const hintLines = isNarrow(view) ? 2 : 1;
+  return view.height - 1 - rules - hintLines;
+}
 
+/** An empty line, unless the window is too low to spare one. */
+export const gap = (view: View): Row[] => (isLow(view) ? [] : [{ spans: [] }]);
+
+/** Each hint goes on the first line that has room for it. One that fits nowhere is left out. */
 function hintRows(hints: readonly Hint[], view: View): Row[] {
-  const rows: Spans[] = isNarrow(view) ? [[], []] : [[]];
+  const lines: Span[][] = isNarrow(view) ? [[], []] : [[]];
   const glyphs: Readonly<Record<string, string>> = { arrows: view.glyphs.upDown, right: view.glyphs.rightKey };
   for (const [key, action] of hints) {
     const hint = [bold(glyphs[key] ?? key), span(` ${action}`, 'muted')];
-    const index = rows.findIndex((row) => lengthOf(row) + lengthOf(hint) + (row.length > 0 ? 2 : 0) <= view.width);
-    const row = rows[index];
-    if (row) rows[index] = [...row, ...(row.length > 0 ? [span('  ')] : []), ...hint];
+    const addedTo = (line: Spans): Spans => (line.length > 0 ? [span('  '), ...hint] : hint);
+    const line = lines.find((each) => lengthOf(each) + lengthOf(addedTo(each)) <= view.width);
+    line?.push(...addedTo(line));
   }
-  return rows.map((spans) => ({ spans }));
+  return lines.map((spans) => ({ spans }));
 }
 
 interface Props {

@@ -18,6 +18,10 @@ export type Spans = readonly Span[];
 
 export const span = (text: string, tone?: Tone): Span => ({ text, tone });
 export const bold = (text: string, tone?: Tone): Span => ({ text, tone, bold: true });
+
+/** The name at the start of a header. */
+export const badge = (name: string): Span => ({ ...bold(` ${name} `, 'accent'), inverse: true });
+
 export const lengthOf = (spans: Spans): number => spans.reduce((sum, { text }) => sum + widthOf(text), 0);
 
 function clip(spans: Spans, width: number, ellipsis: string): Spans {
@@ -71,15 +75,8 @@ export function Line({ spans, right = [], width }: Props): ReactNode {
   const left = clip(spans, right.length > 0 ? room - 1 : room, glyphs.ellipsis);
   const all = right.length > 0 ? [...left, span(' '.repeat(Math.max(room - lengthOf(left), 0))), ...right] : left;
   // One styled string is several times cheaper for Ink to lay out than an element for each span.
-  return (
-    <StyledText
-      text={
-        joined(all)
-          .map((part) => paint(part, colours))
-          .join('') || ' '
-      }
-    />
-  );
+  const painted = joined(all).map((part) => paint(part, colours));
+  return <StyledText text={painted.join('') || ' '} />;
 }
 
 export interface Row {

@@ -1,5 +1,6 @@
 import { Box } from 'ink';
 import type { ReactNode } from 'react';
+import { clamp } from '../../engine/base/lists.ts';
 import { useView } from '../hooks/use-view.ts';
 import { bold, Lines, type Row, span } from './line.tsx';
 
@@ -12,22 +13,28 @@ interface Props<Item> {
   row(item: Item): Row;
 }
 
+function footer(above: number, below: number): Row {
+  const counts: string[] = [];
+  if (above > 0) counts.push(`${above} above`);
+  if (below > 0) counts.push(`${below} below`);
+  return { spans: [span(`  ${counts.join(', ')}`, 'muted')] };
+}
+
 /** A list that scrolls to keep the cursor in view, and says how much more there is. */
 export function List<Item>({ items, cursor, height, width, row }: Props<Item>): ReactNode {
   const { glyphs } = useView();
   const hasFooter = items.length > height && height > 3;
   const shown = Math.max(hasFooter ? height - 1 : height, 1);
-  const first = Math.max(Math.min(cursor - Math.floor(shown / 2), items.length - shown), 0);
+  const first = clamp(cursor - Math.floor(shown / 2), 0, items.length - shown);
   const rows = items.slice(first, first + shown).map((item, index): Row => {
     const { spans, right } = row(item);
     if (first + index !== cursor) return { spans: [span('  '), ...spans], right };
     return { spans: [bold(`${glyphs.pointer} `, 'accent'), ...spans.map((part) => ({ ...part, bold: true }))], right };
   });
-  const below = items.length - first - shown;
-  const hidden = [first > 0 && `${first} above`, below > 0 && `${below} below`].filter(Boolean).join(', ');
+  if (hasFooter) rows.push(footer(first, items.length - first - shown));
   return (
     <Box flexDirection="column" height={height} width={width} flexShrink={0}>
-      <Lines rows={hasFooter ? [...rows, { spans: [span(`  ${hidden}`, 'muted')] }] : rows} width={width} />
+      <Lines rows={rows} width={width} />
     </Box>
   );
 }

@@ -11,8 +11,9 @@ export type Field = readonly [label: string, text: string, tone?: Tone];
 export const paragraph = (text: string, width: number, tone?: Tone): Row[] =>
   wrapped(text, width).map((line) => ({ spans: [span(line, tone)] }));
 
+/** Lays fields out in two columns. One with no label takes the whole width. */
 export function fieldRows(fields: readonly Field[], width: number): Row[] {
-  const labelWidth = Math.max(...fields.map(([label]) => label && label.length + 2).map(Number), 0);
+  const labelWidth = Math.max(...fields.map(([label]) => label.length)) + 2;
   return fields.flatMap(([label, text, tone]) => {
     const indent = label ? labelWidth : 0;
     return wrapped(text, width - indent).map((line, index) => ({
@@ -32,31 +33,31 @@ interface Props {
   readonly isActive?: boolean;
 }
 
-/** A box of detail. Too low for a border, it goes without. */
+/** The rows that fit. If some do not, the last one ends in an ellipsis. */
+function cutTo(height: number, rows: readonly Row[], ellipsis: string): readonly Row[] {
+  const shown = rows.slice(0, height);
+  const last = rows[height - 1];
+  if (!last || rows.length <= height) return shown;
+  return shown.with(-1, { ...last, spans: [...last.spans, span(ellipsis, 'muted')] });
+}
+
+/** A box of detail. It has a border, unless it is too low for one. */
 export function Pane({ height, width: given, rows, isActive }: Props): ReactNode {
   const { width: fullWidth, colours, glyphs, isUnicode } = useView();
   const width = given ?? fullWidth;
   const hasBorder = height > 3;
-  const [innerWidth, innerHeight] = hasBorder ? [width - PANE_MARGIN, height - 2] : [width, height];
-  const all = rows(innerWidth, innerHeight);
-  const shown = all
-    .slice(0, innerHeight)
-    .map((row, index) =>
-      index === innerHeight - 1 && all.length > innerHeight
-        ? { ...row, spans: [...row.spans, span(glyphs.ellipsis, 'muted')] }
-        : row,
-    );
+  const innerWidth = hasBorder ? width - PANE_MARGIN : width;
+  const innerHeight = hasBorder ? height - 2 : height;
   const colour = colours[isActive ? 'accent' : 'muted'];
-  const border =
-    hasBorder &&
-    ({
-      borderStyle: isUnicode ? 'round' : 'classic',
-      borderColor: typeof colour === 'number' ? `ansi256(${colour})` : colour,
-      paddingX: 1,
-    } as const);
+  const border = {
+    borderStyle: isUnicode ? 'round' : 'classic',
+    borderColor: typeof colour === 'number' ? `ansi256(${colour})` : colour,
+    paddingX: 1,
+  } as const;
+
   return (
-    <Box flexDirection="column" height={height} width={width} flexShrink={0} {...border}>
-      <Lines rows={shown} width={innerWidth} />
+    <Box flexDirection="column" height={height} width={width} flexShrink={0} {...(hasBorder && border)}>
+      <Lines rows={cutTo(innerHeight, rows(innerWidth, innerHeight), glyphs.ellipsis)} width={innerWidth} />
     </Box>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { useView } from '../hooks/use-view.ts';
+import { clamp } from '../../engine/base/lists.ts';
+import { useView, type View } from '../hooks/use-view.ts';
 import { bodyHeight, isLow } from './frame.tsx';
 import { Lines, type Row } from './line.tsx';
 import { List } from './list.tsx';
@@ -17,19 +18,20 @@ interface Props<Item> {
 
 const listHeights = { least: 9, most: 16 };
 
+/** The pane leaves the list three rows in a low window, where it has no border, and five in any other. */
+function paneHeightFor(lines: number, room: number, view: View): number {
+  if (isLow(view)) return clamp(Math.min(lines, 3), 0, room - 3);
+  return clamp(lines + 2, 0, room - 5);
+}
+
 /** The layout of a step: a few lines, a list, and a pane about the item under the cursor. */
 export function Split<Item>({ top, items, cursor, row, detail, detailLines }: Props<Item>): ReactNode {
   const view = useView();
   const room = bodyHeight(view) - top.length;
-  const paneHeight =
-    detail.length === 0
-      ? 0
-      : Math.max(isLow(view) ? Math.min(detailLines, 3, room - 3) : Math.min(detailLines + 2, room - 5), 0);
-  // In a high window the pane stays near the cursor. It moves as little as it can while a list is being searched.
-  const listHeight =
-    paneHeight > 0
-      ? Math.min(room - paneHeight, Math.max(Math.min(items.length, listHeights.most), listHeights.least))
-      : room;
+  const paneHeight = detail.length > 0 ? paneHeightFor(detailLines, room, view) : 0;
+  // The list's height is bounded, so that the pane stays near the cursor and moves little during a search.
+  const wantedByList = clamp(items.length, listHeights.least, listHeights.most);
+  const listHeight = paneHeight > 0 ? Math.min(wantedByList, room - paneHeight) : room;
   return (
     <>
       <Lines rows={top} />

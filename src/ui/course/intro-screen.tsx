@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { bodyHeight, Frame, isLow, isNarrow } from '../components/frame.tsx';
-import { bold, Lines, type Row, span } from '../components/line.tsx';
-import { type Field, fieldRows } from '../components/pane.tsx';
-import { useView } from '../hooks/use-view.ts';
-import { courseBadge } from './menu-screen.tsx';
+import { bodyHeight, Frame, isLow } from '../components/frame.tsx';
+import { badge, bold, Lines, type Row, span } from '../components/line.tsx';
+import { type Field, fieldRows, paragraph } from '../components/pane.tsx';
+import { useView, type View } from '../hooks/use-view.ts';
 
 const wide = [
   '+----------+    +----------+  +--------- pty ---------+  +---------+',
@@ -27,34 +26,31 @@ const parts: readonly (readonly [name: string, brief: string, more: string])[] =
   ['program', 'reads and writes bytes', ', and knows the terminal only by the name in TERM'],
 ];
 
+function fullRows(view: View): Row[] {
+  const isSmall = view.width < (wide[0]?.length ?? 0) || isLow(view);
+  const picture = (isSmall ? narrow : wide).map((line): Row => ({ spans: [span(line, 'accent')] }));
+  const fields = parts.map(([name, brief, more]): Field => [name, isSmall ? brief : `${brief}${more}.`]);
+  const rows = [...picture, { spans: [] }, ...fieldRows(fields, view.width)];
+  if (isSmall) return [...rows, ...paragraph('Either half can break.', view.width)];
+  const closing = 'Driver and emulator both keep their state when a program dies. Then you mend it.';
+  return [...rows, { spans: [] }, ...paragraph(closing, view.width)];
+}
+
 /** The first screen: the five parts of a terminal. */
 export function IntroScreen(): ReactNode {
   const view = useView();
-  const isSmall = view.width < (wide[0]?.length ?? 0) || isLow(view);
-  const picture: Row[] = (isSmall ? narrow : wide).map((line) => ({ spans: [span(line, 'accent')] }));
-  const fields = parts.map(
-    ([name, brief, more]): Field => [name, isSmall || isNarrow(view) ? brief : `${brief}${more}.`],
-  );
-  const closing = isSmall
-    ? 'Either half can break.'
-    : 'Driver and emulator both keep their state when a program dies. Then you mend it.';
-  const rows: Row[] = [
-    ...picture,
-    { spans: [] },
-    ...fieldRows(fields, view.width),
-    ...(isSmall ? [] : [{ spans: [] }]),
-    ...fieldRows([['', closing]], view.width),
-  ];
+  const full = fullRows(view);
   const briefest = parts.map(([name, brief]): Row => ({ spans: [span(`${name} `, 'accent'), span(brief)] }));
+  const rows = full.length <= bodyHeight(view) ? full : briefest.slice(0, bodyHeight(view));
   return (
     <Frame
-      header={{ spans: [courseBadge, bold('  What a terminal is')] }}
+      header={{ spans: [badge('lab'), bold('  What a terminal is')] }}
       hints={[
         ['enter', 'start'],
         ['q', 'quit'],
       ]}
     >
-      <Lines rows={(rows.length <= bodyHeight(view) ? rows : briefest).slice(0, bodyHeight(view))} />
+      <Lines rows={rows} />
     </Frame>
   );
 }

@@ -9,7 +9,7 @@ export interface Layout {
   readonly textHeight: number;
   readonly paneHeight: number;
   readonly hasBorders: boolean;
-  /** Of the table beside the screen. At 0, there is room for only one of them. */
+  /** The width of the table beside the screen. It is 0 if there is no table, or room for only one of the two. */
   readonly tableWidth: number;
   readonly screen: Size;
 }

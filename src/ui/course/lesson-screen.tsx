@@ -4,14 +4,14 @@ import type { Bytes } from '../../engine/base/bytes.ts';
 import type { Lab } from '../../teaching/course/lab.ts';
 import type { Run } from '../../teaching/course/lab-screen.ts';
 import { Frame, type Hint, isNarrow } from '../components/frame.tsx';
-import { bold, Line, Lines, type Row, type Span, span } from '../components/line.tsx';
+import { badge, bold, Line, Lines, type Row, type Span, span } from '../components/line.tsx';
 import { Pane, paragraph } from '../components/pane.tsx';
 import { useView, type View } from '../hooks/use-view.ts';
 import { graphemes, legible } from '../text.ts';
 import type { Layout } from './layout.ts';
-import { courseBadge } from './menu-screen.tsx';
 import { traceRows } from './trace-rows.ts';
 
+/** The lab's red, green and yellow, by their palette numbers. Every other colour is drawn as the accent. */
 const tones: Readonly<Record<number, Span['tone']>> = {
   1: 'bad',
   2: 'good',
@@ -21,7 +21,7 @@ const tones: Readonly<Record<number, Span['tone']>> = {
   11: 'warning',
 };
 
-/** Where a remark has taken some of the room, the rows round the cursor stay. */
+/** The rows of the lab's screen. If a remark has taken some of the room, the row with the cursor stays in view. */
 function screenRows({ screen }: Lab, height: number, { isUnicode }: View): Row[] {
   // Whatever a program prints, only printable characters reach the student's own terminal.
   const unsafe = isUnicode ? /[\p{C}\p{Zl}\p{Zp}]/gu : /[^ -~]/gu;
@@ -55,7 +55,7 @@ interface Props {
   readonly layout: Layout;
   readonly number: number;
   readonly text: string;
-  /** The command line, if that has the keys. */
+  /** What has been typed at the command line. Undefined while keys go to the lab's terminal. */
   readonly command: Bytes | undefined;
   /** How the prediction turned out, until the next key. */
   readonly outcome: string | undefined;
@@ -106,10 +106,14 @@ export function LessonScreen(props: Props): ReactNode {
   const task = paragraph(text, view.width, judge.isSolved ? 'good' : undefined);
   // A remark takes its room from the panes, so that the task stays.
   const remark = lab.remark ? paragraph(lab.remark, view.width, 'warning').slice(0, paneHeight - 1) : [];
-  const title = bold(`${isNarrow(view) ? '' : ' '}${lesson.isSolved ? `${number}. ` : ''}${lesson.title}`);
+  // Free play cannot be solved, and has no number.
+  const title = lesson.isSolved ? `${number}. ${lesson.title}` : lesson.title;
   return (
     <Frame
-      header={{ spans: isNarrow(view) ? [title] : [courseBadge, title], right: verdictOn(lab, view) }}
+      header={{
+        spans: isNarrow(view) ? [bold(title)] : [badge('lab'), bold(` ${title}`)],
+        right: verdictOn(lab, view),
+      }}
       hints={hintsFor(lab, command !== undefined)}
     >
       <Box flexDirection="column" height={textHeight} flexShrink={0}>

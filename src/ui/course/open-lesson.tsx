@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Bytes } from '../../engine/base/bytes.ts';
+import { clamp } from '../../engine/base/lists.ts';
 import type { Lab } from '../../teaching/course/lab.ts';
-import { afterKey, type Notice, NoticeScreen } from '../components/notice.tsx';
-import type { Display, Screen } from '../display.tsx';
+import { type Notice, NoticeScreen, scrolled } from '../components/notice.tsx';
+import type { Field } from '../components/pane.tsx';
+import { commonKeys, type Display, type Screen } from '../display.tsx';
 import { edited, type Key } from '../key.ts';
 import { legible } from '../text.ts';
 import { type Layout, layoutOf } from './layout.ts';
@@ -10,6 +12,7 @@ import { LessonScreen } from './lesson-screen.tsx';
 
 const longestCommand = 1000;
 const mostLinesShown = 200;
+const longestLineShown = 400;
 const NEXT = '\x0e';
 const COMMAND_LINE = '\x1d';
 
@@ -30,7 +33,6 @@ interface Setting {
 export class OpenLesson implements Screen<'left' | 'next'> {
   readonly patience = 5;
   readonly commandLetters = undefined;
-  readonly takesCtrlC = true;
   private readonly lab: Lab;
   private readonly setting: Setting;
   /** The line being written, while the command line has the keys. */
@@ -42,15 +44,16 @@ export class OpenLesson implements Screen<'left' | 'next'> {
   private readonly held: Key[] = [];
   private isStale = false;
   private drawnAt = 0;
-  private hadShell = true;
 
   constructor(lab: Lab, setting: Setting) {
     this.lab = lab;
     this.setting = setting;
   }
 
-  get takesEveryKey(): boolean {
-    return (this.command === undefined || this.lab.command !== undefined) && !this.notice;
+  /** Ctrl-C never leaves a lesson. The lab's terminal and a running command get Ctrl-Z and Ctrl-L too. */
+  get ownKeys(): readonly string[] {
+    const isAtCommandLine = this.command !== undefined && !this.lab.command;
+    return isAtCommandLine || this.notice ? ['ctrl-c'] : commonKeys;
   }
 
   private get layout(): Layout {
@@ -81,23 +84,21 @@ export class OpenLesson implements Screen<'left' | 'next'> {
   }
 
   private showPrinted(printed: Bytes): void {
-    const lines = printed.trimEnd().split('\n').slice(0, mostLinesShown);
-    const fields = lines.map((line): Notice['fields'][number] => [
-      '',
-      legible(line.replaceAll('\t', ' ').slice(0, 400), this.setting.display.view.isUnicode),
-    ]);
-    if (printed.trim()) this.notice = { title: 'It printed', fields, isListing: true };
+    if (!printed.trim()) return;
+    const { isUnicode } = this.setting.display.view;
+    const lines = printed.trimEnd().replaceAll('\t', ' ').split('\n').slice(0, mostLinesShown);
+    const fields = lines.map((line): Field => ['', legible(line.slice(0, longestLineShown), isUnicode)]);
+    this.notice = { title: 'It printed', fields, isListing: true };
   }
 
   tick(): boolean {
     const { lab } = this;
     const wasSolved = lab.judge.isSolved;
-    this.isStale = lab.advance() || this.isStale || this.hadShell === lab.hasShellEnded;
-    this.hadShell = !lab.hasShellEnded;
+    if (lab.advance()) this.isStale = true;
     if (lab.judge.isSolved && !wasSolved) this.setting.onSolved();
-    this.showPrinted(lab.printed ?? '');
-    lab.printed = undefined;
-    for (const key of lab.command ? [] : this.held.splice(0)) this.press(key);
+    this.showPrinted(lab.takePrinted());
+    if (!lab.command) for (const key of this.held.splice(0)) this.press(key);
+
     if (!this.isStale || Date.now() < this.drawnAt + shortestFrame) return false;
     this.isStale = false;
     this.drawnAt = Date.now();
@@ -111,9 +112,13 @@ export class OpenLesson implements Screen<'left' | 'next'> {
     this.lab.remark = `Hint ${index + 1} of ${hints.length}: ${this.filled(hints[index] ?? '')}`;
   }
 
+  private switchSides(): void {
+    this.command = this.command === undefined ? '' : undefined;
+  }
+
   private recall(steps: number): void {
     const { history } = this.setting;
-    this.stepsBack = Math.max(Math.min(this.stepsBack + steps, history.length), 0);
+    this.stepsBack = clamp(this.stepsBack + steps, 0, history.length);
     this.command = history[history.length - this.stepsBack] ?? '';
   }
 
@@ -145,24 +150,28 @@ export class OpenLesson implements Screen<'left' | 'next'> {
     else if (this.held.length < longestCommand) this.held.push(key);
   }
 
+  /** Scrolls or closes the page of output. Returns whether the key should do its usual job as well. */
+  private pressInNotice(key: Key, notice: Notice): boolean {
+    this.notice = scrolled(notice, key);
+    const startsCommand = Boolean(edited('', key)?.trim());
+    return startsCommand || key.name === 'tab' || key.name === 'ctrl-g';
+  }
+
   press(key: Key): 'left' | 'next' | undefined {
     const { lab, command, notice } = this;
-    if (notice) {
-      this.notice = afterKey(notice, key);
-      // A letter closes the page, and is typed all the same.
-      const isWantedBelow = edited('', key)?.trim() || key.name === 'tab' || key.name === 'ctrl-g';
-      if (!isWantedBelow) return undefined;
-    }
-    const isForProgram = command === undefined && lab.isFullScreen;
-    if (key.name === 'escape' && !isForProgram) return 'left';
-    if (key.bytes === NEXT && lab.judge.isSolved && !isForProgram) return 'next';
+    if (notice && !this.pressInNotice(key, notice)) return undefined;
 
-    const switchesSides = key.bytes === COMMAND_LINE || (key.name === 'tab' && !isForProgram);
+    // A full-screen program gets every key but the one for the command line.
+    const isForProgram = command === undefined && lab.isFullScreen;
+    const name = isForProgram ? undefined : key.name;
+    if (name === 'escape') return 'left';
+    if (name && key.bytes === NEXT && lab.judge.isSolved) return 'next';
+
     if (lab.command) this.pressWhileRunning(key);
-    else if (key.name === 'ctrl-g' && !isForProgram) this.showHint();
-    else if (switchesSides) this.command = command === undefined ? '' : undefined;
-    else if (command !== undefined) this.pressAtCommandLine(key, command);
-    else this.pressInTerminal(key);
+    else if (name === 'ctrl-g') this.showHint();
+    else if (name === 'tab' || key.bytes === COMMAND_LINE) this.switchSides();
+    else if (command === undefined) this.pressInTerminal(key);
+    else this.pressAtCommandLine(key, command);
     return undefined;
   }
 }

@@ -24,7 +24,7 @@ const chapters = makeCourse();
 const lessons = chapters.flatMap((chapter) => chapter.lessons);
 const graded = lessons.filter(({ isSolved }) => isSolved);
 
-/** By its id, or its number in the list. */
+/** Finds a lesson by its id, or by its number in the list. */
 export function lessonNamed(name: Bytes): Lesson {
   const lesson = lessons.find(({ id, isSolved }, index) => id === name || (isSolved && `${index + 1}` === name));
   if (lesson) return lesson;
@@ -37,7 +37,11 @@ type Leaving = 'quit' | 'escape';
 const intro: Screen<'start' | Leaving> = {
   commandLetters: 'q',
   view: () => <IntroScreen />,
-  press: ({ name }) => (({ enter: 'start', q: 'quit', escape: 'escape' }) as const)[name],
+  press({ name }): 'start' | Leaving | undefined {
+    if (name === 'enter') return 'start';
+    if (name === 'q') return 'quit';
+    return name === 'escape' ? 'escape' : undefined;
+  },
 };
 
 /** The list of lessons. */
@@ -137,33 +141,32 @@ class Course {
     return answer !== 'stay';
   }
 
-  async run(first: Lesson | undefined): Promise<Leaving | typeof CANCELLED> {
-    const { display, menu } = this;
-    if (first && (await this.takeLessons(first)) === CANCELLED) return CANCELLED;
-    for (;;) {
-      const choice = await display.run(menu);
-      if (choice === CANCELLED) return CANCELLED;
-      if (choice === 'quit' || choice === 'escape') {
-        if (await this.confirmLeaving()) return choice;
-      } else if (choice === 'clear') {
-        const isAgreed = await display.run(confirmingClear());
-        if (isAgreed === CANCELLED) return CANCELLED;
-        if (isAgreed) menu.progress.clear();
-      } else if ((await this.takeLessons(choice)) === CANCELLED) return CANCELLED;
-    }
+  private async offerToClear(): Promise<CourseResult> {
+    const isAgreed = await this.display.run(confirmingClear());
+    if (isAgreed === CANCELLED) return CANCELLED;
+    if (isAgreed) this.menu.progress.clear();
+    return 'left';
   }
 
-  /** The student's files are deleted only after a y. */
+  async run(first: Lesson | undefined): Promise<Leaving | typeof CANCELLED> {
+    let result = first ? await this.takeLessons(first) : 'left';
+    while (result !== CANCELLED) {
+      const choice = await this.display.run(this.menu);
+      if (choice === 'clear') result = await this.offerToClear();
+      else if (typeof choice === 'object') result = await this.takeLessons(choice);
+      else if (choice === CANCELLED || (await this.confirmLeaving())) return choice;
+    }
+    return CANCELLED;
+  }
+
+  /** The student's files are deleted only if they have agreed to that. */
   close(): void {
     const { scratch, display, menu } = this;
     if (menu.progress.setAside) display.partingWords.push({ text: menu.progress.setAside });
     if (!scratch) return;
+    const kept = { text: 'The files that you made in the lab are in:', command: visible(toBytes(scratch.home)) };
     if (this.mayDeleteFiles || scratch.studentsFiles.length === 0) scratch.remove();
-    else
-      display.partingWords.push({
-        text: 'The files that you made in the lab are in:',
-        command: visible(toBytes(scratch.home)),
-      });
+    else display.partingWords.push(kept);
   }
 }
 

@@ -27,7 +27,8 @@ interface Widths {
 }
 
 function rowsOf(trace: Trace, widths: Widths): Row[] {
-  const reads = trace.reads.flatMap((bytes) => [' ', ...(bytes ? spelled(bytes) : ['(EOF)'])]).slice(1);
+  const eachRead = trace.reads.map((bytes) => (bytes ? spelled(bytes) : ['(EOF)']));
+  const reads = eachRead.flatMap((pieces, index) => (index > 0 ? [' ', ...pieces] : pieces));
   const sent = linesOf(trace.sent ? spelled(trace.sent) : ['(earlier)'], widths.sent);
   const echoed = linesOf(spelled(trace.echoed), widths.echoed);
   const read = linesOf(reads, widths.read);

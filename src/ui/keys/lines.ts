@@ -4,6 +4,7 @@ import { visible } from '../../engine/base/notation.ts';
 import type { State } from '../../engine/state/state.ts';
 import type { Acting } from '../../teaching/explain/input/actor.ts';
 import type { Input } from '../../teaching/explain/input/describe.ts';
+import { fullName } from '../../teaching/explain/input/key-names.ts';
 import { legible, padded, wrapped } from '../text.ts';
 
 const columns = [22, 13, 9, 32];
@@ -20,21 +21,23 @@ function capabilityOf(bytes: Bytes, { terminfo }: State): string {
   return named(bytes) ?? (inApplicationMode ? `(${inApplicationMode})` : '-');
 }
 
-/** A table's row, in which a long cell goes on below, or in a narrow window two short lines. */
+/** A row of the table, in which a long cell goes on below. A narrow window gets two short lines instead. */
 export function tableRow(cells: readonly string[], { driver }: State): string {
   if (driver.size.columns > 0 && driver.size.columns < narrowestTable)
     return `${cells.slice(0, -1).join('  ')}\r\n    ${cells.at(-1)}`;
-  const parts = cells.map((cell, index) => wrapped(cell, columns[index] ?? 0));
-  const line = (_: unknown, number: number): string =>
-    parts
-      .map((lines, index) => padded(lines[number] ?? '', columns[index] ?? 0))
-      .join(' ')
-      .trimEnd();
-  return Array.from({ length: Math.max(...parts.map(({ length }) => length)) }, line).join('\r\n');
+
+  const cellLines = cells.map((cell, index) => wrapped(cell, columns[index] ?? 0));
+  const height = Math.max(...cellLines.map(({ length }) => length));
+  const lines: string[] = [];
+  for (let number = 0; number < height; number++) {
+    const parts = cellLines.map((each, index) => padded(each[number] ?? '', columns[index] ?? 0));
+    lines.push(parts.join(' ').trimEnd());
+  }
+  return lines.join('\r\n');
 }
 
 export function inputRow(input: Input | undefined, bytes: Bytes, actor: string, state: State): string {
-  const name = input ? input.name + (input.also ? ` (or ${input.also})` : '') : 'unknown';
+  const name = input ? fullName(input) : 'unknown';
   const whole = visible(bytes);
   const shown = whole.length > shownLength ? `${whole.slice(0, shownLength - 11)}...${whole.slice(-8)}` : whole;
   const isUnicode = state.environment.locale?.encoding === 'utf-8';

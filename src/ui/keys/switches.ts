@@ -8,7 +8,10 @@ import type { State } from '../../engine/state/state.ts';
 export interface Switch {
   readonly name: string;
   isOn: boolean;
-  /** Only then is it put back, for in iTerm2 even that costs the user a setting. */
+  /**
+   * Only a switch that was used is put back, because in iTerm2 any reset of a keyboard protocol costs the user a
+   * setting.
+   */
   wasSwitched?: boolean;
   readonly on: Bytes;
   readonly off: Bytes;
@@ -54,7 +57,8 @@ export function switchesFor(state: State): { readonly switches: readonly Switch[
   };
   const mouse: Switch = {
     name: 'mouse reports',
-    isOn: mouseModes.slice(0, -1).some(wasOn),
+    // ?1006 only chooses the encoding.
+    isOn: mouseModes.some((mode) => mode !== '?1006' && wasOn(mode)),
     on: switchOn('?1002', '?1006'),
     off: switchOff(...mouseModes),
     found: asFound(mouseModes),

@@ -1,20 +1,21 @@
 // From what the user says is wrong to its cure: search, the checks that fit, and the answer.
 import type { Bytes } from '../../engine/base/bytes.ts';
-import { faults, layerOf } from '../../engine/faults/table.ts';
+import { shellAdvice } from '../../engine/faults/shell.ts';
 import { askingForAdvice, type State } from '../../engine/state/state.ts';
 import type { Part, Topic } from '../../teaching/explain/topic.ts';
 import type { Symptom } from '../../teaching/symptoms/symptom.ts';
 import type { Hint } from '../components/frame.tsx';
 import { asking, type Notice, NoticeScreen } from '../components/notice.tsx';
 import type { Field } from '../components/pane.tsx';
-import { CANCELLED, type Display, type Screen } from '../display.tsx';
+import { CANCELLED, commonKeys, type Display, type Screen } from '../display.tsx';
+import type { Tone } from '../theme.ts';
 import type { Context } from '../wizard/progress.ts';
 import { type Catalogue, SymptomSearch } from './search-screen.tsx';
 
 /** The state with the shell examined, if that bears on the symptom and the user agrees. */
 async function withShell(display: Display, symptom: Symptom, state: State): Promise<State | typeof CANCELLED> {
   const { surroundings } = state;
-  const mayBeShell = faults.some((fault) => symptom.causes.includes(fault.id) && layerOf(fault) === 'shell');
+  const mayBeShell = shellAdvice.some(({ id }) => symptom.causes.includes(id));
   if (!mayBeShell || !surroundings || surroundings.editor !== undefined) return state;
   const { canExamine, withShellExamined } = await import('../../engine/shell/examine-shell.ts');
   if (!canExamine(surroundings, process.env)) return state;
@@ -44,7 +45,7 @@ async function withShell(display: Display, symptom: Symptom, state: State): Prom
   return withShellExamined(state, process.env);
 }
 
-/** Keys that have a job on every screen. One counts as the answer only where it is the key in question. */
+/** Ctrl-C and Enter usually cancel and skip. They count as the answer only if the key that was asked for matches. */
 const keysWithJobs: Readonly<Record<string, RegExp>> = { 'ctrl-c': /^Ctrl-C$/, enter: /Enter$|number pad/ };
 
 /** What the key in question sends, unless there is none or the user skips it. */
@@ -57,29 +58,32 @@ async function askForKey(display: Display, { key }: Symptom): Promise<{ sent?: B
       ['', 'If nothing happens, the emulator or the desktop keeps that key for itself.'],
     ],
   };
-  const pressed = await display.run(
-    asking(request, [['esc', 'skip']], (each, isInformed) => (isInformed ? each : undefined), true),
-  );
+  const screen = asking(request, [['esc', 'skip']], (each, isInformed) => (isInformed ? each : undefined));
+  const pressed = await display.run({ ...screen, commandLetters: undefined, ownKeys: commonKeys });
   if (pressed === CANCELLED) return CANCELLED;
   const doesItsJob = pressed.name === 'escape' || keysWithJobs[pressed.name]?.test(key) === false;
   if (!doesItsJob) return { sent: pressed.bytes };
   return pressed.name === 'ctrl-c' ? CANCELLED : {};
 }
 
-/** A command starts a line of its own. */
-const fieldsOf = ([label, text, command]: Part): Field[] => [
-  ...(text ? [[label || ' ', text] as const] : []),
-  ...(command?.split('\n') ?? []).map((line, index): Field => [text || index > 0 ? ' ' : label || ' ', line, 'accent']),
-];
+/** Each line of a command gets a field of its own. Only the first field has the label. */
+function fieldsOf([label, text, command]: Part): Field[] {
+  const lines: [text: string, tone?: Tone][] = text ? [[text]] : [];
+  for (const line of command?.split('\n') ?? []) lines.push([line, 'accent']);
+  return lines.map(([line, tone], index) => [index === 0 && label ? label : ' ', line, tone]);
+}
 
-/** What was found and what the key sent, and then the symptom's causes, or that it has been mended already. */
+/**
+ * Other faults that were found come first. Then comes what the key sent and the symptom's causes, unless it has been
+ * mended already.
+ */
 function answerTo(symptom: Symptom, sent: Bytes | undefined, context: Context, catalogue: Catalogue): Topic {
   const general = catalogue.symptomTopic(symptom, context);
   const besides = catalogue.otherFaultsTopic(symptom, context)?.parts ?? [];
   const mended = context.alreadyMended.filter(({ fault }) => catalogue.faultsOf(symptom).includes(fault.id));
   const done = mended.map(({ fault }): Part => ['Mended', `${fault.cause} That was undone when this screen opened.`]);
   if (done.length > 0) return { ...general, parts: [...besides, ...done] };
-  // What the key's own line says need not be said twice.
+  // A command that is among the symptom's cures need not be given for the key too.
   const isNew = ([, , command]: Part): boolean => !command || !general.parts.some((part) => part[2] === command);
   const pressed = sent ? catalogue.pressedParts(sent, context.state).filter(isNew) : [];
   return { ...general, parts: [...besides, ...pressed, ...general.parts] };

@@ -4,12 +4,12 @@ import { brokenIn } from '../../engine/faults/diagnose.ts';
 import { isBroken } from '../../engine/faults/fault.ts';
 import type * as Symptoms from '../../teaching/symptoms/index.ts';
 import type { Here, Symptom } from '../../teaching/symptoms/symptom.ts';
-import { Frame, isLow } from '../components/frame.tsx';
+import { Frame, gap, isLow } from '../components/frame.tsx';
 import { bold, type Row, span } from '../components/line.tsx';
 import { noticeOf } from '../components/notice.tsx';
 import { Split } from '../components/split.tsx';
 import type { Screen } from '../display.tsx';
-import { useView } from '../hooks/use-view.ts';
+import { useView, type View } from '../hooks/use-view.ts';
 import { edited, type Key, moveCursor } from '../key.ts';
 import { graphemes, legible } from '../text.ts';
 
@@ -47,16 +47,21 @@ interface Props {
   readonly catalogue: Catalogue;
 }
 
-function View({ query, items, cursor, here, catalogue }: Props): ReactNode {
+function topRows(query: Bytes, hasMatches: boolean, view: View): Row[] {
+  const end = graphemes(legible(query, view.isUnicode)).slice(3 - view.width);
+  const input = { spans: [span('> ', 'muted'), bold(end.join('')), span(view.glyphs.caret, 'accent')] };
+  const remark = hasMatches
+    ? span('Say what you see, or paste the message.', 'muted')
+    : span('Nothing matches yet. Try other words.', 'warning');
+  if (!isLow(view)) return [{ spans: [remark] }, input, ...gap(view)];
+  return hasMatches ? [input] : [input, { spans: [remark] }];
+}
+
+function SearchScreen({ query, items, cursor, here, catalogue }: Props): ReactNode {
   const { symptomTopic, titleOf } = catalogue;
   const view = useView();
   const current = items[cursor];
-  const end = graphemes(legible(query, view.isUnicode))
-    .slice(3 - view.width)
-    .join('');
-  const input: Row = { spans: [span('> ', 'muted'), bold(end), span(view.glyphs.caret, 'accent')] };
-  const remark = items.length > 0 ? 'Say what you see, or paste the message.' : 'Nothing matches yet. Try other words.';
-  const remarkRow: Row = { spans: [span(remark, items.length > 0 ? 'muted' : 'warning')] };
+
   const row = (symptom: Symptom): Row => ({
     spans: [span(titleOf(symptom))],
     right: isBrokenHere(symptom, here, catalogue) ? [span('found', 'bad')] : [],
@@ -72,7 +77,7 @@ function View({ query, items, cursor, here, catalogue }: Props): ReactNode {
       ]}
     >
       <Split
-        top={isLow(view) ? [input, ...(current ? [] : [remarkRow])] : [remarkRow, input, { spans: [] }]}
+        top={topRows(query, items.length > 0, view)}
         items={items}
         cursor={cursor}
         row={row}
@@ -106,7 +111,13 @@ export class SymptomSearch implements Screen<Symptom | 'back'> {
 
   view(): ReactNode {
     return (
-      <View query={this.query} items={this.items} cursor={this.cursor} here={this.here} catalogue={this.catalogue} />
+      <SearchScreen
+        query={this.query}
+        items={this.items}
+        cursor={this.cursor}
+        here={this.here}
+        catalogue={this.catalogue}
+      />
     );
   }
 

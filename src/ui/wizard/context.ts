@@ -1,10 +1,13 @@
+import type { Bytes } from '../../engine/base/bytes.ts';
 import type { Environment } from '../../engine/base/environment.ts';
+import { distinctBy } from '../../engine/base/lists.ts';
 import { visible } from '../../engine/base/notation.ts';
 import type { ClassicRequest } from '../../engine/classic/request.ts';
 import { firstDraft } from '../../engine/fix/draft.ts';
 import type { Mending } from '../../engine/fix/mend.ts';
+import type { State } from '../../engine/state/state.ts';
 import { type Suggestion, suggestTypes } from '../../engine/state/suggest.ts';
-import { lookUpType, proposeType } from '../../engine/terminfo/resolve.ts';
+import { lookUpType, type Proposal, proposeType } from '../../engine/terminfo/resolve.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
 import { describeOrigin, whyMatched } from '../../teaching/explain/mappings.ts';
 import { firstAnswer } from './confirm/step.ts';
@@ -12,12 +15,30 @@ import type { Candidate, Context, Progress } from './progress.ts';
 import { chooseType, contradiction } from './type/step.ts';
 import { TypeIndex } from './type-index.ts';
 
-export function makeContext(
-  terminal: Terminal,
-  { after: state, checks, mended }: Mending,
-  request: ClassicRequest,
-  env: Environment,
-): Context {
+function originOf({ basis }: Suggestion, proposed: Bytes, { emulator }: State): string {
+  if (basis === 'emulator') return `the emulator's own answer, ${emulator.answers?.identity ?? emulator.quirks?.name}`;
+  if (basis === 'name') return `its likeness to ${visible(proposed)}`;
+  return 'the types that nearly every terminal can take';
+}
+
+/** The usable types to offer, the likeliest to be meant first. */
+function candidatesFor(proposed: Proposal, isUsable: boolean, state: State, env: Environment): Candidate[] {
+  const candidates: Candidate[] = [];
+  const inUse = state.terminfo.lookup.entry && state.terminfo.type;
+  if (isUsable) candidates.push({ type: proposed.type, origin: describeOrigin(proposed) });
+  // A bare ? proposes nothing, and then the type in use is the best guess.
+  if (!proposed.type && inUse) candidates.push({ type: inUse, origin: 'the TERM variable' });
+
+  const suggested = suggestTypes(isUsable ? '' : proposed.type, state.emulator.answers, state.driver.isPseudo, env);
+  // Someone who names a type means that one, or one like it, whatever the emulator says.
+  if (proposed.source === 'argument' || proposed.mapping)
+    suggested.sort((a, b) => Number(b.basis === 'name') - Number(a.basis === 'name'));
+  for (const each of suggested) candidates.push({ type: each.type, origin: originOf(each, proposed.type, state) });
+  return distinctBy(candidates, ({ type }) => type);
+}
+
+export function makeContext(terminal: Terminal, mending: Mending, request: ClassicRequest, env: Environment): Context {
+  const { after: state, checks, mended } = mending;
   const proposed = proposeType(terminal, state.driver.speed, request, env);
   const proposal = {
     type: proposed.type,
@@ -26,29 +47,12 @@ export function makeContext(
     needsConfirming: proposed.needsConfirming,
     why: whyMatched(proposed, state.driver.speed),
   };
-  const isUsable = proposal.refusal === undefined;
-  const origins: Record<Suggestion['basis'], string> = {
-    emulator: `the emulator's own answer, ${state.emulator.answers?.identity ?? state.emulator.quirks?.name}`,
-    name: `its likeness to ${visible(proposal.type)}`,
-    fallback: 'the types that nearly every terminal can take',
-  };
-  // A bare ? proposes nothing, and then the type in use is the best guess.
-  const inUse: Candidate[] =
-    !proposal.type && state.terminfo.lookup.entry && state.terminfo.type
-      ? [{ type: state.terminfo.type, origin: 'the TERM variable' }]
-      : [];
-  const suggested = suggestTypes(isUsable ? '' : proposal.type, state.emulator.answers, state.driver.isPseudo, env);
-  // Someone who names a type means that one, or one like it, whatever the emulator says.
-  if (proposed.source === 'argument' || proposed.mapping)
-    suggested.sort((a, b) => Number(b.basis === 'name') - Number(a.basis === 'name'));
-  const all = [
-    ...(isUsable ? [proposal] : inUse),
-    ...suggested.map(({ type, basis }) => ({ type, origin: origins[basis] })),
-  ];
-  // Enter alone takes the first, so that is never one that the terminal contradicts.
-  const distinct = all.filter(({ type }, index) => all.findIndex((other) => other.type === type) === index);
-  const fitting = distinct.filter(({ type }) => !contradiction(type, { state, env }));
-  const candidates = [...new Set([...fitting, ...distinct])];
+
+  // Enter alone takes the first candidate, so those that the terminal contradicts go last.
+  const all = candidatesFor(proposed, proposal.refusal === undefined, state, env);
+  const fitting = all.filter(({ type }) => !contradiction(type, { state, env }));
+  const candidates = [...new Set([...fitting, ...all])];
+  const fittingTypes = fitting.map(({ type }) => type);
   return {
     state,
     checks,
@@ -57,10 +61,7 @@ export function makeContext(
     alreadyMended: mended,
     proposal,
     candidates,
-    index: new TypeIndex(
-      env,
-      fitting.map(({ type }) => type),
-    ),
+    index: new TypeIndex(env, fittingTypes),
   };
 }
 

@@ -1,32 +1,43 @@
 // The wizard for a terminal that cannot move its cursor: the same steps, as questions.
 import { parseCharacter, visible } from '../../engine/base/notation.ts';
-import { type Draft, draftTermios, keyWarning } from '../../engine/fix/draft.ts';
+import { type Draft, draftTermios, keyWarning, mayErase } from '../../engine/fix/draft.ts';
 import { character, disabledValue, keyNotation } from '../../engine/tty/termios.ts';
 import { describeType } from '../../teaching/explain/types.ts';
 import { CANCELLED } from '../display.tsx';
+import type { Key } from '../key.ts';
 import type { Session } from '../session.ts';
 import { checkUpItems } from './check-up/step.ts';
 import type { Context } from './progress.ts';
-import { reviewItems, reviewWarnings, shownItems } from './review/step.ts';
+import { reviewItems, shownItems, warningsOnChoices } from './review/step.ts';
 import { chooseType, contradiction } from './type/step.ts';
 
 class Cancellation extends Error {}
 
 const tell = (session: Session, text: string): void => session.write(`${text}\r\n`);
 
-/** Reads a line with its own echo and editing, as the driver's may be what is broken. */
-async function ask(session: Session, question: string, suggestion: string): Promise<string> {
-  session.write(`${question} [${suggestion}] `);
-  let answer = '';
+/** Waits for a key. Escape, Ctrl-C and Ctrl-D cancel the wizard, and Ctrl-Z suspends it. */
+async function nextKey(session: Session): Promise<Key> {
   for (;;) {
-    const { name, bytes = '' } = (await session.nextKey(50)) ?? {};
-    if (name === 'enter' || name === 'escape' || name === 'ctrl-c' || bytes === '\x04') {
+    const key = await session.nextKey(50);
+    if (!key) continue;
+    if (key.name === 'escape' || key.name === 'ctrl-c' || key.bytes === '\x04') {
       tell(session, '');
-      if (name === 'enter') return answer.trim();
       throw new Cancellation();
     }
-    if (name === 'paste') session.write(`\r\nPasted text was ignored.\r\n${question} [${suggestion}] ${answer}`);
-    else if (name === 'ctrl-z') session.suspend();
+    if (key.name !== 'ctrl-z') return key;
+    session.suspend();
+  }
+}
+
+/** Reads a line with its own echo and editing, as the driver's may be what is broken. */
+async function ask(session: Session, question: string, suggestion: string): Promise<string> {
+  const prompt = `${question} [${suggestion}] `;
+  session.write(prompt);
+  let answer = '';
+  for (;;) {
+    const { name, bytes } = await nextKey(session);
+    if (name === 'enter') break;
+    if (name === 'paste') session.write(`\r\nPasted text was ignored.\r\n${prompt}${answer}`);
     else if (name === 'backspace' && answer) {
       answer = answer.slice(0, -1);
       session.write('\b \b');
@@ -35,6 +46,8 @@ async function ask(session: Session, question: string, suggestion: string): Prom
       session.write(bytes);
     }
   }
+  tell(session, '');
+  return answer.trim();
 }
 
 async function confirm(session: Session, question: string, usual: boolean): Promise<boolean> {
@@ -55,21 +68,23 @@ async function askFindings(session: Session, context: Context, draft: Draft): Pr
   return { ...draft, ticked };
 }
 
+function whyUnusable(name: string, { index }: Context): string {
+  index.complete();
+  const [likely] = index.search(name);
+  if (likely === name) return describeType(name, index.entryOf(name))[0]?.[1] ?? '';
+  return likely ? `${name} is not installed. Perhaps ${visible(likely)}?` : `${name} is not installed.`;
+}
+
 async function askType(session: Session, context: Context, draft: Draft): Promise<Draft> {
   for (;;) {
     const answer = await ask(session, 'Terminal type?', visible(draft.type?.name ?? 'none'));
     const type = answer ? chooseType(answer, context) : draft.type;
+    if (answer && !type) {
+      tell(session, whyUnusable(answer, context));
+      continue;
+    }
     const warning = type && contradiction(type.name, context);
-    if (warning && !(await confirm(session, `${warning} Use it anyway?`, false))) continue;
-    if (type || !answer) return { ...draft, type };
-    context.index.complete();
-    const [likely] = context.index.search(answer);
-    tell(
-      session,
-      likely === answer
-        ? (describeType(answer, context.index.entryOf(answer))[0]?.[1] ?? '')
-        : `${answer} is not installed.${likely ? ` Perhaps ${visible(likely)}?` : ''}`,
-    );
+    if (!warning || (await confirm(session, `${warning} Use it anyway?`, false))) return { ...draft, type };
   }
 }
 
@@ -92,21 +107,22 @@ async function askKey(session: Session, context: Context, draft: Draft, name: st
   }
 }
 
+function tellReview(session: Session, context: Context, draft: Draft): void {
+  for (const item of shownItems(reviewItems(context, draft))) {
+    if (item.kind === 'change') tell(session, `  set ${item.setting}: ${item.before} -> ${item.after}`);
+    else tell(session, `  send ${item.action}: ${item.meaning}`);
+  }
+  if (mayErase(context, draft)) tell(session, 'This may erase the screen.');
+  for (const warning of warningsOnChoices(context, draft)) tell(session, warning);
+}
+
 export async function askByLines(session: Session, context: Context, first: Draft): Promise<Draft | typeof CANCELLED> {
   try {
     if (context.request.onlyPrintsType) return await askType(session, context, first);
     tell(session, 'Enter takes the answer in brackets; Ctrl-C cancels.');
     let draft = await askType(session, context, await askFindings(session, context, first));
     for (const name of ['erase', 'intr', 'kill']) draft = await askKey(session, context, draft, name);
-    for (const item of shownItems(reviewItems(context, draft))) {
-      tell(
-        session,
-        item.kind === 'change'
-          ? `  set ${item.setting}: ${item.before} -> ${item.after}`
-          : `  send ${item.action}: ${item.meaning}`,
-      );
-    }
-    for (const warning of reviewWarnings(context, draft)) tell(session, warning.replace(/; s skips.*/, '.'));
+    tellReview(session, context, draft);
     session.forgetKeys();
     return (await confirm(session, 'Apply?', true)) ? draft : CANCELLED;
   } catch (error) {

@@ -38,7 +38,7 @@ export interface Progress {
   readonly cursor: number;
   readonly draft: Draft;
   readonly query: string;
-  /** The type step is at its yes-or-no question, and not at the list. */
+  /** The type step shows the question of a `?` type, and not yet the list. */
   readonly isConfirming: boolean;
   /** The review lists each precaution. */
   readonly listsPrecautions?: boolean;
@@ -46,28 +46,35 @@ export interface Progress {
   readonly entry?: 'press' | 'hat';
   /** Why the last key did not do what it might have. */
   readonly complaint?: string;
-  readonly notice?: Notice;
-  /** What y does, if the notice is a question of the step's. */
-  readonly ifAgreed?: Reaction;
 }
 
-/** What a key leads to: a new state, with or without moving on, or something outside the wizard. */
-export type Reaction =
-  | { readonly changed: Partial<Progress>; readonly proceeds?: true }
-  | 'learn-terminfo'
-  | 'mend-now'
-  | 'describe'
-  | 'course';
+/** A change of state. If it `proceeds`, the next step follows. */
+export interface Move {
+  readonly changed: Partial<Progress>;
+  readonly proceeds?: true;
+}
+
+/** Something that is shown in place of the wizard, which then goes on where it was. */
+export type Detour =
+  | { readonly kind: 'notice'; readonly notice: Notice }
+  | { readonly kind: 'question'; readonly notice: Notice; readonly offer: string; readonly ifAgreed: Move }
+  /** The search for a symptom, and what has been typed of it. */
+  | { readonly kind: 'describe'; readonly start: Bytes }
+  | { readonly kind: 'learn-terminfo' }
+  | { readonly kind: 'course' };
+
+/** What a key leads to. */
+export type Reaction = Move | Detour | 'mend-now';
 
 export interface Step {
   readonly title: string;
-  /** As a screen has them. */
+  /** The letters that are commands. Undefined if the step has a field, where every letter types. */
   commandLetters(context: Context): string | undefined;
   rowCount(progress: Progress, context: Context): number;
   /** Undefined for a key that this step leaves to the wizard. */
   press(progress: Progress, key: Key, context: Context): Reaction | undefined;
   hints(progress: Progress, context: Context): Hint[];
-  /** About whatever is under the cursor. */
+  /** Explains whatever is under the cursor. */
   explain(progress: Progress, context: Context): Notice | undefined;
 }
 

@@ -3,19 +3,15 @@ import { messageOf, TerminalError } from '../../engine/base/errors.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { examine } from '../../engine/faults/diagnose.ts';
 import type { Draft } from '../../engine/fix/draft.ts';
-import type { Learned } from '../../engine/learn-terminfo/learn.ts';
-import { storeDescription } from '../../engine/learn-terminfo/store.ts';
 import { lookUpType } from '../../engine/terminfo/resolve.ts';
 import type { Terminal } from '../../engine/tty/terminal.ts';
 import type { Topic } from '../../teaching/explain/topic.ts';
-import type { Notice } from '../components/notice.tsx';
+import { type Notice, showing } from '../components/notice.tsx';
 import { CANCELLED, type Display } from '../display.tsx';
 import { firstProgress } from './context.ts';
-import type { Context } from './progress.ts';
+import type { Context, Detour } from './progress.ts';
 import { TypeIndex } from './type-index.ts';
 import { Wizard } from './wizard.tsx';
-
-const notLearned = (why: string): Notice => ({ title: 'No description was learned', fields: [['', why]] });
 
 /** The context once the type in TERM has a description. */
 function withLearnedType(context: Context): Context {
@@ -32,51 +28,71 @@ function withLearnedType(context: Context): Context {
   };
 }
 
-/** Runs the wizard, with its side trips. It ends with what to apply, with the cure of a symptom, or with `--fix` to run. */
-export async function runWizard(
+/** How the wizard ends: with a draft to apply, with the cure of a symptom to print, or with `--fix` to run. */
+type Ending = Draft | Topic | 'fix' | typeof CANCELLED;
+
+const ifCancelled = (result: string): typeof CANCELLED | undefined => (result === CANCELLED ? CANCELLED : undefined);
+
+/** Asks the terminal for its description, and stores that if the user agrees. Returns why it failed, if it did. */
+async function learnType(
   display: Display,
   terminal: Terminal,
-  context: Context,
-): Promise<Draft | Topic | 'fix' | typeof CANCELLED> {
-  const wizard = new Wizard(firstProgress(context), context);
-  let learned: Learned | undefined;
-
-  async function learn(isAccepted: boolean): Promise<Notice | undefined> {
-    if (isAccepted && learned) {
-      storeDescription(learned);
-      wizard.context = withLearnedType(wizard.context);
-      return wizard.update({ query: '', cursor: 0 });
-    }
-    const { describeLearned, learnDescription } = await import('../../engine/learn-terminfo/learn.ts');
-    const result = await learnDescription(terminal, context.state, context.env);
-    if ('failure' in result) return notLearned(result.failure);
-    learned = result;
-    return {
-      title: 'The terminal described itself',
-      fields: describeLearned(result),
-      offer: result.existing ? 'replace it' : 'save it',
-    };
+  wizard: Wizard,
+): Promise<Notice | typeof CANCELLED | undefined> {
+  const { describeLearned, learnDescription, storeDescription } = await import('../../engine/learn-terminfo/learn.ts');
+  const notLearned = (why: string): Notice => ({ title: 'No description was learned', fields: [['', why]] });
+  try {
+    const learned = await learnDescription(terminal, wizard.context.state, wizard.context.env);
+    if ('failure' in learned) return notLearned(learned.failure);
+    const question = { title: 'The terminal described itself', fields: describeLearned(learned) };
+    const answer = await display.run(showing(question, learned.existing ? 'replace it' : 'save it'));
+    if (answer !== 'agreed') return ifCancelled(answer);
+    storeDescription(learned);
+  } catch (error) {
+    if (error instanceof TerminalError) return notLearned(visible(messageOf(error)));
+    throw error;
   }
+  wizard.context = withLearnedType(wizard.context);
+  wizard.move({ changed: { query: '', cursor: 0 } });
+  return undefined;
+}
 
+/** Returns undefined to go back to the wizard. */
+async function takeDetour(
+  detour: Detour,
+  display: Display,
+  terminal: Terminal,
+  wizard: Wizard,
+): Promise<Ending | 'apply' | undefined> {
+  switch (detour.kind) {
+    case 'notice':
+      return ifCancelled(await display.run(showing(detour.notice)));
+    case 'question': {
+      const answer = await display.run(showing(detour.notice, detour.offer));
+      return answer === 'agreed' ? wizard.move(detour.ifAgreed) : ifCancelled(answer);
+    }
+    case 'describe': {
+      const { runFinder } = await import('../symptoms/run-finder.tsx');
+      const cure = await runFinder(display, wizard.context, detour.start);
+      return cure === 'back' ? undefined : cure;
+    }
+    case 'course': {
+      const { runCourse } = await import('../course/run-course.tsx');
+      return ifCancelled(await runCourse(display, true));
+    }
+    case 'learn-terminfo': {
+      const failure = await learnType(display, terminal, wizard);
+      return typeof failure === 'object' ? ifCancelled(await display.run(showing(failure))) : failure;
+    }
+  }
+}
+
+export async function runWizard(display: Display, terminal: Terminal, context: Context): Promise<Ending> {
+  const wizard = new Wizard(firstProgress(context), context);
   for (;;) {
     const result = await display.run(wizard);
-    if (result === 'apply') return wizard.progress.draft;
-    if (result === CANCELLED) return CANCELLED;
-    if (result === 'describe') {
-      const { runFinder } = await import('../symptoms/run-finder.tsx');
-      const cure = await runFinder(display, wizard.context, wizard.description);
-      if (cure !== 'back') return cure;
-      continue;
-    }
-    if (result === 'course') {
-      const { runCourse } = await import('../course/run-course.tsx');
-      if ((await runCourse(display, true)) === CANCELLED) return CANCELLED;
-      continue;
-    }
-    const notice = await learn(result === 'accept-offer').catch((error) => {
-      if (error instanceof TerminalError) return notLearned(visible(messageOf(error)));
-      throw error;
-    });
-    wizard.update({ notice });
+    const ending = typeof result === 'string' ? result : await takeDetour(result, display, terminal, wizard);
+    if (ending === 'apply') return wizard.progress.draft;
+    if (ending !== undefined) return ending;
   }
 }

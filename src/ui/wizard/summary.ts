@@ -2,7 +2,7 @@ import { toBytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { setCommand } from '../../engine/base/shell.ts';
 import type { ClassicOptions } from '../../engine/classic/request.ts';
-import { type Check, examine } from '../../engine/faults/diagnose.ts';
+import { type Check, checkOf } from '../../engine/faults/diagnose.ts';
 import type { Draft } from '../../engine/fix/draft.ts';
 import type { Mending } from '../../engine/fix/mend.ts';
 import { profileCommand } from '../../engine/fix/profile.ts';
@@ -22,30 +22,46 @@ const commandRow = (label: string, command: string, tone?: Row['tone']): Row => 
 
 const mendedRow = ({ fault }: Check): Row => row('mended', fault.symptom, 'good');
 
+/** Only a fault that is seen to be gone is called mended. */
+function resultRows({ checks, alreadyMended }: Context, draft: Draft, after: State): Row[] {
+  const tried = checks.filter(({ fault }) => draft.ticked.includes(fault.id));
+  const mended = tried.filter(({ fault }) => checkOf(fault.id, after)?.status === 'healthy');
+  const left = tried.filter(({ fault }) => checkOf(fault.id, after)?.status === 'broken');
+  return [
+    ...[...alreadyMended, ...mended].map(mendedRow),
+    ...left.map(({ fault }) => row('left', fault.symptom, 'bad')),
+  ];
+}
+
+function changeRows(before: State, after: State, isQuiet: boolean): Row[] {
+  const changed = commandFor(changesBetween(before.driver, after.driver));
+  const undo = commandFor(changesBetween(after.driver, before.driver));
+  if (!changed || !undo) return [row('changed', 'no key, flag or size')];
+  return isQuiet ? [commandRow('to undo', undo)] : [commandRow('changed', changed), commandRow('to undo', undo)];
+}
+
+/** The commands that the user must still run, as only their shell can change its variables. */
+function commandsLeft(context: Context, { type }: Draft, options: ClassicOptions): string[] {
+  const commands: string[] = [];
+  const isNewType = type !== undefined && type.name !== toBytes(context.env.TERM ?? '');
+  if (isNewType && !options.printsAssignment)
+    commands.push(visible(setCommand('TERM', type.name, context.state.environment.shell)));
+  for (const item of checkUpItems(context)) {
+    if (item.kind === 'manual' && item.check.repair.command) commands.push(item.check.repair.command);
+  }
+  return commands;
+}
+
 /** What stays on the normal screen after the plan has been applied. */
 export function summaryRows(context: Context, draft: Draft, after: State, options: ClassicOptions): Row[] {
-  const { state, checks, alreadyMended, env } = context;
-  const profile = profileCommand(context, draft, env);
-  const byHand = checkUpItems(context).flatMap((item) => (item.kind === 'manual' && item.check.repair.command) || []);
-  const now = new Map(examine(after).map(({ fault, status }) => [fault.id, status]));
-  const tried = checks.filter(({ fault }) => draft.ticked.includes(fault.id));
-  const left = tried.filter(({ fault }) => now.get(fault.id) === 'broken');
-  const mended = [...alreadyMended, ...tried.filter(({ fault }) => now.get(fault.id) === 'healthy')];
-  const changed = commandFor(changesBetween(state.driver, after.driver));
-  const undo = commandFor(changesBetween(after.driver, state.driver));
-  const type = draft.type?.name;
-  const needsSetting = type !== undefined && type !== toBytes(env.TERM ?? '') && !options.printsAssignment;
   const rows = [
-    heading(`The terminal is set up${type === undefined ? '' : ` as ${visible(type)}`}.`),
-    ...mended.map(mendedRow),
-    ...left.map(({ fault }) => row('left', fault.symptom, 'bad')),
-    changed && !options.isQuiet && commandRow('changed', changed),
-    undo ? commandRow('to undo', undo) : row('changed', 'no key, flag or size'),
-    needsSetting && commandRow('now run', visible(setCommand('TERM', type, state.environment.shell)), 'warning'),
-    ...byHand.map((command) => commandRow('now run', command, 'warning')),
-    profile && commandRow('profile', profile),
+    heading(draft.type ? `The terminal is set up as ${visible(draft.type.name)}.` : 'The terminal is set up.'),
+    ...resultRows(context, draft, after),
+    ...changeRows(context.state, after, options.isQuiet),
+    ...commandsLeft(context, draft, options).map((command) => commandRow('now run', command, 'warning')),
   ];
-  return rows.filter((item) => typeof item === 'object');
+  const profile = profileCommand(context, draft, context.env);
+  return profile ? [...rows, commandRow('profile', profile)] : rows;
 }
 
 /** Says which faults were mended merely in order to draw, if any were. */

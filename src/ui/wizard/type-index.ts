@@ -12,8 +12,6 @@ interface Indexed {
 
 const mostResults = 100;
 const sliceTime = 3;
-const rehearsals = ['a', 'term', 'e r', 'ter co'];
-const rehearsalSize = 400;
 
 function prepare(bytes: Bytes): Prepared {
   const prepared = fuzzysort.prepare(toText(bytes));
@@ -30,12 +28,12 @@ const commonTypes =
 // Under this score the letters of a query are scattered by chance, and even a favourite is not what was meant.
 const fairScore = 0.3;
 
-function find(query: string, entries: readonly Indexed[], favourites: readonly Indexed[] = []): Bytes[] {
+function find(query: string, entries: readonly Indexed[], favourites: readonly Indexed[]): Bytes[] {
   const match = (key: 'name' | 'text', among = entries, threshold = 0): Bytes[] =>
     fuzzysort.go(toText(query), among, { key, limit: mostResults, threshold }).map(({ obj }) => obj.type);
   const byName = match('name');
   const favoured = match('name', favourites, fairScore);
-  // Of the favourites that start with the query, the order is theirs; of the rest, that of the match.
+  // Favourites that start with the query keep their own order. The other types are in the order of their scores.
   const leading = favourites.flatMap(({ type }) => (type.startsWith(query) ? [type] : []));
   const exact = byName.filter((type) => type === query);
   const found = new Set([
@@ -91,9 +89,7 @@ export class TypeIndex {
     }
     for (const [index, entry] of this.entries.entries()) {
       entry.text = prepare(`${entry.type} ${longNameIn(paths[index] ?? '')}`);
-      // The first searches are several times slower than later ones, so small ones are made before anyone waits.
-      const rehearsal = index % rehearsalSize === 0 && rehearsals[index / rehearsalSize - 1];
-      if (rehearsal) find(rehearsal, this.entries.slice(index - rehearsalSize, index));
+
       yield;
     }
   }

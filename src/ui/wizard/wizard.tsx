@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
+import { clamp } from '../../engine/base/lists.ts';
 import { visible } from '../../engine/base/notation.ts';
 import { Frame, isNarrow } from '../components/frame.tsx';
-import { bold, type Row, type Span, span } from '../components/line.tsx';
-import { afterKey, type Notice, NoticeScreen } from '../components/notice.tsx';
-import { CANCELLED, type Screen } from '../display.tsx';
-import { useView } from '../hooks/use-view.ts';
-import { edited, isStrayText, type Key, moveCursor } from '../key.ts';
+import { badge, bold, type Row, type Span, span } from '../components/line.tsx';
+import { CANCELLED, commonKeys, type Screen } from '../display.tsx';
+import { useView, type View } from '../hooks/use-view.ts';
+import { type Key, moveCursor } from '../key.ts';
 import { CheckUpScreen } from './check-up/screen.tsx';
 import { checkUp } from './check-up/step.ts';
 import { ConfirmScreen } from './confirm/screen.tsx';
 import { confirmStep } from './confirm/step.ts';
-import type { Context, Progress, Reaction, Step, StepProps } from './progress.ts';
+import type { Context, Detour, Move, Progress, Step, StepProps } from './progress.ts';
 import { ReviewScreen } from './review/screen.tsx';
 import { review } from './review/step.ts';
 import { KeysScreen } from './special-keys/screen.tsx';
@@ -18,7 +18,7 @@ import { keysStep } from './special-keys/step.ts';
 import { TypeScreen } from './type/screen.tsx';
 import { typeItems, typeStep } from './type/step.ts';
 
-type WizardResult = 'apply' | 'course' | 'describe' | 'learn-terminfo' | 'accept-offer' | typeof CANCELLED;
+type WizardResult = 'apply' | Detour | typeof CANCELLED;
 
 type Page = readonly [step: Step, Body: (props: StepProps) => ReactNode];
 
@@ -36,34 +36,30 @@ function pagesFor({ isConfirming }: Progress, { request, proposal }: Context): r
   return [...(proposal.needsConfirming ? [type, checkUpPage] : [checkUpPage, type]), ...lastPages];
 }
 
-function WizardScreen({ progress, context }: StepProps): ReactNode {
-  const view = useView();
+/** A step's place in the header: done, current or still to come. */
+function stepMark(title: string, distance: number, view: View): Span {
   const { done, current, pending } = view.glyphs;
+  if (distance === 0) return bold(`${current} ${title}`, 'accent');
+  const space = isNarrow(view) ? '' : ' ';
+  return distance < 0 ? span(done + space + title, 'good') : span(pending + space + title, 'muted');
+}
+
+function headerOf({ progress, context }: StepProps, view: View): Row {
+  const space = span(isNarrow(view) ? ' ' : '   ');
   const pages = pagesFor(progress, context);
-  const [step, Body] = pages[progress.step] ?? typePage;
-  const gap = span(isNarrow(view) ? ' ' : '   ');
-  const trail = pages.flatMap(([{ title }], index): Span[] => {
-    if (index === progress.step) return [bold(`${current} ${title}`, 'accent'), gap];
-    return [
-      span(
-        `${index < progress.step ? done : pending}${isNarrow(view) ? '' : ' '}${title}`,
-        index < progress.step ? 'good' : 'muted',
-      ),
-      gap,
-    ];
-  });
-  const name: Span = {
-    text: context.request.isReset ? ' reset ' : ' tset ',
-    tone: 'accent',
-    bold: true,
-    inverse: true,
-  };
-  const header: Row = isNarrow(view)
-    ? { spans: trail }
-    : { spans: [name, gap, ...trail], right: [span(visible(context.state.device ?? ''), 'muted')] };
+  const trail = pages.flatMap(([{ title }], index) => [stepMark(title, index - progress.step, view), space]);
+  if (isNarrow(view)) return { spans: trail };
+  const name = badge(context.request.isReset ? 'reset' : 'tset');
+  return { spans: [name, space, ...trail], right: [span(visible(context.state.device ?? ''), 'muted')] };
+}
+
+function WizardScreen(props: StepProps): ReactNode {
+  const view = useView();
+  const { progress, context } = props;
+  const [step, Body] = pagesFor(progress, context)[progress.step] ?? typePage;
   return (
-    <Frame header={header} hints={step.hints(progress, context)}>
-      <Body progress={progress} context={context} />
+    <Frame header={headerOf(props, view)} hints={step.hints(progress, context)}>
+      <Body {...props} />
     </Frame>
   );
 }
@@ -75,8 +71,6 @@ const progressInterval = 250;
 export class Wizard implements Screen<WizardResult> {
   progress: Progress;
   context: Context;
-  /** The start of what the user says is wrong. */
-  description = '';
   private progressShownAt = 0;
 
   constructor(progress: Progress, context: Context) {
@@ -88,14 +82,12 @@ export class Wizard implements Screen<WizardResult> {
     return (pagesFor(this.progress, this.context)[this.progress.step] ?? typePage)[0];
   }
 
-  get takesEveryKey(): boolean {
-    return this.progress.entry === 'press';
+  get ownKeys(): readonly string[] {
+    return this.progress.entry === 'press' ? commonKeys : [];
   }
 
   get commandLetters(): string | undefined {
-    const { notice, entry } = this.progress;
-    if (notice) return notice.offer ? 'ynq' : 'q';
-    return entry ? undefined : this.step.commandLetters(this.context);
+    return this.progress.entry ? undefined : this.step.commandLetters(this.context);
   }
 
   get patience(): number | undefined {
@@ -103,66 +95,55 @@ export class Wizard implements Screen<WizardResult> {
   }
 
   view(): ReactNode {
-    const { notice } = this.progress;
-    return notice ? <NoticeScreen notice={notice} /> : <WizardScreen progress={this.progress} context={this.context} />;
+    return <WizardScreen progress={this.progress} context={this.context} />;
   }
 
   tick(): boolean {
     const { index } = this.context;
     if (index.isComplete) return false;
     index.advance();
-    if (this.step !== typeStep || (!index.isComplete && Date.now() < this.progressShownAt + progressInterval))
-      return false;
+    const isDue = index.isComplete || Date.now() >= this.progressShownAt + progressInterval;
+    if (this.step !== typeStep || !isDue) return false;
     this.progressShownAt = Date.now();
     // Results must not shift under a cursor that has been moved.
     if (this.progress.cursor === 0) index.refresh();
     return true;
   }
 
-  update(changes: Partial<Progress>): undefined {
+  private update(changes: Partial<Progress>): undefined {
     this.progress = { ...this.progress, ...changes };
-  }
-
-  private go(distance: number): WizardResult | undefined {
-    const step = this.progress.step + distance;
-    if (step < 0) return CANCELLED;
-    if (step >= pagesFor(this.progress, this.context).length) return 'apply';
-    // Esc abandons a search.
-    const query = this.step === typeStep && distance < 0 ? '' : this.progress.query;
-    this.update({ step, query, cursor: 0 });
-    if (this.step !== typeStep) return undefined;
-    // Coming back finds the cursor on the type that was chosen.
-    const chosen = typeItems(this.progress, this.context).findIndex(
-      ({ type }) => type === this.progress.draft.type?.name,
-    );
-    return this.update({ cursor: Math.max(chosen, 0) });
-  }
-
-  private react(reaction: Reaction): WizardResult | undefined {
-    if (reaction === 'mend-now') {
-      // The description's strings may erase the screen, and only the review says so.
-      this.update({ draft: { ...this.progress.draft, sendsStrings: false } });
-      return 'apply';
-    }
-    if (typeof reaction === 'string') return reaction;
-    this.update(reaction.changed);
-    if (reaction.proceeds) return this.go(1);
-    const lastRow = this.step.rowCount(this.progress, this.context) - 1;
-    return this.update({ cursor: Math.max(Math.min(this.progress.cursor, lastRow), 0) });
-  }
-
-  private pressInNotice(notice: Notice, key: Key, isInformed: boolean): WizardResult | undefined {
-    const { ifAgreed } = this.progress;
-    if (key.name === 'q') return CANCELLED;
-    if (isStrayText(key)) return undefined;
-    const next = afterKey(notice, key);
-    this.update({ notice: next, ifAgreed: next && ifAgreed });
-    if (!notice.offer || key.name !== 'y' || !isInformed) return undefined;
-    return ifAgreed ? this.react(ifAgreed) : 'accept-offer';
   }
 
   private complain(complaint: string): undefined {
     return this.update({ complaint });
+  }
+
+  private go(distance: 1 | -1): 'apply' | typeof CANCELLED | undefined {
+    const step = this.progress.step + distance;
+    if (step < 0) return CANCELLED;
+    if (step >= pagesFor(this.progress, this.context).length) return 'apply';
+    const abandonsSearch = this.step === typeStep && distance < 0;
+    this.update({ step, cursor: 0, query: abandonsSearch ? '' : this.progress.query });
+    if (this.step !== typeStep) return undefined;
+
+    // Whoever comes back to the list finds the cursor on the type that they chose.
+    const chosen = this.progress.draft.type?.name;
+    const row = typeItems(this.progress, this.context).findIndex(({ type }) => type === chosen);
+    return this.update({ cursor: Math.max(row, 0) });
+  }
+
+  move({ changed, proceeds }: Move): 'apply' | typeof CANCELLED | undefined {
+    this.update(changed);
+    if (proceeds) return this.go(1);
+    const lastRow = this.step.rowCount(this.progress, this.context) - 1;
+    return this.update({ cursor: clamp(this.progress.cursor, 0, lastRow) });
+  }
+
+  private mendNow(isInformed: boolean): 'apply' | undefined {
+    if (!isInformed) return this.complain('Read this first, then press f again.');
+    // The description's strings may erase the screen, and only the review warns of that.
+    this.update({ draft: { ...this.progress.draft, sendsStrings: false } });
+    return 'apply';
   }
 
   /** The keys that a step has left to the wizard. */
@@ -182,10 +163,12 @@ export class Wizard implements Screen<WizardResult> {
       case 'left':
         return progress.step > 0 ? this.go(-1) : undefined;
       case '?':
-      case 'right':
-        return this.update({ notice: step.explain(progress, context) });
+      case 'right': {
+        const notice = step.explain(progress, context);
+        return notice && { kind: 'notice', notice };
+      }
       case 'l':
-        return 'course';
+        return { kind: 'course' };
       default:
         return this.update({
           cursor: moveCursor(progress.cursor, key, step.rowCount(progress, context)) ?? progress.cursor,
@@ -194,15 +177,10 @@ export class Wizard implements Screen<WizardResult> {
   }
 
   press(key: Key, isInformed: boolean): WizardResult | undefined {
-    if (this.progress.notice) return this.pressInNotice(this.progress.notice, key, isInformed);
     this.update({ complaint: undefined });
     const reaction = this.step.press(this.progress, key, this.context);
     if (!reaction) return this.pressShared(key, isInformed);
-    if (reaction === 'mend-now' && !isInformed) return this.complain('Read this first, then press f again.');
-    if (reaction === 'describe') {
-      const onlyOpensSearch = key.name === '/' && this.commandLetters !== undefined;
-      this.description = onlyOpensSearch ? '' : (edited('', key) ?? '');
-    }
-    return this.react(reaction);
+    if (reaction === 'mend-now') return this.mendNow(isInformed);
+    return 'changed' in reaction ? this.move(reaction) : reaction;
   }
 }

@@ -10,6 +10,8 @@ export interface NamedKey {
   readonly fault?: string;
 }
 
+export const fullName = ({ name, also }: NamedKey): string => (also ? `${name} (or ${also})` : name);
+
 const words = (list: string): string[] => list.split(',');
 const numbered = (first: number, names: readonly string[]): Record<number, string> =>
   Object.fromEntries(names.map((name, index) => [first + index, name]));

@@ -4,8 +4,8 @@ import { layerOf } from '../../../engine/faults/table.ts';
 import type { Draft } from '../../../engine/fix/draft.ts';
 import type { State } from '../../../engine/state/state.ts';
 import { plural } from '../../../report/words.ts';
-import { isLow, isNarrow } from '../../components/frame.tsx';
-import { bold, type Row, type Span, span } from '../../components/line.tsx';
+import { gap, isLow, isNarrow } from '../../components/frame.tsx';
+import { bold, type Row, type Span, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
 import { useView, type View } from '../../hooks/use-view.ts';
@@ -59,41 +59,40 @@ function rowOf(item: Item, draft: Draft, view: View): Row {
   return { spans: [tickBox(draft.takesPrecautions), span(text)] };
 }
 
-export function CheckUpScreen({ progress: { cursor, draft, complaint }, context }: StepProps): ReactNode {
-  const view = useView();
-  const items = checkUpItems(context);
+function verdictOn(context: Context, view: View): Spans {
   const faults = faultCount(context);
-  const passed = context.checks.filter(({ status }) => status === 'healthy').length - context.alreadyMended.length;
+  if (faults === 0) {
+    const passed = context.checks.filter(({ status }) => status === 'healthy').length;
+    return [bold('No fault seen. ', 'good'), span(`${passed} checks passed.`)];
+  }
+  const advice = isNarrow(view) ? 'f mends the ticked.' : 'Press f to mend what is ticked, and leave.';
+  return [bold(`${plural(faults, 'fault')} found. `, 'bad'), span(advice)];
+}
 
-  const verdict =
-    faults > 0
-      ? [
-          bold(`${plural(faults, 'fault')} found. `, 'bad'),
-          span(isNarrow(view) ? 'f mends the ticked.' : 'Press f to mend what is ticked, and leave.'),
-        ]
-      : [bold('No fault seen. ', 'good'), span(`${passed} checks passed.`)];
-  const remark = complaint ? [span(complaint, 'warning')] : [];
-  const question: Row[] = [
-    {
-      spans: [
-        bold('What is wrong? ', 'accent'),
-        span(view.glyphs.caret, 'accent'),
-        span(isNarrow(view) ? ' Type it.' : ' Type what you see, or paste the message.', 'muted'),
-      ],
-    },
-    ...(isLow(view) ? [] : [{ spans: [] }]),
-  ];
-  const top = [
-    ...(isLow(view) ? [{ spans: complaint ? remark : verdict }] : [{ spans: verdict }, { spans: remark }]),
-    ...(faults === 0 ? question : []),
-  ];
+function questionRow(view: View): Row {
+  const advice = isNarrow(view) ? ' Type it.' : ' Type what you see, or paste the message.';
+  return { spans: [bold('What is wrong? ', 'accent'), span(view.glyphs.caret, 'accent'), span(advice, 'muted')] };
+}
+
+function topRows({ progress: { complaint }, context }: StepProps, view: View): Row[] {
+  const verdict = { spans: verdictOn(context, view) };
+  const remark = { spans: complaint ? [span(complaint, 'warning')] : [] };
+  // In a low window the two share one line.
+  const rows = isLow(view) ? [complaint ? remark : verdict] : [verdict, remark];
+  return faultCount(context) > 0 ? rows : [...rows, questionRow(view), ...gap(view)];
+}
+
+export function CheckUpScreen(props: StepProps): ReactNode {
+  const view = useView();
+  const { cursor, draft } = props.progress;
+  const items = checkUpItems(props.context);
   return (
     <Split
-      top={top}
+      top={topRows(props, view)}
       items={items}
       cursor={cursor}
       row={(item) => rowOf(item, draft, view)}
-      detail={detailOf(items[cursor], context, isLow(view))}
+      detail={detailOf(items[cursor], props.context, isLow(view))}
       detailLines={5}
     />
   );

@@ -4,13 +4,13 @@ import { isBroken } from '../../../engine/faults/fault.ts';
 import type { Hint } from '../../components/frame.tsx';
 import type { Notice } from '../../components/notice.tsx';
 import { edited } from '../../key.ts';
-import { type Context, type Reaction, type Step, withDraft } from '../progress.ts';
+import { type Context, type Progress, type Reaction, type Step, withDraft } from '../progress.ts';
 import { backgroundOf } from './background.ts';
 
 export type Item =
   /**
-   * `open` has a tick box; `done` was mended in order to draw; `later` is for the type step; `manual` needs a command;
-   * `advice` is no fault.
+   * An `open` finding has a tick box. One that is `done` was mended in order to draw. A `later` one is left to the type
+   * step, a `manual` one needs a command, and `advice` is not a fault.
    */
   | { readonly kind: 'open' | 'done' | 'later' | 'manual' | 'advice'; readonly check: Check }
   | { readonly kind: 'unchecked'; readonly checks: readonly Check[] };
@@ -36,6 +36,17 @@ export function checkUpItems({ checks, alreadyMended }: Context): Item[] {
 export const faultCount = ({ checks, alreadyMended }: Context): number =>
   checks.filter(isBroken).length + alreadyMended.length;
 
+/** Ticks or unticks an item, if it has a box. */
+function toggled(progress: Progress, item: Item | undefined): Reaction | undefined {
+  const { ticked, takesPrecautions } = progress.draft;
+  if (item?.kind === 'unchecked') return withDraft(progress, { takesPrecautions: !takesPrecautions });
+  if (item?.kind !== 'open') return undefined;
+  const { id } = item.check.fault;
+  return withDraft(progress, {
+    ticked: ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id],
+  });
+}
+
 export const checkUp: Step = {
   title: 'Check-up',
   // With no fault seen, this screen has a field that asks what is wrong.
@@ -44,20 +55,16 @@ export const checkUp: Step = {
 
   press(progress, key, context): Reaction | undefined {
     const { name } = key;
-    if (name === 'tab') return 'course';
     const hasField = faultCount(context) === 0;
-    if (name === 'f' && !hasField) return 'mend-now';
-    const isCommand = name === 'space' || (!hasField && ['q', '?', 'paste'].includes(name));
-    if (!isCommand && edited('', key)) return 'describe';
-    const item = checkUpItems(context)[progress.cursor];
-    const { ticked, takesPrecautions } = progress.draft;
-    if (name !== 'space') return undefined;
-    if (item?.kind === 'unchecked') return withDraft(progress, { takesPrecautions: !takesPrecautions });
-    if (item?.kind !== 'open') return undefined;
-    const { id } = item.check.fault;
-    return withDraft(progress, {
-      ticked: ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id],
-    });
+    if (name === 'tab') return { kind: 'course' };
+    if (name === 'space') return toggled(progress, checkUpItems(context)[progress.cursor]);
+    if (!hasField) {
+      if (name === 'f') return 'mend-now';
+      if (name === '/') return { kind: 'describe', start: '' };
+      if (['q', '?', 'paste'].includes(name)) return undefined;
+    }
+    const start = edited('', key);
+    return start ? { kind: 'describe', start } : undefined;
   },
 
   hints(_, context): Hint[] {

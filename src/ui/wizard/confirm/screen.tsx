@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeTerminal, describeType } from '../../../teaching/explain/types.ts';
-import { bodyHeight, isLow } from '../../components/frame.tsx';
-import { bold, Lines, type Row, span } from '../../components/line.tsx';
+import { bodyHeight, gap } from '../../components/frame.tsx';
+import { bold, Lines, span } from '../../components/line.tsx';
 import { List } from '../../components/list.tsx';
 import { type Field, fieldRows, paragraph } from '../../components/pane.tsx';
 import { useView } from '../../hooks/use-view.ts';
@@ -15,7 +15,7 @@ export function ConfirmScreen({ progress, context }: StepProps): ReactNode {
   const { proposal, state } = context;
   const name = legible(proposal.type, view.isUnicode);
   const warning = contradiction(proposal.type, context);
-  const gap: Row[] = isLow(view) ? [] : [{ spans: [] }];
+
   const facts: Field[] = [
     ['Terminal', describeTerminal(state)],
     ['From', proposal.origin],
@@ -24,10 +24,10 @@ export function ConfirmScreen({ progress, context }: StepProps): ReactNode {
   ];
   const rows = [
     { spans: [bold('Is this terminal '), bold(name, 'accent'), bold('?')] },
-    ...gap,
-    ...(warning ? [...paragraph(warning, view.width, 'bad'), ...gap] : []),
+    ...gap(view),
+    ...(warning ? [...paragraph(warning, view.width, 'bad'), ...gap(view)] : []),
     ...fieldRows(facts, view.width),
-    ...gap,
+    ...gap(view),
   ].slice(0, bodyHeight(view) - answers.length);
   const labels = { yes: `Yes, use ${name}`, another: 'No, choose another' };
   return (

@@ -14,9 +14,10 @@ export const confirmStep: Step = {
   rowCount: () => answers.length,
 
   press(progress, { name }, context): Reaction | undefined {
-    const typed = { y: 'yes', n: 'another', enter: answers[progress.cursor] }[name.toLowerCase()];
-    if (typed === 'another') return { changed: { isConfirming: false, cursor: 0 } };
-    return typed === 'yes' ? takeType(context.proposal.type, progress, context) : undefined;
+    const chosen = name === 'enter' ? answers[progress.cursor] : undefined;
+    if (chosen === 'yes' || name.toLowerCase() === 'y') return takeType(context.proposal.type, progress, context);
+    if (chosen === 'another' || name.toLowerCase() === 'n') return { changed: { isConfirming: false, cursor: 0 } };
+    return undefined;
   },
 
   hints: () => [

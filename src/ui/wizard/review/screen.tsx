@@ -1,68 +1,65 @@
 import type { ReactNode } from 'react';
+import { mayErase } from '../../../engine/fix/draft.ts';
 import { profileCommand } from '../../../engine/fix/profile.ts';
-import { bodyHeight, isLow, isNarrow } from '../../components/frame.tsx';
+import { bodyHeight, gap, isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, span } from '../../components/line.tsx';
 import { type Field, paragraph } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
-import { useView } from '../../hooks/use-view.ts';
+import { useView, type View } from '../../hooks/use-view.ts';
 import { fit, wrapped } from '../../text.ts';
 import type { StepProps } from '../progress.ts';
-import { actionWidth, type ReviewItem, reviewItems, reviewSummary, reviewWarnings, shownItems } from './step.ts';
+import { actionWidth, type ReviewItem, reviewItems, reviewSummary, shownItems, warningsOnChoices } from './step.ts';
 
-export function ReviewScreen({
-  progress: { cursor, draft, complaint, listsPrecautions },
-  context,
-}: StepProps): ReactNode {
-  const view = useView();
+/** The room for a setting's old and new values. */
+const changeWidth = 16;
+
+function rowOf(item: ReviewItem, view: View): Row {
   const { arrow, ellipsis } = view.glyphs;
-  const items = reviewItems(context, draft);
+  const meaning = span(item.meaning, 'muted');
+  if (item.kind === 'step') {
+    const action = fit(item.action, isNarrow(view) ? 14 : actionWidth, ellipsis);
+    return { spans: [span('send ', 'muted'), span(`${action} `), meaning] };
+  }
 
-  const row = (item: ReviewItem): Row => {
-    const meaning = span(item.meaning, 'muted');
-    if (item.kind === 'step')
-      return {
-        spans: [
-          span('send ', 'muted'),
-          span(`${fit(item.action, isNarrow(view) ? 14 : actionWidth, ellipsis)} `),
-          meaning,
-        ],
-      };
-    const after = `${item.after} `.padEnd(Math.max(14 - item.before.length - arrow.length, 0));
-    return {
-      spans: [
-        span('set  ', 'muted'),
-        span(item.setting.padEnd(9)),
-        span(`${item.before} ${arrow} `),
-        bold(after, 'accent'),
-        ...(isNarrow(view) ? [] : [meaning]),
-      ],
-    };
-  };
+  const before = `${item.before} ${arrow} `;
+  const after = `${item.after} `.padEnd(changeWidth - before.length);
+  const spans = [span('set  ', 'muted'), span(item.setting.padEnd(9)), span(before), bold(after, 'accent')];
+  return { spans: isNarrow(view) ? spans : [...spans, meaning] };
+}
 
-  const warnings = reviewWarnings(context, draft).flatMap((warning) => paragraph(warning, view.width, 'bad'));
-  const top: Row[] = [
-    ...wrapped(reviewSummary(items), view.width).map((line) => ({ spans: [bold(line)] })),
-    ...(complaint ? paragraph(complaint, view.width, 'warning') : []),
-    ...warnings,
-    ...(isLow(view) ? [] : [{ spans: [] }]),
-  ].slice(0, bodyHeight(view) - 1);
-  const command = profileCommand(context, draft, context.env);
-  // A command that is cut or broken up would be pasted wrong. The summary prints it whole.
+function topRows(items: readonly ReviewItem[], { progress, context }: StepProps, view: View): Row[] {
+  const { draft, complaint } = progress;
+  const rows: Row[] = wrapped(reviewSummary(items), view.width).map((line) => ({ spans: [bold(line)] }));
+  if (complaint) rows.push(...paragraph(complaint, view.width, 'warning'));
+  const erasing = 'This may erase the screen; press s to skip the strings that do.';
+  if (mayErase(context, draft)) rows.push(...paragraph(erasing, view.width, 'bad'));
+  for (const warning of warningsOnChoices(context, draft)) rows.push(...paragraph(warning, view.width, 'bad'));
+  return [...rows, ...gap(view)].slice(0, bodyHeight(view) - 1);
+}
+
+function profileFields(command: string, view: View): Field[] {
+  if (!command) return [];
+  // A command that is cut off or wrapped would be pasted wrong. The summary prints it whole.
   const fits = command.length <= view.width - 4 && !isLow(view);
-  const profile: Field[] = fits
-    ? [
-        ['', 'To keep your choice, put this in your profile:', 'muted'],
-        ['', command, 'accent'],
-      ]
-    : [['', 'A line for your profile is printed at the end.', 'muted']];
+  if (!fits) return [['', 'A line for your profile is printed at the end.', 'muted']];
+  return [
+    ['', 'To keep your choice, put this in your profile:', 'muted'],
+    ['', command, 'accent'],
+  ];
+}
+
+export function ReviewScreen(props: StepProps): ReactNode {
+  const view = useView();
+  const { progress, context } = props;
+  const items = reviewItems(context, progress.draft);
   return (
     <Split
-      top={top}
-      items={shownItems(items, listsPrecautions)}
-      cursor={cursor}
-      row={row}
-      detail={command ? profile : []}
-      detailLines={command ? 2 : 0}
+      top={topRows(items, props, view)}
+      items={shownItems(items, progress.listsPrecautions)}
+      cursor={progress.cursor}
+      row={(item) => rowOf(item, view)}
+      detail={profileFields(profileCommand(context, progress.draft, context.env), view)}
+      detailLines={2}
     />
   );
 }

@@ -3,7 +3,6 @@ import {
   type Draft,
   draftStrings,
   keyWarning,
-  mayErase,
   planDraft,
   type Subject,
   sendsStrings,
@@ -30,34 +29,30 @@ export type ReviewItem =
 export const actionWidth = 24;
 const mostParts = 12;
 
-/** The plan itself, as rows: the settings that change, then all else that is done. */
-export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
-  const { state } = subject;
-  const plan = planDraft(subject, draft);
-  const changes = changesBetween(state.driver, outcome(state.driver, plan)).map((change): ReviewItem => {
-    const meaning =
-      (flagMeanings.get(change.setting) ?? keyMeanings.get(change.setting))?.brief ?? 'The size of the window';
-    return { kind: 'change', ...change, meaning };
-  });
-  const steps = describePlan(state.driver, plan).flatMap(({ step, ...text }): ReviewItem[] => {
-    if (step.kind === 'set-modes' || step.kind === 'set-size') return [];
-    // A description's string does several things, and each gets a row. So does each part of a long repair.
-    const isSplit = step.kind === 'send' && (step.capability || text.action.length > actionWidth);
-    const parts = isSplit ? annotate(step.bytes.slice(0, 4096)) : [];
-    if (parts.length < 2 || parts.length > mostParts)
-      return [{ kind: 'step', isPrecaution: step.isPrecaution, ...text }];
-    return parts.map(({ bytes, meaning }) => ({
-      kind: 'step',
-      isPrecaution: step.isPrecaution,
-      subject: text.subject,
-      action: visible(bytes),
-      meaning,
-    }));
-  });
-  return [...changes, ...steps];
+function changeItem(change: Change): ReviewItem {
+  const meaning = flagMeanings.get(change.setting) ?? keyMeanings.get(change.setting);
+  return { kind: 'change', ...change, meaning: meaning?.brief ?? 'The size of the window' };
 }
 
-/** The rows to show. Until they are asked for, the precautions are one. */
+/** A description's string does several things, and each gets a row. So does each part of a long repair. */
+function stepItems({ step, ...text }: ReturnType<typeof describePlan>[number]): ReviewItem[] {
+  if (step.kind === 'set-modes' || step.kind === 'set-size') return [];
+  const whole = { kind: 'step', isPrecaution: step.isPrecaution, ...text } as const;
+  if (step.kind !== 'send' || (!step.capability && text.action.length <= actionWidth)) return [whole];
+  const parts = annotate(step.bytes.slice(0, 4096));
+  if (parts.length < 2 || parts.length > mostParts) return [whole];
+  return parts.map(({ bytes, meaning }) => ({ ...whole, action: visible(bytes), meaning }));
+}
+
+/** The plan itself, as rows: the settings that change, then all else that is done. */
+export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
+  const { driver } = subject.state;
+  const plan = planDraft(subject, draft);
+  const changes = changesBetween(driver, outcome(driver, plan));
+  return [...changes.map(changeItem), ...describePlan(driver, plan).flatMap(stepItems)];
+}
+
+/** The rows to show. The precautions are folded into one row, until the user asks for them. */
 export function shownItems(items: readonly ReviewItem[], listsPrecautions = false): readonly ReviewItem[] {
   const rest = items.filter((item) => item.kind === 'change' || !item.isPrecaution);
   const count = items.length - rest.length;
@@ -82,17 +77,15 @@ export function reviewSummary(items: readonly ReviewItem[]): string {
   return `Enter changes ${plural(changes, 'setting')}${codes > 0 ? ` and ${sent}` : ''}.`;
 }
 
-/** What the user must know before agreeing. */
-export function reviewWarnings(context: Context, draft: Draft): string[] {
-  const keys = keyNames(context.state.driver.termios).flatMap((name) => {
-    const warning = keyWarning(context, draft, name);
-    return warning ? [`Warning: ${name}: ${warning}.`] : [];
-  });
-  return [
-    mayErase(context, draft) && 'This may erase the screen; press s to skip the strings that do.',
-    draft.type && contradiction(draft.type.name, context),
-    keys[0],
-  ].filter((warning) => typeof warning === 'string');
+/** The warning on a type that does not fit, and the first one on a special key. */
+export function warningsOnChoices(context: Context, draft: Draft): string[] {
+  const onType = draft.type && contradiction(draft.type.name, context);
+  const warnings = onType ? [onType] : [];
+  for (const name of keyNames(context.state.driver.termios)) {
+    const onKey = keyWarning(context, draft, name);
+    if (onKey) return [...warnings, `Warning: ${name}: ${onKey}.`];
+  }
+  return warnings;
 }
 
 export const review: Step = {
@@ -106,22 +99,17 @@ export const review: Step = {
   },
 
   hints({ draft, listsPrecautions }, context): Hint[] {
-    const items = reviewItems(context, draft);
-    const precautions: Hint = ['p', listsPrecautions ? 'fold' : 'unfold'];
-    const strings: Hint = [
-      's',
-      `${sendsStrings(context, draft) ? 'skip' : 'send'} ${context.request.isReset ? 'reset' : 'init'} strings`,
-    ];
-    return [
+    const hints: Hint[] = [
       ['enter', 'apply'],
       ['esc', 'back'],
-      ...(draftStrings(context, draft).length > 0 ? [strings] : []),
-      ...(shownItems(items) === items ? [] : [precautions]),
-      ['q', 'quit'],
-      ['?', 'explain'],
-      ['arrows', 'move'],
-      ['l', 'lessons'],
     ];
+    const verb = sendsStrings(context, draft) ? 'skip' : 'send';
+    const strings = context.request.isReset ? 'reset strings' : 'init strings';
+    if (draftStrings(context, draft).length > 0) hints.push(['s', `${verb} ${strings}`]);
+    const items = reviewItems(context, draft);
+    const canFold = shownItems(items).length < items.length;
+    if (canFold) hints.push(['p', listsPrecautions ? 'fold' : 'unfold']);
+    return [...hints, ['q', 'quit'], ['?', 'explain'], ['arrows', 'move'], ['l', 'lessons']];
   },
 
   explain(progress, context): Notice | undefined {

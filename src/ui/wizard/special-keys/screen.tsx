@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { type Draft, draftTermios, keyWarning } from '../../../engine/fix/draft.ts';
 import { character, defaultCharacter, keyNames, keyNotation, type Termios } from '../../../engine/tty/termios.ts';
 import { keyMeanings } from '../../../teaching/explain/settings.ts';
-import { isLow, isNarrow } from '../../components/frame.tsx';
+import { gap, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Span, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
-import { useView } from '../../hooks/use-view.ts';
+import { useView, type View } from '../../hooks/use-view.ts';
 import type { StepProps } from '../progress.ts';
 
 const capturePrompt = (name: string): string =>
@@ -30,51 +30,49 @@ function proposedCell(value: string, isChanged: boolean, isWarned: boolean, arro
   return isChanged ? bold(text, 'accent') : span(text);
 }
 
-export function KeysScreen({ progress: { cursor, draft, entry, complaint }, context }: StepProps): ReactNode {
-  const view = useView();
+function rowOf(name: string, proposed: Termios, { progress, context }: StepProps, view: View): Row {
+  const { cursor, draft, entry } = progress;
   const found = context.state.driver.termios;
-  const proposed = draftTermios(context, draft);
+  const current = keyNotation(found, character(found, name));
+  const usual = keyNotation(found, defaultCharacter(found, name));
+  const isBeingSet = entry !== undefined && name === keyNames(found)[cursor];
+  const typedSoFar = (entry === 'hat' ? '^' : '') + view.glyphs.caret;
+  const next = isBeingSet ? typedSoFar : keyNotation(found, character(proposed, name));
+  const isWarned = keyWarning(context, draft, name) !== undefined;
+
+  const spans = [
+    span(name.padEnd(8)),
+    span(current.padEnd(6)),
+    proposedCell(next, next !== current, isWarned, view.glyphs.arrow),
+  ];
+  const remarks = isNarrow(view) ? usual : usual.padEnd(9) + (keyMeanings.get(name)?.brief ?? '');
+  return { spans: [...spans, span(remarks, 'muted')] };
+}
+
+function detailOf(name: string, { progress: { draft, entry, complaint }, context }: StepProps): Field {
+  if (entry === 'press') return ['', `${capturePrompt(name)} Even Ctrl-C is taken as the key.`, 'accent'];
+  if (entry === 'hat') return ['', 'Type the letter after the ^, or ? for DEL.', 'accent'];
+  if (complaint) return ['', complaint, 'bad'];
+  const warning = keyWarning(context, draft, name);
+  if (warning) return ['', `Warning: ${warning}.`, 'bad'];
+  const { brief = '', more = '' } = keyMeanings.get(name) ?? {};
+  return ['', `${brief}. ${more}`];
+}
+
+export function KeysScreen(props: StepProps): ReactNode {
+  const view = useView();
+  const { cursor, draft } = props.progress;
+  const found = props.context.state.driver.termios;
+  const proposed = draftTermios(props.context, draft);
   const names = keyNames(found);
-  const selected = names[cursor] ?? '';
-
-  const row = (name: string): Row => {
-    const [now = '', next = '', usual = ''] = [
-      character(found, name),
-      character(proposed, name),
-      defaultCharacter(found, name),
-    ].map((value) => keyNotation(found, value));
-    const isWarned = keyWarning(context, draft, name) !== undefined;
-    const beingTyped = (entry === 'hat' ? '^' : '') + view.glyphs.caret;
-    const shown = name === selected && entry ? beingTyped : next;
-    return {
-      spans: [
-        span(name.padEnd(8)),
-        span(now.padEnd(6)),
-        proposedCell(shown, shown !== now, isWarned, view.glyphs.arrow),
-        span(usual.padEnd(isNarrow(view) ? 0 : 9), 'muted'),
-        span(isNarrow(view) ? '' : (keyMeanings.get(name)?.brief ?? ''), 'muted'),
-      ],
-    };
-  };
-
-  const { brief = '', more = '' } = keyMeanings.get(selected) ?? {};
-  const warning = keyWarning(context, draft, selected);
-  const detail = (): Field => {
-    if (entry === 'press') return ['', `${capturePrompt(selected)} Even Ctrl-C is taken as the key.`, 'accent'];
-    if (entry === 'hat') return ['', 'Type the letter after the ^, or ? for DEL.', 'accent'];
-    if (complaint || warning) return ['', complaint ?? `Warning: ${warning}.`, 'bad'];
-    return ['', `${brief}. ${more}`];
-  };
-  const columns = {
-    spans: [bold(`  Job     Current  Proposed Default${isNarrow(view) ? '' : '  What it does'}`, 'muted')],
-  };
+  const titles = `  Job     Current  Proposed Default${isNarrow(view) ? '' : '  What it does'}`;
   return (
     <Split
-      top={[{ spans: backspaceTest(draft, found, isNarrow(view)) }, ...(isLow(view) ? [] : [{ spans: [] }]), columns]}
+      top={[{ spans: backspaceTest(draft, found, isNarrow(view)) }, ...gap(view), { spans: [bold(titles, 'muted')] }]}
       items={names}
       cursor={cursor}
-      row={row}
-      detail={[detail()]}
+      row={(name) => rowOf(name, proposed, props, view)}
+      detail={[detailOf(names[cursor] ?? '', props)]}
       detailLines={2}
     />
   );

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
+import type { Bytes } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
 import { refusalReasons } from '../../../engine/faults/environment.ts';
 import { refusalOf } from '../../../engine/terminfo/resolve.ts';
 import { describeType } from '../../../teaching/explain/types.ts';
-import { isLow, isNarrow } from '../../components/frame.tsx';
+import { gap, isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Span, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';
 import { Split } from '../../components/split.tsx';
-import { useView } from '../../hooks/use-view.ts';
-import { graphemes, legible, padded } from '../../text.ts';
+import { useView, type View } from '../../hooks/use-view.ts';
+import { graphemes, legible, widthOf } from '../../text.ts';
 import type { Candidate, Context, StepProps } from '../progress.ts';
 import { matchedPlaces } from '../type-index.ts';
 import { canLearn, contradiction, typeItems } from './step.ts';
+
+const nameWidth = 22;
 
 /** The heading, which is about the type under the cursor. */
 function question({ progress, context }: StepProps, current: Candidate | undefined): Spans {
@@ -28,10 +31,11 @@ function objection(context: Context): string | undefined {
   return type && refusal ? `${visible(type)} ${refusalReasons[refusal]}.` : contradiction(type, context);
 }
 
-function originFields({ type, origin }: Candidate, context: Context): Field[] {
+function detailOf({ type, origin }: Candidate, context: Context): Field[] {
+  const facts = describeType(type, context.index.entryOf(type));
   const warning = contradiction(type, context);
-  if (warning) return [['', warning, 'bad']];
-  return origin ? [['From', origin]] : [];
+  if (warning) return [['', warning, 'bad'], ...facts];
+  return origin ? [['From', origin], ...facts] : facts;
 }
 
 /** A text with the letters that the query matched marked. */
@@ -45,54 +49,56 @@ function marked(text: string, query: string, tone?: Span['tone']): Span[] {
   });
 }
 
-export function TypeScreen({ progress, context }: StepProps): ReactNode {
-  const view = useView();
-  const { query, cursor } = progress;
-  const { index } = context;
-  const items = typeItems(progress, context);
-  const current = items[cursor];
+function rowOf(type: Bytes, { progress, context }: StepProps, view: View): Row {
+  const description = context.index.entryOf(type)?.description;
+  const right = description && !refusalOf(description) ? [] : [span('unusable', 'bad')];
+  const name = legible(type, view.isUnicode);
+  const markedName = marked(name, progress.query);
+  if (isNarrow(view)) return { spans: [...markedName, span(' ')], right };
 
-  const row = ({ type }: Candidate): Row => {
-    const description = index.entryOf(type)?.description;
-    const isUsable = description && !refusalOf(description);
-    const name = legible(type, view.isUnicode);
-    const longName = isNarrow(view) ? '' : legible(description?.names.at(-1) ?? '', view.isUnicode);
-    return {
-      spans: [
-        ...marked(name, query),
-        span(`${padded(name, isNarrow(view) ? 0 : 22).slice(name.length)} `),
-        ...marked(longName, matchedPlaces(query, name).length > 0 ? '' : query, 'muted'),
-      ],
-      right: isUsable ? [] : [span('unusable', 'bad')],
-    };
+  const padding = ' '.repeat(Math.max(nameWidth - widthOf(name), 0) + 1);
+  const longName = legible(description?.names.at(-1) ?? '', view.isUnicode);
+  const isMatchedByName = matchedPlaces(progress.query, name).length > 0;
+  return {
+    spans: [...markedName, span(padding), ...marked(longName, isMatchedByName ? '' : progress.query, 'muted')],
+    right,
   };
+}
 
-  const count = `${index.size}${index.isComplete ? '' : '+'}`;
+function countOf(found: number, { progress, context: { index } }: StepProps): string {
+  const total = index.isComplete ? `${index.size}` : `${index.size}+`;
+  if (!progress.query) return `${total} installed`;
+  return found === 0 ? `none of ${total}` : `best ${found} of ${total}`;
+}
+
+function topRows(props: StepProps, items: readonly Candidate[], view: View): Row[] {
+  const { query, cursor } = props.progress;
+  const rows: Row[] = [];
+  const problem = objection(props.context);
+  if (problem && !query) rows.push({ spans: [span(problem, 'bad')] });
+  rows.push({ spans: question(props, items[cursor]) });
+  if (canLearn(props.context) && !isLow(view))
+    rows.push({ spans: [span('Tab asks the terminal for its own description (tset --learn-terminfo).', 'muted')] });
+
   const search: Row = {
     spans: [span('Search ', 'muted'), bold(legible(query, view.isUnicode)), span(view.glyphs.caret, 'accent')],
-    right: [
-      span(
-        query ? `${items.length === 0 ? 'none' : `best ${items.length}`} of ${count}` : `${count} installed`,
-        'muted',
-      ),
-    ],
+    right: [span(countOf(items.length, props), 'muted')],
   };
-  const offer: Row[] = canLearn(context)
-    ? [{ spans: [span('Tab asks the terminal for its own description (tset --learn-terminfo).', 'muted')] }]
-    : [];
-  const problem = objection(context);
-  const heading: Row = { spans: question({ progress, context }, current) };
-  const said: Row[] = problem && !query ? [{ spans: [span(problem, 'bad')] }] : [];
-  const top = isLow(view) ? [...said, heading, search] : [...said, heading, ...offer, { spans: [] }, search];
+  return [...rows, ...gap(view), search];
+}
+
+export function TypeScreen(props: StepProps): ReactNode {
+  const view = useView();
+  const { progress, context } = props;
+  const items = typeItems(progress, context);
+  const current = items[progress.cursor];
   return (
     <Split
-      top={top}
+      top={topRows(props, items, view)}
       items={items}
-      cursor={cursor}
-      row={row}
-      detail={
-        current ? [...originFields(current, context), ...describeType(current.type, index.entryOf(current.type))] : []
-      }
+      cursor={progress.cursor}
+      row={({ type }) => rowOf(type, props, view)}
+      detail={current ? detailOf(current, context) : []}
       detailLines={7}
     />
   );

@@ -8,11 +8,11 @@ import { describeType } from '../../../teaching/explain/types.ts';
 import type { Hint } from '../../components/frame.tsx';
 import type { Notice } from '../../components/notice.tsx';
 import { edited } from '../../key.ts';
-import type { Candidate, Context, Progress, Reaction, Step } from '../progress.ts';
+import type { Candidate, Context, Move, Progress, Reaction, Step } from '../progress.ts';
 
 const longestQuery = 60;
 
-/** A type made ready for the draft, if it is usable. */
+/** The type with its description, as a draft holds it. Undefined if it cannot be used. */
 export function chooseType(
   name: Bytes,
   { state, request, env }: Pick<Context, 'state' | 'request' | 'env'>,
@@ -48,15 +48,15 @@ export const canLearn = ({ state }: Context): boolean =>
 export function takeType(name: Bytes, { draft }: Progress, context: Context): Reaction {
   const type = chooseType(name, context);
   if (!type) return { changed: { complaint: `${visible(name)} cannot be used; choose another.` } };
-  const chosen: Reaction = { changed: { draft: { ...draft, type } }, proceeds: true };
+  const chosen: Move = { changed: { draft: { ...draft, type } }, proceeds: true };
   const warning = contradiction(name, context);
   if (!warning) return chosen;
   const fields: Notice['fields'] = [
     ['', warning, 'bad'],
     ['', 'With the wrong type, programs draw garbage and keys stop working.'],
   ];
-  const notice = { title: `Use ${visible(name)} anyway?`, fields, offer: 'use it anyway' };
-  return { changed: { notice, ifAgreed: chosen } };
+  const notice = { title: `Use ${visible(name)} anyway?`, fields };
+  return { kind: 'question', notice, offer: 'use it anyway', ifAgreed: chosen };
 }
 
 function confirm(progress: Progress, context: Context): Reaction {
@@ -75,7 +75,7 @@ export const typeStep: Step = {
 
   press(progress, key, context): Reaction | undefined {
     if (key.name === 'enter') return confirm(progress, context);
-    if (key.name === 'tab' && canLearn(context)) return 'learn-terminfo';
+    if (key.name === 'tab' && canLearn(context)) return { kind: 'learn-terminfo' };
     const query = edited(progress.query, key)?.slice(0, longestQuery);
     return query === undefined ? undefined : { changed: { query, cursor: 0 } };
   },
