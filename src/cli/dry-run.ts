@@ -1,4 +1,5 @@
 import { visible } from '../engine/base/notation.ts';
+import { plural } from '../engine/base/words.ts';
 import { examine } from '../engine/faults/diagnose.ts';
 import { isBroken, isFound } from '../engine/faults/fault.ts';
 import { observe } from '../engine/observe.ts';
@@ -12,7 +13,6 @@ import { changeRow } from '../report/change-row.ts';
 import { blank, heading, type Row } from '../report/lay-out.ts';
 import { printJson, printRows } from '../report/print.ts';
 import { STDOUT } from '../report/say.ts';
-import { plural } from '../report/words.ts';
 import { describePlan } from '../teaching/explain/steps.ts';
 import type { Arguments } from './arguments.ts';
 import { classicStory, type Story } from './classic-story.ts';

@@ -1,6 +1,7 @@
 // The middle of the reports of --doctor, --fix and --explain: a mark for each layer, and what was found there.
 
 import { visible } from '../engine/base/notation.ts';
+import { sentence } from '../engine/base/words.ts';
 import { type Check, hidesCommonFaults, isMendable, repairCommand } from '../engine/faults/diagnose.ts';
 import { isBroken } from '../engine/faults/fault.ts';
 import { type Layer, layerOf } from '../engine/faults/table.ts';
@@ -9,7 +10,6 @@ import type { State } from '../engine/state/state.ts';
 import { showSize } from '../engine/tty/changes.ts';
 import type { Line } from '../engine/tty/terminal.ts';
 import { bullet, type Row } from '../report/lay-out.ts';
-import { sentence } from '../report/words.ts';
 import { curesFor } from '../teaching/explain/cure.ts';
 
 /** What a report is about. */

@@ -1,12 +1,12 @@
 // The report of --fix.
 import type { Bytes } from '../engine/base/bytes.ts';
 import { visible } from '../engine/base/notation.ts';
+import { plural } from '../engine/base/words.ts';
 import { isMendable } from '../engine/faults/diagnose.ts';
 import { isBroken } from '../engine/faults/fault.ts';
 import type { Mending } from '../engine/fix/mend.ts';
 import { changesBetween } from '../engine/tty/changes.ts';
 import { nextStep, type Row } from '../report/lay-out.ts';
-import { plural } from '../report/words.ts';
 import { type CheckUp, waitingProgram } from './finding-rows.ts';
 import { askingRows } from './remark-rows.ts';
 import { allClear, commandOn, reportRows, waitingStep } from './verdict-rows.ts';

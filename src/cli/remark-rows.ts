@@ -1,9 +1,9 @@
 // The remarks that a report adds about what happened while the terminal was being asked and mended.
 import { visible } from '../engine/base/notation.ts';
+import { plural } from '../engine/base/words.ts';
 import type { HiddenScreen } from '../engine/fix/after-crash.ts';
 import type { State } from '../engine/state/state.ts';
 import type { Row } from '../report/lay-out.ts';
-import { plural } from '../report/words.ts';
 
 export const lostKeyRows = (count: number): Row[] =>
   count > 0

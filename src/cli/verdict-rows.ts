@@ -1,10 +1,10 @@
 // The two ends of the reports of --doctor, --fix and --explain: the verdict, and the next step.
 import { quote } from '../engine/base/shell.ts';
+import { plural } from '../engine/base/words.ts';
 import { hidesCommonFaults, isMendable } from '../engine/faults/diagnose.ts';
 import { isBroken } from '../engine/faults/fault.ts';
 import type { State } from '../engine/state/state.ts';
 import { blank, nextStep, type Row } from '../report/lay-out.ts';
-import { plural } from '../report/words.ts';
 import { type CheckUp, isAdvised, layerRows, waitingProgram } from './finding-rows.ts';
 
 /** A command of this program's, for the terminal in hand. */

@@ -2,11 +2,11 @@
 
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
+import { plural } from '../../engine/base/words.ts';
 import { faultNamed } from '../../engine/faults/table.ts';
 import { blank, bullet, heading, nextStep, type Row } from '../../report/lay-out.ts';
 import { printRows, printText } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
-import { plural } from '../../report/words.ts';
 import type { Leftover } from '../../teaching/explain/capture/leftovers.ts';
 import { needsFixAll } from '../../teaching/explain/cure.ts';
 import { titleOf } from '../../teaching/symptoms/catalogue.ts';

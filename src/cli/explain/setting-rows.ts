@@ -1,4 +1,6 @@
 // A driver's settings, as a table in plain words.
+
+import { plural } from '../../engine/base/words.ts';
 import {
   character,
   defaultCharacter,
@@ -9,7 +11,6 @@ import {
   type Termios,
 } from '../../engine/tty/termios.ts';
 import { blank, heading, type Row } from '../../report/lay-out.ts';
-import { plural } from '../../report/words.ts';
 import { flagGroups } from '../../teaching/explain/flags.ts';
 import { keyMeanings, otherWords } from '../../teaching/explain/settings.ts';
 

@@ -1,4 +1,6 @@
 // The reports on a driver's settings: this terminal's, or those in pasted output of stty.
+
+import { plural } from '../../engine/base/words.ts';
 import { type Check, examineLine, findingsOf } from '../../engine/faults/diagnose.ts';
 import { isBroken } from '../../engine/faults/fault.ts';
 import { type Change, changesBetween, showSize, withoutWords } from '../../engine/tty/changes.ts';
@@ -8,7 +10,6 @@ import { changeRow } from '../../report/change-row.ts';
 import { blank, heading, nextStep, type Row } from '../../report/lay-out.ts';
 import { printJson, printRows } from '../../report/print.ts';
 import { STDOUT } from '../../report/say.ts';
-import { plural } from '../../report/words.ts';
 import type { SttyChange } from '../../teaching/explain/stty-change.ts';
 import type { SttyOutput } from '../../teaching/explain/stty-output.ts';
 import type { Arguments } from '../arguments.ts';

@@ -154,13 +154,13 @@ export const keyFaults: readonly Fault[] = [
   keyFault(printableKeys, {
     id: 'key-printable',
     symptom: 'Typing an ordinary key erases or interrupts',
-    cause: 'A special job was given to a letter, or to Enter or Escape.',
+    cause: 'A special key, such as erase, was set to a letter, or to Enter or Escape.',
     repair: { command: "stty erase '^?'" },
   }),
   keyFault(clashingKeys, {
     id: 'key-clash',
     symptom: 'A special key does the job of another',
-    cause: 'Two jobs were given to the same character, and only one of them happens.',
+    cause: 'Two special keys were set to the same character, and only one of them works.',
     repair: { command: "stty kill '^U'" },
   }),
   {
@@ -184,7 +184,7 @@ export const keyFaults: readonly Fault[] = [
     {
       id: 'custom-keys',
       symptom: 'A special key is not the usual one',
-      cause: 'Its job was given to another control character, or switched off.',
+      cause: 'It was set to another control character, or switched off.',
       repair: { command: "stty intr '^C'" },
     },
     unusual,

@@ -1,4 +1,5 @@
-// A blanket reset mends without understanding. It is told by its marks, whatever command made it.
+// A blanket reset mends everything at once, so it teaches nothing and does not pass. It is recognised by what it
+// changes, whichever command made it.
 import type { Lesson } from './lesson.ts';
 
 /** `stty sane` and its like, a reset sequence, or `tset --fix`. */

@@ -13,7 +13,7 @@ const limits = { bytes: 16384, seconds: 5 };
 const RUN = `exec 2>&1; kept=$1; [ -f "$kept" ] && . "$kept" 2>/dev/null; trap 'export -p >"$kept"' EXIT
 export LAB_DEVICE="$3" LAB_STAND_IN="$4"; eval "$2"`;
 
-export interface Ran {
+interface CommandResult {
   readonly output: Bytes;
   /** Why it was ended, if it was. */
   readonly cutShort?: string;
@@ -21,8 +21,8 @@ export interface Ran {
 
 export class RunningCommand {
   /** Set once it has ended, with all that it started. */
-  result: Ran | undefined;
-  readonly ended: Promise<unknown>;
+  result: CommandResult | undefined;
+
   private readonly pid: number | undefined;
   private cutShort: string | undefined;
 
@@ -49,12 +49,16 @@ export class RunningCommand {
       // What it has detached may hold the pipe open.
       child.stdout?.destroy();
     }, limits.seconds * 1000);
-    child.on('exit', () => this.stop());
-    this.ended = new Promise((resolve) =>
-      child.on('close', resolve).on('error', () => resolve(this.stop('No shell could be started.'))),
-    ).then(() => {
+    const finish = (): void => {
       clearTimeout(timer);
-      this.result = { output, cutShort: this.cutShort };
+      this.result ??= { output, cutShort: this.cutShort };
+    };
+    // Whatever the shell has left running in the background ends with it.
+    child.on('exit', () => this.stop());
+    child.on('close', finish);
+    child.on('error', () => {
+      this.stop('No shell could be started.');
+      finish();
     });
   }
 

@@ -12,13 +12,13 @@ import { type Blanket, isResetSequence, remarkOn, telltaleFlag } from './blanket
 import { type LabState, type Lesson, noted } from './lesson.ts';
 import { END_OF_ECHO } from './table.ts';
 
-export interface Ruling {
+interface Ruling {
   readonly remark?: string;
   /** After a blanket reset: the halves of the terminal that must be broken again. */
   readonly breaksAgain?: 'driver' | 'both';
 }
 
-/** More than this are a program's drawing or tset's questions, and no answer of the student's. */
+/** More sequences than this are a program's drawing or tset's questions, and not the student's answer. */
 const mostSequencesInAnswer = 4;
 const mostChangesNamed = 3;
 
@@ -66,7 +66,9 @@ export class Judge {
     this.noteIfBroken(state);
   }
 
-  /** Whoever mends a terminal before looking at its symptom can no longer see that, and has passed. */
+  /**
+   * A student who mends the terminal before looking can no longer see the symptom. They pass, if it really was broken.
+   */
   private noteIfBroken(state: LabState): void {
     this.wasBroken ||= this.lesson.layer !== 'programs' && this.lesson.isSolved?.(state) === false;
   }
@@ -131,7 +133,7 @@ export class Judge {
     this.partsMended = lesson.parts?.filter((isPartMended) => isPartMended(state)).length ?? 0;
     this.noteIfBroken(state);
     this.isSolved = isMended && (this.hasSeen || this.wasBroken);
-    // The step that shows the symptom may change things too, and is no answer.
+    // The step that shows the symptom may change things too. That is not an attempt at an answer, and gets no remark.
     if (this.isSolved || !last || hadSeen !== this.hasSeen) return {};
     const remark =
       lesson.whyNotYet?.(state) ??

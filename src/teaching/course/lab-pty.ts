@@ -20,7 +20,7 @@ const mostAtOnce = 16384;
 export class LabPty extends PtySession {
   /** As of the last `takeOutput`. */
   isStopped = false;
-  /** Its process id, once it has said so. */
+  /** The shell's process id, once the shell has noted it. */
   shell: number | undefined;
   private readonly first = getTermios(this.pty.slave);
   private unprinted = '';
@@ -70,7 +70,7 @@ export class LabPty extends PtySession {
   /** Writes as a program would. What stopped output does not take is kept for later. */
   print(bytes: Bytes): void {
     const all = (this.unprinted + bytes).slice(0, mostAtOnce);
-    this.unprinted = all?.slice(attempt(() => writeSome(this.pty.slave, all)) ?? all.length);
+    this.unprinted = all.slice(attempt(() => writeSome(this.pty.slave, all)) ?? all.length);
   }
 
   /** What the driver has sent towards the screen since the last call. */

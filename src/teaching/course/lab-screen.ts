@@ -6,10 +6,10 @@ import type { Size } from '../../engine/tty/window-size.ts';
 /** Cells in a row that have one style. */
 export interface Run {
   text: string;
-  /** Among the first 256, or -1 for any other. Absent for the default. */
+  /** Its number in the palette of 256, or -1 for any other colour. It is absent for the default. */
   readonly colour?: number;
   readonly isBold: boolean;
-  /** A background and the cursor count as that too. */
+  /** A cell with a background colour, and the one with the cursor, are shown as inverse too. */
   readonly isInverse: boolean;
   readonly isUnderlined: boolean;
 }
@@ -67,12 +67,14 @@ export class LabScreen {
     return `${CSI}M ${place}${CSI}M#${place}`;
   }
 
-  /** What this emulator sends for a key. If they `mayClick`, the arrows stand for a mouse, which the lab has not got. */
+  /**
+   * What this emulator sends for a key. The lab has no mouse, so while mouse reports are on, arrows that `mayClick` do.
+   */
   asSent(key: Bytes, mayClick: boolean): Bytes {
     const [, letter] = /^\x1b[[O]([A-DHF])$/.exec(key) ?? [];
     if (!letter) return key;
     const arrow = 'ABCD'.indexOf(letter);
-    // These places make characters that mean nothing to the shell.
+    // A click at these places is reported with characters that have no special meaning to the shell.
     if (mayClick && this.reportsMouse && arrow >= 0) return this.click(11 + arrow, 5);
     return (this.terminal.modes.applicationCursorKeysMode ? `${ESC}O` : CSI) + letter;
   }

@@ -49,8 +49,8 @@ const echoForDash = 'echo() { if [ "$1" = -e ]; then shift; fi; command echo "$@
 const promptsForAsh = `PS1='$(printf "lab$ " >&2)' PS2='$(printf "> " >&2)'`;
 
 /**
- * These shells run no trap while they wait for a job. A leader that dies of SIGHUP has the kernel send that job one
- * too.
+ * dash and ash run no trap while they wait for a job. So they run under another sh, which leads the session. When that
+ * dies of SIGHUP, the kernel sends SIGHUP to the foreground job too.
  */
 const underLeader = (...words: string[]): string[] => ['/bin/sh', '-c', '"$@"; :', 'sh', ...words];
 

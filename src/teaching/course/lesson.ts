@@ -14,7 +14,7 @@ export interface Trace {
   signal: string;
 }
 
-/** What one of the lab's programs has told, as words. */
+/** A line that one of the lab's programs has written with `note`, to tell the course what happened. */
 export interface Note {
   readonly text: Bytes;
   readonly isShellInFront: boolean;
@@ -23,7 +23,7 @@ export interface Note {
 /** The real state of the lab's pty and emulator, and what has happened there. */
 export interface LabState {
   readonly termios: Termios;
-  /** As the driver has it, and as it is. */
+  /** The size that the driver holds, and that of the lab's screen. */
   readonly size: Size;
   readonly trueSize: Size;
   readonly isStopped: boolean;
@@ -64,17 +64,17 @@ export interface Lesson {
   /** What to do in order to see the symptom, and what to do once it has been seen. {columns} is the screen's width. */
   readonly look: string;
   readonly task: string;
-  /** Where the matter lies, which decides what a blanket reset can do. */
+  /** Where the fault lies. That decides what a blanket reset can do about it. */
   readonly layer: 'driver' | 'emulator' | 'both' | 'programs';
   readonly faults?: readonly LabFault[];
-  /** What is printed to break it again, where the student broke it the first time. */
+  /** For a fault that the student causes: the bytes that bring it back after a blanket reset. */
   readonly relapse?: Bytes;
   /** Why `stty sane` does not help, where the layer does not say it. */
   readonly whyNotSane?: string;
   /** Shell commands that run before the first prompt. With `reader`, the table is shown. */
   readonly first?: string;
   readonly needsBash?: true;
-  /** What else it cannot do without, and a shell command that succeeds where that is there. */
+  /** Anything else that the lesson needs, and a shell command that succeeds if the system has it. */
   readonly needs?: { readonly what: string; readonly test: string };
   readonly files?: Readonly<Record<string, Bytes>>;
   readonly variables?: Environment;
@@ -118,3 +118,7 @@ export const noted =
   (pattern: RegExp): Test =>
   ({ notes }) =>
     pattern.test(notes.map(({ text }) => text).join('\n'));
+
+/** The rest of each note that starts with these words. */
+export const notedAfter = (start: string, notes: readonly Note[]): Bytes[] =>
+  notes.filter(({ text }) => text.startsWith(start)).map(({ text }) => text.slice(start.length));

@@ -25,7 +25,7 @@ export class CourseProgress {
     this.solved = new Set(this.read());
   }
 
-  /** Undefined if the file must not be written over. */
+  /** The ids in the file. Undefined if the file must not be written over. */
   private read(): string[] | undefined {
     const { path } = this;
     if (!path || !existsSync(path)) return [];

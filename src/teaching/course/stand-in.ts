@@ -35,7 +35,7 @@ export class StandIn {
     return attempt(() => readSome(this.pty.master)) ?? '';
   }
 
-  /** What was changed here is changed in the lab. */
+  /** Closes the pty, and passes on to the lab whatever tset has changed in it. */
   close(): void {
     const { lab, found } = this;
     const { master, slave } = this.pty;

@@ -11,7 +11,9 @@ export class Table {
   traces: Trace[] = [];
   /** The process group of a reader that is reading. */
   reader: number | undefined;
-  /** Whether notes still belong to the last key, and whether output does. They come by different ways. */
+  /**
+   * Whether new notes, and new output, still belong to the last key. They arrive separately, so each has its own flag.
+   */
   private isOpen = false;
   private isEchoing = false;
 
@@ -36,8 +38,11 @@ export class Table {
     this.isEchoing = afterwards === undefined;
   }
 
-  /** A reader may get what was typed before it started, which has no row yet. */
-  private get current(): Trace {
+  /**
+   * The row that a note belongs to. A reader may get what was typed before it started, and a row is then added for
+   * that.
+   */
+  private currentTrace(): Trace {
     const trace = this.traces.at(-1);
     if (trace?.to === 'reader' && this.isOpen) return trace;
     const early = this.add('', 'reader');
@@ -45,13 +50,17 @@ export class Table {
     return early;
   }
 
+  /** Takes one of `reader`'s notes: `read PID HEX`, `signal NAME`, `reader ready GROUP` or `reader ended`. */
   hear(note: Bytes): void {
     const [kind, first = '', second = ''] = note.split(' ');
-    if (kind === 'read' && this.current.reads.length < mostKept)
-      this.traces.at(-1)?.reads.push(Buffer.from(second, 'hex').toString('latin1'));
-    if (kind === 'signal') this.current.signal = first.replace(/\W/g, '');
-    if (kind !== 'reader') return;
-    this.reader = first === 'ready' ? Number(second) : undefined;
-    this.isOpen = false;
+    if (kind === 'read') {
+      const { reads } = this.currentTrace();
+      if (reads.length < mostKept) reads.push(Buffer.from(second, 'hex').toString('latin1'));
+    } else if (kind === 'signal') {
+      this.currentTrace().signal = first.replace(/\W/g, '');
+    } else if (kind === 'reader') {
+      this.reader = first === 'ready' ? Number(second) : undefined;
+      this.isOpen = false;
+    }
   }
 }

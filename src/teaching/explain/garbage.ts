@@ -1,4 +1,5 @@
-// What is left at a prompt of a sequence whose start the line editor ate. Each row puts the start back.
+// A line editor swallows the start of a sequence that it does not know, and types the rest. Each row matches one kind
+// of rest, and puts the start back.
 import { type Bytes, CSI, ESC } from '../../engine/base/bytes.ts';
 
 const remains: readonly [RegExp, (found: string, ...groups: string[]) => Bytes][] = [

@@ -1,6 +1,7 @@
 // Explanations of characters and sequences, which tell what a terminal is sent from what it sends.
 import { type Bytes, CSI, control, DELETE, ESC } from '../../engine/base/bytes.ts';
-import { hatNotation, printfCommand, sttyCommand, visible } from '../../engine/base/notation.ts';
+import { distinctBy } from '../../engine/base/lists.ts';
+import { codePointOf, hatNotation, printfCommand, sttyCommand, visible } from '../../engine/base/notation.ts';
 import { keystrokes, split } from '../../engine/emulator/splitter.ts';
 import { faultNamed, faults } from '../../engine/faults/table.ts';
 import { fromSourceNotation } from '../../engine/terminfo/source-notation.ts';
@@ -8,6 +9,7 @@ import { host } from '../../engine/tty/platforms/index.ts';
 import { switchesOf } from './capture/leftovers.ts';
 import { usualCure } from './cure.ts';
 import { type Input, inputOf } from './input/describe.ts';
+import { fullName } from './input/key-names.ts';
 import { controlEffects, type Effect, effectOf } from './output/describe.ts';
 import { keyMeanings } from './settings.ts';
 import { type Part, sttyWayBack, type Topic } from './topic.ts';
@@ -31,14 +33,10 @@ export function spelledSequence(text: Bytes): Bytes {
   );
 }
 
-/** In printable ASCII, as the reports are. */
-function inputWords({ kind, name, also }: Input): string {
+/** Names an input in printable ASCII, as all reports are. */
+function inputWords(input: Input): string {
   const leads: Partial<Record<Input['kind'], string>> = { key: 'the key ', reply: 'a reply: ' };
-  const words = `${leads[kind] ?? ''}${name}${also ? ` (or ${also})` : ''}`;
-  return words.replace(
-    /[^ -~]/gu,
-    (letter) => `U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`,
-  );
+  return (leads[input.kind] ?? '') + fullName(input).replace(/[^ -~]/gu, codePointOf);
 }
 
 /** The fault that a stray input, or a state that is left on, belongs to. */
@@ -73,28 +71,36 @@ export function readingsOf(token: Bytes): { effect?: Effect; input?: Input; inpu
   return { effect, input, inputWords: input && inputWords(input) };
 }
 
-/** These change nothing that the next prompt does not put right. */
+/** The effects of these functions last only until the next prompt. */
 const passing = /^(CU[UDFBP]|CNL|CPL|CHA|HVP|[HV]PA|EL|ECH|DECSC|SCOSC|BEL|BS|HT|CR|LF)$/;
+
+/** What undoes a sequence that leaves a fault on: the opposite switch for a mode, and otherwise the fault's repair. */
+function undoingOf(token: Bytes, fault: string): Bytes {
+  // VT52 mode does not understand the opposite switch.
+  const [, modes, ending] = /^(\x1b\[\??(?!2l)[\d;]+)([hl])$/.exec(token) ?? [];
+  if (modes) return modes + (ending === 'h' ? 'l' : 'h');
+  const { bytes = '', thenInPlace = '' } = faultNamed(fault).repair;
+  return bytes + thenInPlace;
+}
 
 /** A command that sends a sequence. It undoes itself, or says how it is undone. */
 function sendingParts(token: Bytes, { name, words }: Effect, leftOn: string | undefined): Part[] {
-  if (/^\x1b[P\]_^Xk]/.test(token) && !/(\x07|\x1b\\)$/.test(token))
-    return [['Take care', 'It lacks its ending, \\E\\. Sent as it is, it swallows all later output.']];
+  const isOpenString = /^\x1b[P\]_^Xk]/.test(token) && !/(\x07|\x1b\\)$/.test(token);
+  if (isOpenString) return [['Take care', 'It lacks its ending, \\E\\. Sent as it is, it swallows all later output.']];
+
   const command = printfCommand(token);
-  const { bytes = '', thenInPlace = '' } = leftOn ? faultNamed(leftOn).repair : {};
-  const opposite = token.replace(/^(\x1b\[\??(?!2l)[\d;]+)([hl])$/, (_, mode, end) => mode + (end === 'h' ? 'l' : 'h'));
-  const undoing = leftOn && (opposite === token ? bytes + thenInPlace : opposite);
+  const undoing = leftOn && undoingOf(token, leftOn);
   if (undoing)
     return [['To send it', 'This undoes it after three seconds:', `${command}; sleep 3; ${printfCommand(undoing)}`]];
+
+  const sending: Part = ['To send it', '', command];
   const isRepair = faults.some(({ repair }) => repair.bytes?.includes(token));
-  if (!leftOn && (passing.test(name) || name === 'SGR' || isRepair)) return [['To send it', '', command]];
+  const isHarmless = !leftOn && (passing.test(name) || name === 'SGR' || isRepair);
+  if (isHarmless) return [sending];
   const wayBack = words.startsWith('ask')
     ? 'The reply is typed at your prompt; Ctrl-U clears it.'
     : 'What it erases is gone. What it changes lasts until tset --fix --all or, failing that, reset.';
-  return [
-    ['To send it', '', command],
-    ['Way back', wayBack],
-  ];
+  return [sending, ['Way back', wayBack]];
 }
 
 export function sequenceTopic(token: Bytes): Topic {
@@ -122,25 +128,31 @@ export const sequencesIn = (bytes: Bytes): Bytes[] =>
     ? [bytes]
     : [...new Set(split(bytes))].filter((token) => token.length > 1 || /[\x0e\x0f]/.test(token));
 
-/** One topic for each kind of thing that some garbage was. */
-export function garbageTopics(text: Bytes, sequences: readonly Bytes[]): Topic[] {
-  const topics = sequences.map((token): Topic => {
-    const input = inputOf(token);
-    // What is left of an ordinary key shows that nobody knew the whole of it.
-    const fault = input?.fault ?? (input?.kind === 'key' ? 'unbound-keys' : undefined);
-    const shown: Topic['parts'] = [
-      [
-        'Why you see it',
-        'Something dropped its Escape, or showed it as text: less needs -R, and logs should have no colour.',
+function garbageTopic(text: Bytes, token: Bytes): Topic {
+  const name = visible(text.slice(0, 30));
+  const kind = `what is left of ${visible(token)}`;
+  const input = inputOf(token);
+  if (!input) {
+    const why = 'Something dropped its Escape, or showed it as text: less needs -R, and logs should have no colour.';
+    return {
+      name,
+      kind,
+      parts: [
+        ['Sent by', `a program, to ${effectOf(token)?.words}.`],
+        ['Why you see it', why],
       ],
-    ];
-    const parts: Topic['parts'] = input
-      ? [['Sent by', `the terminal, for ${inputWords(input)}.`], ...strayParts({ ...input, fault })]
-      : [['Sent by', `a program, to ${effectOf(token)?.words}.`], ...shown];
-    return { name: visible(text.slice(0, 30)), kind: `what is left of ${visible(token)}`, parts, fault };
-  });
-  const causeOf = ({ parts }: Topic): string | undefined => parts[1]?.[1];
-  return topics.filter((topic, index) => topics.findIndex((other) => causeOf(other) === causeOf(topic)) === index);
+    };
+  }
+  // If part of an ordinary key was typed, the shell has no binding for the whole of it.
+  const fault = input.fault ?? (input.kind === 'key' ? 'unbound-keys' : undefined);
+  const sentBy: Part = ['Sent by', `the terminal, for ${inputWords(input)}.`];
+  return { name, kind, fault, parts: [sentBy, ...strayParts({ ...input, fault })] };
+}
+
+/** The topics of some garbage, which was these sequences. Those with the same cause share one topic. */
+export function garbageTopics(text: Bytes, sequences: readonly Bytes[]): Topic[] {
+  const topics = sequences.map((token) => garbageTopic(text, token));
+  return distinctBy(topics, ({ parts: [, cause] }) => cause?.[1]);
 }
 
 const typedAs: Readonly<Record<Bytes, string>> = {

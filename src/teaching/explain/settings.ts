@@ -124,7 +124,7 @@ export const otherWords: ReadonlyMap<string, OtherWord> = new Map(
       command: 'stty time 0',
     },
     undef: {
-      ...meaning('No key has this job', 'The usual key goes into the line as an ordinary byte.'),
+      ...meaning('Switches a special key off', 'The usual key goes into the line as an ordinary byte.'),
       command: 'stty stop undef',
       aliases: ['<undef>'],
     },

@@ -40,7 +40,7 @@ function sidesOfDumps(lines: readonly string[]): Sides | undefined {
   return starts.length > 1 ? [lines.slice(starts[0], starts[1]), lines.slice(starts.at(-1))] : undefined;
 }
 
-/** As in diff -y, or a few lines from each dump: what is named twice was first one way, and then the other. */
+/** For `diff -y`, or a few lines from each dump. A setting that is named twice had its old value the first time. */
 function sidesOfRepeats(lines: readonly string[]): Sides | undefined {
   const names = namesIn(lines.join(' '));
   const repeated = names.filter((name, index) => names.indexOf(name) < index && isMostlySettings(name));

@@ -66,15 +66,23 @@ const bsdKeys = new Set(Object.keys(platforms.freebsd.characters));
 const isWord = (word: string): boolean =>
   flagMeanings.has(word.replace(/^-/, '')) || otherWords.has(word.replace(/;$/, '')) || /^((M-)?\^?.|\d+);$/.test(word);
 
-/** Joins the lines. Where a narrow window cut a word in two, the halves are put together again. */
-const unwrapped = (lines: readonly string[]): string =>
-  lines.reduce((text, line) => {
+/** Whether a line that ends in one part, and a line that starts with the other, are a word that a narrow window cut. */
+function areHalves(end: string, start: string): boolean {
+  if (/^\d+$/.test(end + start)) return true;
+  const areWords = isWord(end) && isWord(start) && /^[-\w]{3}/.test(start);
+  return isWord(end + start) && !areWords;
+}
+
+/** Joins the lines into one. */
+function unwrapped(lines: readonly string[]): string {
+  let text = '';
+  for (const line of lines) {
     const end = /\S*$/.exec(text.slice(-20))?.[0] ?? '';
     const start = /^\S*/.exec(line)?.[0] ?? '';
-    const wasCut =
-      /^\d+$/.test(end + start) || (isWord(end + start) && !(isWord(end) && isWord(start) && /^[-\w]{3}/.test(start)));
-    return text + (wasCut ? '' : ' ') + line;
-  }, '');
+    text += areHalves(end, start) ? line : ` ${line}`;
+  }
+  return text;
+}
 
 function keyValue(termios: Termios, name: string, written: string): number {
   if (/^(<undef>|\^-)$/.test(written)) return disabledValue(termios);
@@ -82,24 +90,25 @@ function keyValue(termios: Termios, name: string, written: string): number {
   return written.startsWith('M-') ? 0x80 | parseCharacter(written.slice(2)) : parseCharacter(written);
 }
 
-/** macOS and the BSDs print the keys in two rows, names above values, unless given -a. This writes them as -a does. */
-const withKeyTablesSpelled = (lines: readonly string[]): string[] =>
-  lines.map((line, index) => {
-    const [names = [], values = []] = [lines[index - 1] ?? '', line].map((row) =>
-      row.replace(/^> /, '').trim().split(/\s+/),
-    );
-    const isTable = names.every((name) => bsdKeys.has(name)) && names.length === values.length;
-    return isTable && values.every((value) => /^((M-)?\^?.|\d+|<undef>)$/.test(value))
-      ? names.map((name, column) => `; ${name} = ${values[column]};`).join(' ')
-      : line;
-  });
+const cellsOf = (line: string): string[] => line.replace(/^> /, '').trim().split(/\s+/);
 
-/** Their short form names a flag only where it is not as stty expects, and it expects these to be off. */
+/** macOS and the BSDs print the keys in two rows, names above values, unless given -a. This writes them as -a does. */
+function withKeyTablesSpelled(lines: readonly string[]): string[] {
+  return lines.map((line, index) => {
+    const names = cellsOf(lines[index - 1] ?? '');
+    const values = cellsOf(line);
+    if (names.length !== values.length || !names.every((name) => bsdKeys.has(name))) return line;
+    if (!values.every((value) => /^((M-)?\^?.|\d+|<undef>)$/.test(value))) return line;
+    return names.map((name, column) => `; ${name} = ${values[column]};`).join(' ');
+  });
+}
+
+/** Without -a, the BSDs name a flag only if it differs from what their stty expects. It expects these to be off. */
 const offUnlessNamed = '-echoe -echok -echoke -echoctl -iutf8';
 /** GNU's short form does the same, and expects these to be on. */
 const onUnlessNamed = 'brkint imaxbel';
 
-/** The line with the command is the prompt's, and may have flags of its own. */
+/** The lines of a paste, without the prompt and the stty command, whose own words are not settings. */
 export const withoutCommands = (pasted: string): string[] =>
   pasted.split(/\r\n?|\n/).map((line) => line.replace(/^.*\bstty\b.*?(?=speed \d|gfmt1|$)/, ''));
 
@@ -118,7 +127,13 @@ function flagsIn(text: string): string[] {
 
 const speedIn = (text: string): string | undefined => /\bo?speed +(\d+) +baud/.exec(text)?.[1];
 
-/** What the lines leave out is as usual. Of a setting that they name twice, the `first` or the `last` counts. */
+/** Linux prints `rows 24;`, and the BSDs `24 rows;`. */
+function lengthsIn(text: string, side: 'rows' | 'columns'): string[] {
+  const matches = text.matchAll(new RegExp(`${side} +(\\d+);|(\\d+) +${side};`, 'g'));
+  return Array.from(matches, ([, after, before]) => after ?? before ?? '');
+}
+
+/** A setting that the lines leave out is taken to be as usual. If they name one twice, `winner` says which counts. */
 export function readSettings(lines: readonly string[], winner: 'first' | 'last'): SttyOutput {
   const saved = readSaved(lines.join('\n'));
   if (saved) return saved;
@@ -132,10 +147,8 @@ export function readSettings(lines: readonly string[], winner: 'first' | 'last')
   for (const [, name = '', written = ''] of ordered(keysIn(text)))
     termios = withKey(termios, name, keyValue(termios, name, written));
 
-  const [rows, columns] = ['rows', 'columns'].map((side) => {
-    const found = ordered([...text.matchAll(new RegExp(`${side} +(\\d+);|(\\d+) +${side};`, 'g'))]).at(-1);
-    return found?.slice(1).find(Boolean);
-  });
+  const rows = ordered(lengthsIn(text, 'rows')).at(-1);
+  const columns = ordered(lengthsIn(text, 'columns')).at(-1);
   const size = rows && columns ? { rows: Number(rows), columns: Number(columns) } : undefined;
   const speed = speedIn(text);
   return { termios, size, speed: speed === undefined ? undefined : Number(speed) };

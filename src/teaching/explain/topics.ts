@@ -2,7 +2,7 @@
 import { type Bytes, ESC } from '../../engine/base/bytes.ts';
 import type { Environment } from '../../engine/base/environment.ts';
 import { attempt } from '../../engine/base/errors.ts';
-import { nearest } from '../../engine/base/nearest.ts';
+import { editsAllowedIn, nearest } from '../../engine/base/nearest.ts';
 import { hatNotation, parseCharacter, sttyCommand, visible } from '../../engine/base/notation.ts';
 import { quote } from '../../engine/base/shell.ts';
 import { repairCommand } from '../../engine/faults/diagnose.ts';
@@ -62,21 +62,23 @@ export function keyTopic(name: string, meaning: Meaning, platform = host()): Top
   );
 }
 
+/** What a capability is in the description that TERM names, if that is installed. */
+function valueHere(name: string, env: Environment): string | undefined {
+  const description = findEntry(env.TERM ?? '', env)?.description;
+  if (!description) return undefined;
+  if (description.booleans[name]) return 'set';
+  return description.numbers[name]?.toString() ?? visible(description.strings[name] ?? 'absent');
+}
+
 function capabilityTopics(name: string, env: Environment): Topic[] {
   const meaning = capabilityMeanings.get(name);
-  const brief = meaning
-    ? `${meaning.brief}.${meaning.more ? ` ${meaning.more}` : ''}`
-    : capabilityBrief(name)?.concat('.');
+  const brief = meaning?.brief ?? capabilityBrief(name);
   if (!brief) return [];
-  const { booleans, numbers, strings } = findEntry(env.TERM ?? '', env)?.description ?? {};
-  const value =
-    booleans && (booleans[name] ? 'set' : (numbers?.[name]?.toString() ?? visible(strings?.[name] ?? 'absent')));
-  const parts: Topic['parts'] = [
-    ['What it does', brief],
-    ...(meaning ? [['When wrong', meaning.whenWrong] as const] : []),
-    ...(value ? [['Here', `In ${visible(env.TERM ?? '')} it is ${value}`] as const] : []),
-    ['To see all', '', 'infocmp -1'],
-  ];
+  const parts: Part[] = [['What it does', `${brief}.`]];
+  if (meaning) parts.push(['When wrong', meaning.whenWrong]);
+  const value = valueHere(name, env);
+  if (value) parts.push(['Here', `In ${visible(env.TERM ?? '')} it is ${value}`]);
+  parts.push(['To see all', '', 'infocmp -1']);
   return [{ name, kind: 'a terminfo capability', parts }];
 }
 
@@ -104,17 +106,18 @@ const mappingTopic = (text: Bytes): Topic =>
     `eval \`tset -s -m ${visible(quote(text))}\``,
   );
 
-const glossaryTopics = (word: string): Topic[] =>
-  [...glossary]
-    // "lines" is a capability, and LINES a variable.
-    .filter(([name, { aliases = [] }]) =>
-      [name, ...aliases].some(
-        (known) =>
-          known === word ||
-          (!/^(LINES|COLUMNS)$/.test(known) && known.toLowerCase() === word.toLowerCase().replace(/\(\d?\)$/, '')),
-      ),
-    )
-    .map(([name, { kind, is, more, seeIt }]) => ({
+/** Case does not count, and nor do the brackets of `isatty()` or `termios(3)`. */
+function isNameFor(word: string, name: string): boolean {
+  // In small letters, these two are a capability and a word of stty.
+  if (name === 'LINES' || name === 'COLUMNS') return word === name;
+  return name.toLowerCase() === word.toLowerCase().replace(/\(\d?\)$/, '');
+}
+
+function glossaryTopics(word: string): Topic[] {
+  const topics: Topic[] = [];
+  for (const [name, { aliases = [], kind, is, more, seeIt }] of glossary) {
+    if (![name, ...aliases].some((known) => isNameFor(word, known))) continue;
+    topics.push({
       name,
       kind,
       parts: [
@@ -122,26 +125,24 @@ const glossaryTopics = (word: string): Topic[] =>
         ['Also', more],
         ['To see it', '', seeIt],
       ],
-    }));
+    });
+  }
+  return topics;
+}
 
 /** An installed type, or the name of a control function. */
 function otherNamed(word: Bytes, env: Environment): Topic[] {
   const entry = findEntry(word, env);
   if (entry)
     return [{ name: visible(word), kind: 'a terminal type, for TERM', parts: describeType(word, entry, true) }];
-  const { form, effect } = (/^[a-z][a-z\d]+$/i.test(word) && functionNamed(word.toUpperCase())) || {};
-  return effect
-    ? [
-        {
-          name: effect.name,
-          kind: 'a control function',
-          parts: [
-            ['Written', `${form}, with any numbers before its ending`],
-            ['With none', `${effect.words}.`],
-          ],
-        },
-      ]
-    : [];
+
+  const found = /^[a-z][a-z\d]+$/i.test(word) ? functionNamed(word.toUpperCase()) : undefined;
+  if (!found) return [];
+  const parts: Part[] = [
+    ['Written', `${found.form}, with any numbers before its ending`],
+    ['With none', `${found.effect.words}.`],
+  ];
+  return [{ name: found.effect.name, kind: 'a control function', parts }];
 }
 
 /** How termios.h spells what stty names differently. */
@@ -185,27 +186,36 @@ export function namedWord(word: Bytes, env: Environment): Topic[] {
   return keyMeanings.has(key) || otherWords.has(key) ? namedTopics(key, env) : otherNamed(word, env);
 }
 
-/**
- * The explanations of a word, a sequence or some garbage, in any usual spelling. A `-m` rule that is not well formed
- * throws.
- */
+/** A character or a sequence in any usual spelling, such as `^H`, `Ctrl-C` or `\e[m`. */
+function spelledTopics(word: Bytes): Topic[] | undefined {
+  const withHat = word.replace(/^(?:ctrl|control|c)[-+]/i, '^');
+  if (/^(?:\^[?-_a-z]|\D)$/.test(withHat)) return [characterTopic(parseCharacter(withHat))];
+  const bytes = spelledSequence(word);
+  if (bytes.length === 1 && bytes !== word) return [characterTopic(bytes.charCodeAt(0))];
+  return bytes.includes(ESC) ? sequencesIn(bytes).map(sequenceTopic) : undefined;
+}
+
+/** The settings that a bare number from stty's output may belong to. */
+function numberTopics(number: number, env: Environment): Topic[] {
+  const names = number >= 300 ? ['speed'] : ['rows', 'columns', 'line', 'min', 'time'];
+  return names.flatMap((name) => namedTopics(name, env));
+}
+
+/** The explanations of a word, a sequence or some garbage. It throws for a `-m` rule that is not well formed. */
 export function explainWord(given: Bytes, env: Environment = {}): Topic[] {
   const word = given.length > 1 ? given.replace(/;$/, '') : given;
   const named = namedWord(word, env);
   if (named.length > 0) return named;
-  const hat = word.replace(/^(?:ctrl|control|c)[-+]/i, '^');
-  const sequence = spelledSequence(word);
-  if (/^\^[?-_a-z]$/.test(hat) || /^[^\d]$/.test(hat)) return [characterTopic(parseCharacter(hat))];
-  if (sequence.length === 1 && sequence !== word) return [characterTopic(sequence.charCodeAt(0))];
-  if (sequence.includes(ESC)) return sequencesIn(sequence).map(sequenceTopic);
-  if (/^\d+$/.test(word))
-    return (Number(word) >= 300 ? ['speed'] : ['rows', 'columns', 'line', 'min', 'time']).flatMap((name) =>
-      namedTopics(name, env),
-    );
+  const spelled = spelledTopics(word);
+  if (spelled) return spelled;
+  if (/^\d+$/.test(word)) return numberTopics(Number(word), env);
   if (/^-m./.test(word)) return [mappingTopic(word.replace(/^-m\s*/, ''))];
+
   const garbage = restoreGarbage(word);
   if (garbage.length > 0) return garbageTopics(word, garbage);
-  return /^[\w.+-]*([<>@=!]+B?[\d.]+)?:\??[\w.+-]*$/.test(word) ? (attempt(() => [mappingTopic(word)]) ?? []) : [];
+  const mayBeMapping = /^[\w.+-]*([<>@=!]+B?[\d.]+)?:\??[\w.+-]*$/.test(word);
+  const mapping = mayBeMapping ? attempt(() => mappingTopic(word)) : undefined;
+  return mapping ? [mapping] : [];
 }
 
 /** Whether stty could have printed it. */
@@ -226,17 +236,12 @@ export const knownWords = (): string[] => [
   ...faults.map(({ id }) => id),
 ];
 
-/** Any short word is only an edit or two away from some capability. */
-function editsAllowedIn({ length }: string): number {
-  if (length < 4) return 0;
-  return length < 8 ? 1 : 2;
-}
-
 /** What a mistyped word may have been meant as. Often that is nothing. */
 export function similarWords(word: string): string[] {
   const bare = word.toLowerCase().replace(/^-/, '').slice(0, 40);
   const longer = bare.length > 3 ? knownWords().filter((known) => known.toLowerCase().startsWith(bare)) : [];
+  // Any short word is only an edit or two away from some capability.
   const candidates = bare.length > 4 ? [...knownWords(), ...capabilityNames] : knownWords();
-  const near = nearest(bare, candidates, editsAllowedIn(bare));
+  const near = nearest(bare, candidates, editsAllowedIn(bare, { one: 4, two: 8 }));
   return [...new Set([...near, ...longer])].slice(0, 5);
 }

@@ -1,4 +1,4 @@
-// Weighs a symptom's causes against a terminal: evidence first.
+// Checks a symptom's causes against a terminal. A cause that is found there comes before any that is only likely.
 import { type Check, checkOf } from '../../engine/faults/diagnose.ts';
 import { isFound, type Verdict } from '../../engine/faults/fault.ts';
 import { faultNamed } from '../../engine/faults/table.ts';
@@ -14,7 +14,7 @@ export interface Assessment {
   readonly outcome: 'found' | 'works' | 'narrowed' | 'unknown';
   /** The faults among its causes that are here. */
   readonly found: readonly Check[];
-  /** Unless there are such faults: the causes that are left, the likeliest first. */
+  /** The causes that have not been ruled out, the likeliest first. There are none if a fault was found. */
   readonly causes: readonly Cause[];
 }
 

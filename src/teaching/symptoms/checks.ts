@@ -1,4 +1,4 @@
-// Looks for causes that are no fault, so that they need not be guessed at.
+// Checks for the causes of a symptom that are not faults, so that those can be confirmed or ruled out too.
 import { examine, hidesCommonFaults } from '../../engine/faults/diagnose.ts';
 import { healthy, isBroken, unchecked, unreported, unusual, type Verdict } from '../../engine/faults/fault.ts';
 import { has } from '../../engine/tty/termios.ts';

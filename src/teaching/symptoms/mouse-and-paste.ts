@@ -1,4 +1,4 @@
-// Troubles with input that is no key: the mouse, pastes and replies.
+// Troubles with input other than keys: the mouse, pastes and replies.
 import { tmuxHasTheMouse, tmuxIsHasty } from './checks.ts';
 import { cause, checked, type Symptom } from './symptom.ts';
 

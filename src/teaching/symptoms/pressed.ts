@@ -4,6 +4,7 @@ import type { State } from '../../engine/state/state.ts';
 import { character } from '../../engine/tty/termios.ts';
 import { type Acting, actingOn, twinsOf } from '../explain/input/actor.ts';
 import { inputOf } from '../explain/input/describe.ts';
+import { fullName } from '../explain/input/key-names.ts';
 import type { Part } from '../explain/topic.ts';
 
 /** The advice for a Backspace key that does not send the erase character. */
@@ -21,7 +22,7 @@ export function pressedParts(bytes: Bytes, state: State): Part[] {
   const input = inputOf(bytes);
   if (!input) return [['That key', `It sends ${visible(bytes)}, which is no key that is known.`]];
   const { actor, remedy } = actingOn(input, bytes, state);
-  const name = visible(toBytes(input.also ? `${input.name} (or ${input.also})` : input.name));
+  const name = visible(toBytes(fullName(input)));
   const article = actor.startsWith('driver') || actor.startsWith('line editor') ? 'the ' : '';
   const sends: Part = [
     'That key',

@@ -8,27 +8,37 @@ import { termsOf } from './terms.ts';
 import { vocabulary } from './vocabulary.ts';
 import { wordsOf } from './words.ts';
 
+/** How well a text fits the symptom that is ranked first. */
+type Fit =
+  /** The text has its message or its title. */
+  | 'exact'
+  /** The text has one of its phrases, and no other symptom fits as well. */
+  | 'clear'
+  /** The text is about a terminal's trouble, but may mean any of the first few. */
+  | 'unclear'
+  /** The text names no known trouble. */
+  | 'none'
+  /** The text is not about terminals at all. */
+  | 'off-topic';
+
 export interface Search {
   /** The best first. */
   readonly ranked: readonly Symptom[];
   /** The next two, if they come near the first. */
   readonly runnersUp?: readonly Symptom[];
-  /**
-   * `exact`: the text has the first one's message or title. `clear`: it has one of that one's phrases, and no other is as good.
-   * `unclear`: it is about a terminal's trouble, but may be any of the first few.
-   * `none`: it names no known trouble. `off-topic`: it is not even about terminals.
-   */
-  readonly fit: 'exact' | 'clear' | 'unclear' | 'none' | 'off-topic';
+  readonly fit: Fit;
 }
 
-// The commonest troubles have the most phrases, so a long field is hardly held against an entry (b).
+// The commonest troubles have the most phrases. So BM25's `b`, which marks a long entry down, is kept low.
 const options: SearchOptions = {
   boost: { phrases: 3, answer: 0.5 },
   boostTerm: (term) => (vocabulary.subjects.includes(term) ? 1.5 : 1),
   bm25: { k: 2, b: 0.3, d: 0 },
 };
 
-/** As shares of the best score. Below `rival` another is no match for the best, and below `near` not worth naming. */
+/**
+ * As shares of the best score. A symptom above `rival` makes the best one doubtful, and one below `near` is not listed.
+ */
 const shares = { rival: 0.7, near: 0.4 };
 
 /** More words than this are a log, in which only a message counts. */
@@ -44,7 +54,7 @@ function rank(terms: readonly string[]): SearchResult[] {
 const hasAny = (terms: readonly string[], list: readonly string[]): boolean =>
   terms.some((term) => list.includes(term));
 
-/** How many terms the longest of an entry's phrases has that is wholly among these. */
+/** Finds the longest phrase of an entry that has all its terms among these, and returns how many terms it has. */
 function phraseLength(id: number, terms: readonly string[]): number {
   const present = vocabulary.phrases[id]?.filter((phrase) => phrase.every((term) => terms.includes(term))) ?? [];
   return Math.max(0, ...present.map((phrase) => new Set(phrase).size));
@@ -96,7 +106,8 @@ export const findMessage = (text: string): Symptom | undefined => byMessage(word
 /** If the text `isUnfinished`, its last word may be the start of one. */
 export function searchSymptoms(text: string, isUnfinished = false): Search {
   const typed = wordsOf(text);
-  if (isUnfinished && /\w\w$/.test(text)) typed.push(...typed.splice(-1).map(completed));
+  const last = typed.at(-1);
+  if (last && isUnfinished && /\w\w$/.test(text)) typed[typed.length - 1] = completed(last);
   const isLog = typed.length > longestSentence;
   const words = isLog ? typed : typed.map(respelled);
   const sentence: Search = isLog ? { ranked: [], fit: 'off-topic' } : bySentence(words);

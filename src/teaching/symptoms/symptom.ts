@@ -3,7 +3,7 @@ import type { Verdict } from '../../engine/faults/fault.ts';
 import type { State } from '../../engine/state/state.ts';
 import type { Cure } from '../explain/cure.ts';
 
-/** A terminal that has been looked at. The variables are known only of our own. */
+/** A terminal that has been looked at. `env` is known only if it is our own. */
 export interface Here {
   readonly state: State;
   readonly env?: Environment;
@@ -13,18 +13,18 @@ export interface Cause extends Cure {
   readonly why: string;
   /** The id of the fault that it is, if any. */
   readonly fault?: string;
-  /** For one that is no fault: whether it is so here (`unusual`), or is ruled out (`healthy`). */
+  /** For a cause that is not a fault: `unusual` if it is present here, and `healthy` if it is ruled out. */
   check?(here: Here): Verdict;
 }
 
 /** A trouble as people meet it. */
 export interface Symptom {
   /**
-   * Stable: scripts match on it. Where it is a fault's too, that fault is among the causes. Forms of one trouble that
-   * need different cures share it.
+   * Stable: scripts match on it. If a fault has the same id, that fault is among the causes. Variants of one trouble
+   * that need different cures share an id.
    */
   readonly id: string;
-  /** If absent, that fault's symptom. */
+  /** If it is absent, the title is the symptom of the fault with the same id. */
   readonly title?: string;
   /** The ways in which people say it, with `|` between them. Of words that mean the same (`word-lists.ts`), one will do. */
   readonly said: string;

@@ -72,7 +72,7 @@ respond react response
 disconnect drop
 small tiny little`;
 
-/** They say nothing of the trouble. */
+/** Words that say nothing about the trouble, and are left out of a search. */
 export const fillers: ReadonlySet<string> = new Set(
   listed(`a an the i im ive me my we our you your it its this that these those there here is are was were be been being am
   do does did done doing have has had having can could will would should may might must to of in on at by for from with into
@@ -87,25 +87,25 @@ export const fillers: ReadonlySet<string> = new Set(
   rid point problems issues bugs troubles actions cause causes certain able randomly unexpected unexpectedly`),
 );
 
-/** Only a terminal's troubles are about these. Most stand for garbage or keys: see `words.ts`. */
+/** Words that only a terminal's troubles are about. Most stand for garbage or keys: see `words.ts`. */
 export const ownSubjects =
   listed(`backspace ioctl tty pty stty terminfo termcap termios ps1 scrollback staircase lineending escapecode shiftenter lqqqk
   mojibake octalbytes erasecode returncode arrowcode colourcode wordarrow pastemark keyreport mousereport focusreport replyreport
   ctrla ctrle ctrlr ctrls`);
 
-/** Its troubles are about these too, but so are those of other programs. */
+/** Words that a terminal's troubles are about, but those of other programs too. */
 export const sharedSubjects =
   listed(`arrow echo garbage messed frozen cursor scroll paste mouse wrap resize unicode encoding colour icon misaligned twice
   overwrite artifact invert uppercase escape locale buffer keypad size width margin corner raw alt beep underscore tilde redraw
   completion select carriage font theme ctrlc ctrlw ctrlz`);
 
-/** They place a text among terminals. */
+/** Words that show a text to be about terminals. */
 export const setting =
   listed(`terminal shell prompt bash zsh fish sh dash ksh tmux ssh vim nano emacs htop less xterm kitty alacritty iterm
   iterm2 wezterm ghostty konsole putty wsl mintty termux curses ncurses tui repl readline
   zellij helix starship powerlevel10k p10k kubectl stdin stdout ctrlc ctrlz`);
 
-/** They place it somewhere else, unless a terminal is named too. */
+/** Words that show a text to be about something else, unless it names a terminal too. */
 export const elsewhere =
   listed(`css html browser chrome firefox safari excel photoshop android ios iphone phone ipad tv monitor laptop printer wifi
   bluetooth battery reactjs website webpage web game car kitchen pdf outlook gmail sql mysql database usb desktop hover

@@ -1,7 +1,7 @@
 // The course's questions and announcements.
 import type { Bytes } from '../../engine/base/bytes.ts';
 import { visible } from '../../engine/base/notation.ts';
-import { plural } from '../../report/words.ts';
+import { plural } from '../../engine/base/words.ts';
 import type { Lesson, Prediction } from '../../teaching/course/lesson.ts';
 import type { Hint } from '../components/frame.tsx';
 import { asking } from '../components/notice.tsx';

@@ -23,7 +23,7 @@ export const staircase: Lesson = {
   title: 'The staircase',
   layer: 'driver',
   look: 'Type ls and press Enter.',
-  task: 'Each newline (nl) moves down, with no carriage return (cr) to the left. Have the driver add one to output.',
+  task: 'Each newline (nl) moves down, with no carriage return (cr) to the left. Make the driver add one to output.',
   faults: [{ flags: '-onlcr' }],
   hasSeen: pressed(/\r/),
   isSolved: hasAll('opost', 'onlcr'),

@@ -1,5 +1,5 @@
 import { character, has } from '../../../engine/tty/termios.ts';
-import { type Chapter, hasAll, type LabState, type Lesson, noted, wasRead } from '../lesson.ts';
+import { type Chapter, hasAll, type LabState, type Lesson, noted, notedAfter, wasRead } from '../lesson.ts';
 
 export const signals: Lesson = {
   id: 'ctrl-c',
@@ -7,7 +7,7 @@ export const signals: Lesson = {
   layer: 'driver',
   first: 'reader',
   look: 'Press Ctrl-C, then Enter.',
-  task: 'The program read ^C as text. Have the driver make signals (sig) of input again.',
+  task: 'The program read ^C as text. Make the driver turn such keys into signals (sig) again.',
   faults: [{ flags: '-isig' }],
   hasSeen: wasRead(/\x03/),
   isSolved: ({ termios }) => has(termios, 'isig') && character(termios, 'intr') === 3,
@@ -15,13 +15,11 @@ export const signals: Lesson = {
   moral: 'The driver turns the intr key into SIGINT: stty isig. Run reader, and press Ctrl-C.',
 };
 
-/** The words that follow the first note which starts so. */
-const firstNoted = ({ notes }: LabState, start: string): string | undefined =>
-  notes.find(({ text }) => text.startsWith(start))?.text.slice(start.length);
-
 /** The first reader that was started with the shell still in the foreground. */
-const backgroundReader = (state: LabState): string | undefined =>
-  firstNoted({ ...state, notes: state.notes.filter(({ isShellInFront }) => isShellInFront) }, 'reader ready ');
+function backgroundReader({ notes }: LabState): string | undefined {
+  const atPrompt = notes.filter(({ isShellInFront }) => isShellInFront);
+  return notedAfter('reader ready ', atPrompt)[0];
+}
 
 // One tick may have been on its way when the job was stopped or hung up.
 const enoughTicks = 3;
@@ -56,7 +54,8 @@ const lessons: readonly Lesson[] = [
     hasSeen: (state) =>
       noted(/^working/m)(state) && state.traces.some(({ sent, to }) => sent === '\x1a' && to === 'other'),
     isSolved(state): boolean {
-      const tick = `tick ${firstNoted(state, 'working ')}`;
+      const [job] = notedAfter('working ', state.notes);
+      const tick = `tick ${job}`;
       const latest = state.notes.filter(({ text }) => text === tick).slice(-enoughTicks);
       return latest.length === enoughTicks && latest.every(({ isShellInFront }) => isShellInFront);
     },
@@ -84,7 +83,7 @@ const lessons: readonly Lesson[] = [
     title: 'Writing in the background',
     layer: 'driver',
     look: 'Type chat & and press Enter. Then start to type something else.',
-    task: 'It wrote over your line. Have the driver stop such jobs, with SIGTTOU.',
+    task: 'It wrote over your line. Tell the driver to stop such jobs with SIGTTOU.',
     whyNotSane: 'Nothing is broken: to let them write is the usual setting, which stty sane gives.',
     hasSeen: noted(/^chatted/m),
     isSolved: hasAll('tostop'),
@@ -105,12 +104,10 @@ const lessons: readonly Lesson[] = [
     task: 'The shell got SIGHUP, and passed it on: work is dead. Start work so that it outlives a hangup, and hang up.',
     hasSeen: noted(/^hung-up/m),
     isSolved({ notes }): boolean {
-      const texts = notes.map(({ text }) => text);
-      const since = texts.slice(texts.lastIndexOf('hangup'));
-      const isOld = (tick: string): boolean => !since.includes(tick.replace('tick', 'working'));
-      return since.some(
-        (text) => /^tick/.test(text) && isOld(text) && since.filter((other) => other === text).length >= enoughTicks,
-      );
+      const since = notes.slice(notes.findLastIndex(({ text }) => text === 'hangup'));
+      const newJobs = notedAfter('working ', since);
+      const oldTicks = notedAfter('tick ', since).filter((job) => !newJobs.includes(job));
+      return oldTicks.some((job) => oldTicks.filter((other) => other === job).length >= enoughTicks);
     },
     hints: ['Try: tset --explain SIGHUP', 'Type nohup work & and then hangup.'],
     moral: "A terminal's session gets SIGHUP when it goes. nohup, disown, setsid and tmux all get round that.",

@@ -1,11 +1,9 @@
 import { CSI } from '../../../engine/base/bytes.ts';
 import { findEntry } from '../../../engine/terminfo/database.ts';
 import { miscountOf } from '../../explain/wholes/prompt.ts';
-import { type Chapter, type LabState, type Lesson, noted, pressed, wasRead } from '../lesson.ts';
+import { type Chapter, type LabState, type Lesson, noted, notedAfter, pressed, wasRead } from '../lesson.ts';
 
-/** The words that follow the last note which starts so. */
-const lastNoted = ({ notes }: LabState, start: string): string =>
-  notes.findLast(({ text }) => text.startsWith(start))?.text.slice(start.length) ?? '';
+const lastNoted = ({ notes }: LabState, start: string): string => notedAfter(start, notes).at(-1) ?? '';
 
 const lessons: readonly Lesson[] = [
   {

@@ -1,9 +1,13 @@
 // Follows what a capture switches on and off, to tell what it leaves behind.
 import type { Bytes } from '../../../engine/base/bytes.ts';
+import { type PatternTable, readByTable } from '../../../engine/base/pattern-table.ts';
 import { isUsuallyOn, modeTable } from '../../../engine/emulator/modes.ts';
 import { attributesOf } from '../output/attributes.ts';
 
-/** One state that a sequence sets or, with no `fault`, clears. The key `*` is all states, and `sgr*` all attributes. */
+/**
+ * What a sequence does to one state, which `key` names. With a `fault` it sets that state, and without one it clears
+ * it. The key `*` stands for every state, and `sgr*` for every text attribute.
+ */
 export interface Switch {
   readonly key: string;
   readonly fault?: string;
@@ -24,7 +28,7 @@ const turn = (key: string, isOn: boolean, fault: string, what: string): Switch[]
 ];
 const clear = (...keys: string[]): Switch[] => keys.map((key) => ({ key }));
 
-// Each group is one setting, so switching any of its modes off ends the others.
+// These modes are variants of one setting, so switching any of them off ends the others.
 const sharedKeys: Readonly<Record<string, string>> = {
   '?47': '?1049',
   '?1047': '?1049',
@@ -43,15 +47,29 @@ function modeSwitches(prefix: string, list: string, final: string): Switch[] {
   });
 }
 
-/** The code that undoes an attribute. */
+/** The SGR codes that end an attribute, each with the codes that it ends. */
+const endings: readonly (readonly [ending: number, ends: readonly number[]])[] = [
+  [22, [1, 2]],
+  [23, [3]],
+  [24, [4, 21]],
+  [25, [5, 6]],
+  [27, [7]],
+  [28, [8]],
+  [29, [9]],
+  [54, [51, 52]],
+  [55, [53]],
+  [59, [58]],
+  [75, [73, 74]],
+];
+
+/** The code that undoes an attribute. For a code that itself undoes one, that is the same code. */
 function endingOf(code: number): number {
-  if (code === 1 || code === 2) return 22;
-  if (code === 6 || code === 21) return code === 6 ? 25 : 24;
-  if (code < 10) return code + 20;
-  if (code < 20) return 10;
-  if ((code >= 30 && code < 40) || (code >= 90 && code < 100)) return 39;
-  if ((code >= 40 && code < 50) || code >= 100) return 49;
-  return { 51: 54, 52: 54, 53: 55, 58: 59, 73: 75, 74: 75 }[code] ?? code;
+  const tens = Math.floor(code / 10);
+  // Fonts are in the tens, text colours in the thirties and nineties, and backgrounds in the forties and from 100.
+  if (tens === 1) return 10;
+  if (tens === 3 || tens === 9) return 39;
+  if (tens === 4 || tens >= 10) return 49;
+  return endings.find(([, ends]) => ends.includes(code))?.[0] ?? code;
 }
 
 const attributeSwitches = (list: string): Switch[] =>
@@ -61,7 +79,8 @@ const attributeSwitches = (list: string): Switch[] =>
       : turn(`sgr${endingOf(code)}`, endingOf(code) !== code, 'text-attributes', `text that is ${words}`),
   );
 
-const rules: readonly [RegExp, (...groups: string[]) => Switch[]][] = [
+const rules: PatternTable<Switch[]> = [
+  [/^\x1b(\[\?2l|<)$/, (body) => turn('vt52', body !== '<', 'vt52-mode', 'VT52 mode')],
   [/^\x1b\[([\d;:]*)m$/, attributeSwitches],
   [/^\x1b\[(\??)([\d;]+)([hl])$/, modeSwitches],
   [/^\x1bc$/, () => clear('*')],
@@ -72,7 +91,6 @@ const rules: readonly [RegExp, (...groups: string[]) => Switch[]][] = [
   [/^\x1b%([@G])$/, (final) => turn('utf8', final === '@', 'not-utf8', 'UTF-8, switched off')],
   [/^\x1b ([FG])$/, (final) => turn('c1', final === 'G', 'eight-bit-controls', '8-bit controls')],
   [/^\x1b([VW])$/, (final) => turn('spa', final === 'V', 'protected-text', 'protection of text')],
-  [/^\x1b(\[\?2l|<)$/, (body) => turn('vt52', body !== '<', 'vt52-mode', 'VT52 mode')],
   [/^\x1b\[([45])i$/, (digit) => turn('printer', digit === '5', 'printer-mode', 'printer mode')],
   // A capture does not tell the window's height, so a region that starts at the top is taken for the whole.
   [/^\x1b\[(\d*)(?:;\d*)?r$/, (top) => turn('region', Number(top) > 1, 'scroll-region', 'a scrolling region')],
@@ -90,14 +108,7 @@ const rules: readonly [RegExp, (...groups: string[]) => Switch[]][] = [
   [/^\x1b\]9;4;(\d)/, (state) => turn('progress', state !== '0', 'progress-bar', 'a progress bar')],
 ];
 
-export function switchesOf(sequence: Bytes): Switch[] {
-  for (const [pattern, read] of rules) {
-    const match = pattern.exec(sequence);
-    const switches = match ? read(...match.slice(1)) : [];
-    if (switches.length > 0) return switches;
-  }
-  return [];
-}
+export const switchesOf = (sequence: Bytes): Switch[] => readByTable(rules, sequence) ?? [];
 
 type Tracked = Leftover & { depth: number };
 

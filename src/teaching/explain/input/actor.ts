@@ -2,7 +2,7 @@
 
 import type { Bytes } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
-import { examine } from '../../../engine/faults/diagnose.ts';
+import { checkOf } from '../../../engine/faults/diagnose.ts';
 import { editorIn } from '../../../engine/faults/shell.ts';
 import { atPrompt, usualJobOf } from '../../../engine/shell/common-keys.ts';
 import { dialects } from '../../../engine/shell/dialects.ts';
@@ -29,12 +29,14 @@ const specialKey = (termios: Termios, bytes: Bytes): string | undefined =>
 
 const isText = (sent: Bytes): boolean => sent >= ' ' && sent !== '\x7f';
 
-function cureOf(state: State, id: string, text: string): Acting['remedy'] {
-  const { command, file } = examine(state).find(({ fault }) => fault.id === id)?.repair ?? {};
-  return command ? [`${text}, ${file ? `add to ${file}` : 'run'}:`, ...command.split('\n')] : undefined;
+/** The lines that cure a fault, if this terminal has it. `purpose` says what they are for. */
+function cureOf(state: State, id: string, purpose: string): Acting['remedy'] {
+  const { command, file } = checkOf(id, state)?.repair ?? {};
+  if (!command) return undefined;
+  return [file ? `${purpose}, add to ${file}:` : `${purpose}, run:`, ...command.split('\n')];
 }
 
-/** Without a line editor, the driver does all that is done. */
+/** Where the shell has no line editor, only the driver acts on keys. */
 function inDriver(sent: Bytes, termios: Termios, remedy: Acting['remedy']): Acting {
   const job = sent === '\r' ? 'ends the line' : specialKey(termios, sent);
   if (job || isText(sent)) return { actor: `driver: ${job ?? 'inserts it'}` };

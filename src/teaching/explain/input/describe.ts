@@ -1,6 +1,7 @@
 // What a terminal means by what it sends: keys, clicks, pastes, reports and replies.
-import type { Bytes } from '../../../engine/base/bytes.ts';
+import { type Bytes, ESC } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
+import { type PatternTable, readByTable } from '../../../engine/base/pattern-table.ts';
 import { modeTable } from '../../../engine/emulator/modes.ts';
 import { colourSlots } from '../output/describe.ts';
 import { keyNamed, modifiersIn, type NamedKey } from './key-names.ts';
@@ -34,10 +35,8 @@ const reply = (name: string): Input => ({ kind: 'reply', name });
 const report = (name: string, fault: string): Input => ({ kind: 'report', name, fault });
 const modeStates = ['not known to it', 'on', 'off', 'always on', 'always off'];
 
-type Reader = (...groups: string[]) => Input;
-
-/** Each without its leading ESC. */
-const readers: readonly [RegExp, Reader][] = [
+/** Everything but keys, each without its leading ESC. */
+const readers: PatternTable<Input> = [
   [/^\[<(\d+);(\d+);(\d+)([Mm])$/, (code, x, y, end) => mouse(Number(code), Number(x), Number(y), end === 'm')],
   [/^\[(\d+);(\d+);(\d+)M$/, (code, x, y) => mouse(Number(code) - 32, Number(x), Number(y))],
   [/^\[M(...)$/s, (three = '') => mouse(three.charCodeAt(0) - 32, three.charCodeAt(1) - 32, three.charCodeAt(2) - 32)],
@@ -88,12 +87,8 @@ const readers: readonly [RegExp, Reader][] = [
 /** What a terminal means by sending this, if it ever does. */
 export function inputOf(token: Bytes): Input | undefined {
   const key = keyNamed(token);
-  for (const [pattern, read] of token.startsWith('\x1b') ? readers : []) {
-    const match = pattern.exec(token.slice(1));
-    if (!match) continue;
-    const input = read(...match.slice(1));
-    // F3 with a modifier is the same as a position on the first row.
-    return key ? { kind: 'key', name: key.name, also: `a reply: ${input.name}` } : input;
-  }
-  return key && { kind: 'key', ...key };
+  const other = token.startsWith(ESC) ? readByTable(readers, token.slice(1)) : undefined;
+  if (!key) return other;
+  // F3 with a modifier is the same as a position on the first row.
+  return other ? { kind: 'key', name: key.name, also: `a reply: ${other.name}` } : { kind: 'key', ...key };
 }

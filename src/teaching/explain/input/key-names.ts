@@ -1,5 +1,6 @@
 // The names of keys, after xterm's "Control Sequences" (PC-style function keys) and kitty's keyboard protocol.
 import { type Bytes, ESC, toText } from '../../../engine/base/bytes.ts';
+import { type PatternTable, readByTable } from '../../../engine/base/pattern-table.ts';
 
 export interface NamedKey {
   /** Such as `Ctrl+Left`. */
@@ -84,7 +85,8 @@ const byCode: Readonly<Record<number, string>> = {
   ...numbered(57453, ['AltGr', 'Level 5 Shift']),
 };
 
-const modifierBits = { Ctrl: 4, Alt: 2, Shift: 1, Super: 8, Hyper: 16, Meta: 32 };
+const SHIFT = 1;
+const modifierBits: Readonly<Record<string, number>> = { Ctrl: 4, Alt: 2, Shift: SHIFT, Super: 8, Hyper: 16, Meta: 32 };
 
 /** `Ctrl+Shift+` for these bits. Caps Lock and Num Lock are left out. */
 export const modifiersIn = (bits: number): string =>
@@ -97,7 +99,9 @@ const eventNames: Readonly<Record<number, string>> = { 2: ' (repeat)', 3: ' (rel
 /** A key with the modifiers and the kind of event that a parameter such as `5:3` gives. */
 function modified(name: string, parameter = '1'): string {
   const [value = 1, event = 1] = parameter.split(':').map((part) => Number(part || 1));
-  const held = modifiersIn(value - 1).replace(`${/^(?:Left|Right) (\w+)$/.exec(name)?.[1]}+`, '');
+  // A key such as Left Shift has its own bit set, which need not be said.
+  const ownBit = modifierBits[/^(?:Left|Right) (\w+)$/.exec(name)?.[1] ?? ''] ?? 0;
+  const held = modifiersIn((value - 1) & ~ownBit);
   return held + name + (eventNames[event] ?? '');
 }
 
@@ -128,24 +132,29 @@ function plainKey(bytes: Bytes): NamedKey | undefined {
 
 const rxvtModifiers: Readonly<Record<string, string>> = { $: '2', '^': '5', '@': '6' };
 
-type Reader = (...groups: string[]) => NamedKey | '' | undefined;
+/** A key that is sent as a number and a tilde, for which rxvt has other endings. */
+function numberedKey(code: string, modifiers: string | undefined, ending: string): NamedKey | undefined {
+  const name = byNumber[Number(code)];
+  if (!name) return undefined;
+  return { name: modified(name, rxvtModifiers[ending] ?? modifiers), also: code === '29' ? 'Menu' : undefined };
+}
 
-const readers: readonly [RegExp, Reader][] = [
+/** This sequence means Shift, whether or not its parameter says so. */
+function backTab(parameter = '1'): NamedKey {
+  const bits = (Number(parameter) - 1) | SHIFT;
+  return { name: modified('Tab', String(bits + 1)) };
+}
+
+/** Each without its leading ESC. */
+const readers: PatternTable<NamedKey> = [
   [/^\[27;(\d+);(\d+)~$/, (bits, code) => ({ name: modified(codeName(Number(code)), bits), fault: 'modified-keys' })],
   [
     /^\[(\d+)[\d:]*(?:;([\d:]*))?(?:;[\d:]*)?u$/,
     (code, bits) => ({ name: modified(codeName(Number(code)), bits), fault: 'kitty-keyboard' }),
   ],
-  [
-    /^\[(\d+)(?:;([\d:]+))?([~$^@])$/,
-    (code, bits, end = '') =>
-      byNumber[Number(code)] && {
-        name: modified(byNumber[Number(code)] ?? '', rxvtModifiers[end] ?? bits),
-        also: code === '29' ? 'Menu' : undefined,
-      },
-  ],
+  [/^\[(\d+)(?:;([\d:]+))?([~$^@])$/, numberedKey],
   [/^\[(?:1;([\d:]+))?([A-FHP-S])$/, (bits, letter = '') => ({ name: modified(byLetter[letter] ?? '', bits) })],
-  [/^\[(?:1;(\d+))?Z$/, (bits) => ({ name: modified('Tab', String(((Number(bits ?? 1) - 1) | 1) + 1)) })],
+  [/^\[(?:1;(\d+))?Z$/, backTab],
   [
     /^O(?:1;)?(\d*)([A-FHP-S])$/,
     (bits, letter = '') => ({
@@ -171,12 +180,10 @@ const readers: readonly [RegExp, Reader][] = [
 /** The key that sends these bytes, if one does. */
 export function keyNamed(bytes: Bytes): NamedKey | undefined {
   if (bytes.length < 2 || !bytes.startsWith(ESC)) return plainKey(bytes);
-  const body = bytes.slice(1);
-  for (const [pattern, read] of readers) {
-    const match = pattern.exec(body);
-    const key = match && read(...match.slice(1));
-    if (key) return key;
-  }
-  const key = keyNamed(body);
-  return key && { name: key.name.replace(/^(Ctrl\+)?/, '$1Alt+') };
+  const key = readByTable(readers, bytes.slice(1));
+  if (key) return key;
+  // Alt puts an ESC before whatever the key would send without it.
+  const withoutAlt = keyNamed(bytes.slice(1))?.name;
+  if (!withoutAlt) return undefined;
+  return { name: withoutAlt.startsWith('Ctrl+') ? `Ctrl+Alt+${withoutAlt.slice(5)}` : `Alt+${withoutAlt}` };
 }

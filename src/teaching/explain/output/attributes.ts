@@ -61,23 +61,27 @@ function extendedColour([kind, ...values]: readonly number[]): string {
   return kind === 5 ? paletteColour(values[0] ?? 0) : `#${hex.join('')}`;
 }
 
-/** What one parameter changes, and its name. A change with no name restores the default. */
-export interface Attribute {
+/** One parameter of SGR, and what it makes text look like. */
+interface Attribute {
   readonly code: number;
   readonly words: string;
 }
 
+/** The colour that a code sets for text. The code for the same colour as a background is ten higher. */
+function textColour(code: number, more: readonly number[]): string | undefined {
+  if (code === 38) return extendedColour(more);
+  if (code >= 30 && code <= 37) return paletteColour(code - 30);
+  return code >= 90 && code <= 97 ? paletteColour(code - 90 + 8) : undefined;
+}
+
 function wordsOf(code: number, more: readonly number[]): string {
-  if (code === 4 && more.length > 0) return underlines[more[0] ?? 1] ?? 'underlined';
-  const tens = Math.floor(code / 10);
-  const unit = code % 10;
-  const colour = unit === 8 ? extendedColour(more) : paletteColour(unit + (tens > 8 ? 8 : 0));
-  if (code === 58) return `underlined in ${colour}`;
-  if ((tens === 3 && unit < 9) || (tens === 9 && unit < 8)) return colour;
-  if ((tens === 4 && unit < 9) || (tens === 10 && unit < 8)) return `on ${colour}`;
-  if (named[code]) return named[code];
-  if (tens === 1) return `in font ${unit}`;
-  return code >= 60 && code < 65 ? 'with an ideogram mark' : `in style ${code}`;
+  if (code === 4) return underlines[more[0] ?? 1] ?? 'underlined';
+  if (code === 58) return `underlined in ${extendedColour(more)}`;
+  const background = textColour(code - 10, more);
+  if (background) return `on ${background}`;
+  if (code >= 11 && code <= 19) return `in font ${code - 10}`;
+  if (code >= 60 && code <= 64) return 'with an ideogram mark';
+  return textColour(code, more) ?? named[code] ?? `in style ${code}`;
 }
 
 export function attributesOf(list: string): Attribute[] {
@@ -93,7 +97,7 @@ export function attributesOf(list: string): Attribute[] {
   return attributes;
 }
 
-export const describeAttributes = (list: string): string =>
-  `make text ${attributesOf(list)
-    .map(({ words }) => words)
-    .join(', ')}`;
+export function describeAttributes(list: string): string {
+  const looks = attributesOf(list).map(({ words }) => words);
+  return `make text ${looks.join(', ')}`;
+}

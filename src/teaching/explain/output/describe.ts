@@ -1,6 +1,7 @@
 // What a control character or escape sequence tells a terminal to do.
 import type { Bytes } from '../../../engine/base/bytes.ts';
 import { visible } from '../../../engine/base/notation.ts';
+import { plural } from '../../../engine/base/words.ts';
 import { modeTable } from '../../../engine/emulator/modes.ts';
 import { describeAttributes, paletteColour } from './attributes.ts';
 import {
@@ -40,25 +41,31 @@ const longestQuote = 60;
 const quoted = (text: Bytes): string =>
   `"${visible(text.slice(0, longestQuote))}${text.length > longestQuote ? '...' : ''}"`;
 
-function filled(row: ControlFunction | undefined, list: string, all = list): Effect | undefined {
-  const values = list.split(';').map((value) => value.split(':')[0] ?? '');
-  const fill = (_: string, place: string, kind: string, rest: string): string => {
-    const value = Number(values[Number(place)] || 0);
-    if (kind === ':') return rest.split('|')[value] || `(option ${value})`;
-    if (kind === ' ') return `${value || 1} ${rest}${value > 1 ? 's' : ''}`;
-    // To most functions 0 means the default, but to XTMODKEYS it is a level.
-    return values[Number(place)] && (value > 0 || rest === 'its default') ? String(value) : rest;
-  };
-  return (
-    row && { name: row.name, words: row.template.replace(/\{(\d)([:= ])([^}]*)\}/g, fill).replace('{*}', () => all) }
-  );
+/** One placeholder of a template. Its forms are listed at the top of functions.ts. */
+function fillIn(given: string | undefined, form: string, text: string): string {
+  const value = Number(given || 0);
+  if (form === ':') return text.split('|')[value] || `(option ${value})`;
+  if (form === ' ') return plural(value || 1, text);
+  // To most functions 0 means the default, but to XTMODKEYS it is a level.
+  const isGiven = given && (value > 0 || text === 'its default');
+  return isGiven ? String(value) : text;
 }
 
-const modeNames = (prefix: string, list: string): string =>
-  list
-    .split(';')
-    .map((mode) => modeTable[prefix + Number(mode)]?.name ?? `mode ${prefix}${mode}`)
-    .join(', ');
+/** A function's effect with these parameters. `all` is what stands for `{*}`. */
+function filled(row: ControlFunction | undefined, list: string, all = list): Effect | undefined {
+  if (!row) return undefined;
+  const values = list.split(';').map((value) => value.split(':')[0]);
+  const words = row.template
+    .replace(/\{(\d)([:= ])([^}]*)\}/g, (_, place, form, text) => fillIn(values[Number(place)], form, text))
+    .replace('{*}', () => all);
+  return { name: row.name, words };
+}
+
+function modeNames(prefix: string, list: string): string {
+  if (!list) return 'a mode';
+  const names = list.split(';').map((mode) => modeTable[prefix + Number(mode)]?.name ?? `mode ${prefix}${mode}`);
+  return names.join(', ');
+}
 
 const modeVerbs: Readonly<Record<string, readonly [name: string, verb: string]>> = {
   h: ['SM', 'switch on'],
@@ -98,20 +105,27 @@ export const colourSlots =
     '|',
   );
 
-function oscEffect(code: number, text: Bytes): Effect | undefined {
-  const effect = (words: string): Effect => ({ name: 'OSC', words });
-  const setting = (what: string, value = ''): Effect =>
-    effect(value === '?' ? `ask for ${what}` : `set ${what} to ${quoted(value)}`);
+const setOrAsk = (what: string, value = ''): string =>
+  value === '?' ? `ask for ${what}` : `set ${what} to ${quoted(value)}`;
+
+/** What an OSC does to colours, if it is one of those. */
+function colourWords(code: number, text: Bytes): string | undefined {
+  const parts = text.split(';');
+  const [first = '', second] = parts;
+  if (code === 4) return setOrAsk(`the palette's ${paletteColour(Number(first))}`, second);
+  if (code === 5) return setOrAsk(`special colour ${Number(first)}`, second);
+  if (code >= 10 && code < 20) return setOrAsk(`the ${colourSlots[code - 10]} colour`, first);
+  if (code === 104 && text) return `reset the palette's ${parts.map(Number).map(paletteColour).join(', ')}`;
+  if (code >= 110 && code < 120) return `reset the ${colourSlots[code - 110]} colour`;
+  return undefined;
+}
+
+function oscWords(code: number, text: Bytes): string | undefined {
   const [first = '', second] = text.split(';');
-  if (code === 4) return setting(`the palette's ${paletteColour(Number(first))}`, second);
-  if (code === 5) return setting(`special colour ${Number(first)}`, second);
-  if (code === 8) return effect(second ? `begin a link to ${quoted(text.slice(first.length + 1))}` : 'end a link');
-  if (code === 9 && first === '4') return effect(second === '0' ? 'remove the progress bar' : 'show a progress bar');
-  if (code >= 10 && code < 20) return setting(`the ${colourSlots[code - 10]} colour`, first);
-  if (code === 104 && text)
-    return effect(`reset the palette's ${text.split(';').map(Number).map(paletteColour).join(', ')}`);
-  if (code >= 110 && code < 120) return effect(`reset the ${colourSlots[code - 110]} colour`);
-  return filled(oscFunctions().get(String(code)), '', text ? quoted(text) : 'the default');
+  if (code === 8) return second ? `begin a link to ${quoted(text.slice(first.length + 1))}` : 'end a link';
+  if (code === 9 && first === '4') return second === '0' ? 'remove the progress bar' : 'show a progress bar';
+  const shown = text ? quoted(text) : 'the default';
+  return colourWords(code, text) ?? filled(oscFunctions().get(String(code)), '', shown)?.words;
 }
 
 /** What a control string with this number is for, whatever its text. */
@@ -119,7 +133,7 @@ export function oscSummary(code: number): string | undefined {
   if (code === 8) return 'begin a link, with ;ADDRESS as its text, or end it, with ; alone';
   if (code === 4) return 'set or ask for a colour of the palette';
   if (code === 104) return 'reset the palette, or the colours of it that are named';
-  return oscEffect(code, 'TEXT')?.words;
+  return oscWords(code, 'TEXT');
 }
 
 const graphicsActions: Readonly<Record<string, string>> = {
@@ -144,8 +158,7 @@ const oscLetters: Readonly<Record<string, string>> = {
 
 function oscBodyEffect(body: Bytes): Effect | undefined {
   const [, code, text = ''] = /^(\d+)(?:;|$)(.*)/s.exec(body) ?? [];
-  if (code) return oscEffect(Number(code), text);
-  const words = oscLetters[body.charAt(0)];
+  const words = code ? oscWords(Number(code), text) : oscLetters[body.charAt(0)];
   return words ? { name: 'OSC', words } : undefined;
 }
 
@@ -161,15 +174,12 @@ function stringEffect(opener: string, body: Bytes): Effect | undefined {
   if (opener === ']') return oscBodyEffect(body);
   if (opener === 'P') return dcsEffect(body);
   if (opener === 'k') return { name: 'title', words: `name the window of screen or tmux ${quoted(body)}` };
-  if (opener === '_' && body.startsWith('G'))
-    return {
-      name: 'kitty-graphics',
-      words: `${graphicsActions[/\ba=(.)/.exec(body.slice(1))?.[1] ?? 't'] ?? 'handle'} a picture`,
-    };
-  return {
-    name: { _: 'APC', '^': 'PM' }[opener] ?? 'SOS',
-    words: `pass on the message ${quoted(body)}; most terminals ignore it`,
-  };
+  if (opener === '_' && body.startsWith('G')) {
+    const [, action = 't'] = /\ba=(.)/.exec(body.slice(1)) ?? [];
+    return { name: 'kitty-graphics', words: `${graphicsActions[action] ?? 'handle'} a picture` };
+  }
+  const name = { _: 'APC', '^': 'PM' }[opener] ?? 'SOS';
+  return { name, words: `pass on the message ${quoted(body)}; most terminals ignore it` };
 }
 
 const characterSets: Readonly<Record<string, string>> = {
@@ -196,7 +206,7 @@ export function effectOf(token: Bytes): Effect | undefined {
       name: 'SCS',
       words: `load ${characterSets[set] ?? 'a national set'} as character set G${'()*+,-./'.indexOf(slot) % 4}`,
     };
-  // The splitter gives SS3 together with its character.
+  // A token of SS3 includes the character that follows it.
   return filled(escapeFunctions().get(body.startsWith('O') ? 'O' : body), '');
 }
 
@@ -208,8 +218,7 @@ export function functionNamed(name: string): { readonly form: string; readonly e
   ];
   for (const form of forms) {
     const effect = effectOf(`\x1b${form}`);
-    if (effect?.name === name)
-      return { form: `\\E${form}`, effect: { name, words: effect.words.replace(/mode \??$/, 'a mode') } };
+    if (effect?.name === name) return { form: `\\E${form}`, effect };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 // Sequences that are named by their numbers alone: `DECSET 1049`, `OSC 8`, `38;5;208`, `di=01;34`.
 import { CSI } from '../../../engine/base/bytes.ts';
+import { switchOff, switchOn } from '../../../engine/emulator/sequences.ts';
 import { describeAttributes } from '../output/attributes.ts';
 import { oscSummary } from '../output/describe.ts';
 import { sequenceTopic } from '../sequence-topics.ts';
@@ -37,21 +38,27 @@ function colourListTopic(text: string): Topic | undefined {
     : undefined;
 }
 
+function oscTopic(number: string): Topic | undefined {
+  const words = /^\d+$/.test(number) ? oscSummary(Number(number)) : undefined;
+  if (!words) return undefined;
+  const parts: Part[] = [
+    ['Sent to it', `${words}.`],
+    ['Written', `\\E]${number};TEXT\\E\\ - without that ending, it swallows all later output.`],
+  ];
+  return { name: `OSC ${number}`, kind: 'a control string', parts };
+}
+
+const namedNumbers = /^(DECSET|DECRST|(?:private |DEC )?mode|SGR(?= )|OSC) ?\??(\d+(?:[;:]+\d+)*)$/i;
+/** After any attributes: one of 256 colours, a colour by its parts, or a basic colour that follows an attribute. */
+const bareColour = /^((?:0?\d;)*(?:[345]8[;:]5[;:]\d{1,3}|[345]8[;:]2(?:[;:]+\d{1,3}){3}|(?<=;)[349]\d(?:;4\d)?))m?$/;
+
 export function numberedTopic(text: string): Topic | undefined {
-  const [, name, numbers] =
-    /^(DECSET|DECRST|(?:private |DEC )?mode|SGR(?= )|OSC) ?\??(\d+(?:[;:]+\d+)*)$/i.exec(text) ?? [];
+  const [, name, numbers = ''] = namedNumbers.exec(text) ?? [];
   const kind = name?.toUpperCase();
-  if (kind === 'OSC') {
-    const words = /^\d+$/.test(numbers ?? '') ? oscSummary(Number(numbers)) : undefined;
-    const parts: Part[] = [
-      ['Sent to it', `${words}.`],
-      ['Written', `\\E]${numbers};TEXT\\E\\ - without that ending, it swallows all later output.`],
-    ];
-    return words ? { name: `OSC ${numbers}`, kind: 'a control string', parts } : undefined;
-  }
-  if (kind)
-    return sequenceTopic(kind === 'SGR' ? `${CSI}${numbers}m` : `${CSI}?${numbers}${kind === 'DECRST' ? 'l' : 'h'}`);
-  const isColours =
-    /^(?:0?\d;)*(?:[345]8[;:]5[;:]\d{1,3}|[345]8[;:]2(?:[;:]+\d{1,3}){3}|(?<=;)[349]\d(?:;4\d)?)m?$/.test(text);
-  return isColours ? sequenceTopic(`${CSI}${text.replace('m', '')}m`) : colourListTopic(text);
+  if (kind === 'OSC') return oscTopic(numbers);
+  if (kind === 'SGR') return sequenceTopic(`${CSI}${numbers}m`);
+  if (kind === 'DECRST') return sequenceTopic(switchOff(`?${numbers}`));
+  if (kind) return sequenceTopic(switchOn(`?${numbers}`));
+  const [, colour] = bareColour.exec(text) ?? [];
+  return colour ? sequenceTopic(`${CSI}${colour}m`) : colourListTopic(text);
 }

@@ -1,5 +1,5 @@
 // A PS1 of bash or zsh: what its pieces show, and whether the shell can tell how wide it is.
-import type { Bytes } from '../../../engine/base/bytes.ts';
+import { type Bytes, ESC } from '../../../engine/base/bytes.ts';
 import type { Environment } from '../../../engine/base/environment.ts';
 import { keepingLetters, visible } from '../../../engine/base/notation.ts';
 import { assignment, guessExpansion, joined, type PromptShell, piecesOf } from '../../../engine/shell/prompt-text.ts';
@@ -29,7 +29,7 @@ const pieces = {
   zsh: /(?:\\e|\\033|\x1b)\[[\d;]*[A-Za-z]|\$\([^()]*\)|%\d*[FK]\{\w+\}|%\d*./gs,
 };
 
-/** No letter is cut in two. */
+/** The first `length` bytes, and any more that finish a letter of UTF-8. */
 const startOf = (text: Bytes, length: number): Bytes =>
   text.slice(0, length) + (/^[\x80-\xbf]{0,3}/.exec(text.slice(length))?.[0] ?? '');
 
@@ -52,28 +52,49 @@ export function miscountOf(source: Bytes, shell: PromptShell): string | undefine
   return hidesText ? 'text is marked as taking no room' : undefined;
 }
 
-export function promptTopic(text: Bytes, env: Environment): Topic | undefined {
-  const [, variable, isDecoded, , quoted] = /^(?:export +)?(PS1|PROMPT)=(\$(?='))?(['"]?)(.*)\3$/s.exec(text) ?? [];
-  const written = quoted ?? text;
+interface Prompt {
+  readonly shell: PromptShell;
+  /** As it was given, without any assignment and quotes round it. */
+  readonly written: Bytes;
+  /** What the shell would hold. */
+  readonly source: Bytes;
+}
+
+/** Whether text with no `PS1=` has a prompt's escapes, and is not a sentence that only mentions them. */
+function looksLikePrompt(text: Bytes): boolean {
+  const hasEscapes = /\\[uhwW](?![\da-f]{4})|\\\[.*\\\]|\\\$ ?$|%[{~#]|%n@%m|%[FK]\{/.test(text);
+  return hasEscapes && !/^\S+ \w+ \w+ /.test(text);
+}
+
+function readPrompt(text: Bytes): Prompt | undefined {
+  const [, variable, dollar, , written = text] =
+    /^(?:export +)?(PS1|PROMPT)=(\$(?='))?(['"]?)(.*)\3$/s.exec(text) ?? [];
+  if (!variable && !looksLikePrompt(written)) return undefined;
   const isZsh = variable === 'PROMPT' || /%(?:[nm~#{]|[FK]\{)/.test(written);
-  const isBare =
-    /\\[uhwW](?![\da-f]{4})|\\\[.*\\\]|\\\$ ?$|%[{~#]|%n@%m|%[FK]\{/.test(written) && !/^\S+ \w+ \w+ /.test(written);
-  if (!variable && !isBare) return undefined;
-  const shell = isZsh ? 'zsh' : 'bash';
-  const source = isZsh || isDecoded ? written.replace(/\\e|\\033/g, '\x1b') : written;
+  // Inside $'...' the shell decodes \e at once. zsh has no other way to write it.
+  const source = isZsh || dollar ? written.replace(/\\e|\\033/g, ESC) : written;
+  return { shell: isZsh ? 'zsh' : 'bash', written, source };
+}
+
+function widthParts({ shell, source }: Prompt, isUtf8: boolean): Part[] {
+  const miscount = miscountOf(source, shell);
+  if (!miscount)
+    return [['Its width', 'No unmarked sequence is written in it. To measure the real prompt:', 'tset --doctor --all']];
+  const cured = joined(piecesOf(source, shell, guessExpansion));
+  return [
+    ['Its width', `${shell} will miscount it, because ${miscount}. Long commands then overwrite themselves.`],
+    ['Cure', '', assignment(cured, shell, isUtf8)],
+  ];
+}
+
+export function promptTopic(text: Bytes, env: Environment): Topic | undefined {
+  const prompt = readPrompt(text);
+  if (!prompt) return undefined;
   const isUtf8 = observeLocale(env).encoding === 'utf-8';
   const shown = (part: Bytes): Bytes => (isUtf8 ? keepingLetters(part, visible) : visible(part));
-  const cured = joined(piecesOf(source, shell, guessExpansion));
-  const miscount = miscountOf(source, shell);
-  const width: Part[] = miscount
-    ? [
-        ['Its width', `${shell} will miscount it, because ${miscount}. Long commands then overwrite themselves.`],
-        ['Cure', '', assignment(cured, shell, isUtf8)],
-      ]
-    : [['Its width', 'No unmarked sequence is written in it. To measure the real prompt:', 'tset --doctor --all']];
   return {
     name: shown(startOf(text, 50)),
-    kind: `a prompt of ${shell}`,
-    parts: [...pieceParts(written, shell, shown), ...width],
+    kind: `a prompt of ${prompt.shell}`,
+    parts: [...pieceParts(prompt.written, prompt.shell, shown), ...widthParts(prompt, isUtf8)],
   };
 }

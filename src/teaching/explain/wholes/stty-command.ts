@@ -1,111 +1,136 @@
 // An stty command line, as one thing: what each setting does, and what would then be wrong.
 import { parseCharacter, visible } from '../../../engine/base/notation.ts';
+import { plural } from '../../../engine/base/words.ts';
 import { examineLine } from '../../../engine/faults/diagnose.ts';
+import { isBroken } from '../../../engine/faults/fault.ts';
 import { platforms } from '../../../engine/tty/platforms/index.ts';
 import { disabledValue, type Termios, withCharacters, withFlags } from '../../../engine/tty/termios.ts';
-import { flagMeanings } from '../flags.ts';
+import { flagMeanings, type Meaning } from '../flags.ts';
 import { keyMeanings, otherWords } from '../settings.ts';
 import { usualTermios } from '../stty-output.ts';
 import { type Part, sttyWayBack, type Topic } from '../topic.ts';
 
 /** Words that only print. */
-const queries: Readonly<Record<string, string>> = {
-  '-a': 'Print every setting',
-  '-e': 'Print every setting (macOS and the BSDs)',
-  '-g': 'Print the settings in a form that stty can take back',
-  size: 'Print the rows and the columns',
-  speed: 'Print the speed',
-};
+const queries: ReadonlyMap<string, string> = new Map([
+  ['-a', 'Print every setting'],
+  ['-e', 'Print every setting (macOS and the BSDs)'],
+  ['-g', 'Print the settings in a form that stty can take back'],
+  ['size', 'Print the rows and the columns'],
+  ['speed', 'Print the speed'],
+]);
 
 /** The flags of the short forms, as far as they bear on faults. */
-const shortForms: Readonly<Record<string, string>> = {
-  raw: '-icanon -isig -icrnl -ixon -opost',
-  cooked: 'icanon isig icrnl ixon opost',
-  cbreak: '-icanon',
-  '-cbreak': 'icanon',
-  sane: 'icanon isig iexten echo icrnl opost onlcr',
-};
-const opposites: Readonly<Record<string, string>> = { '-raw': 'cooked', '-cooked': 'raw', cols: 'columns' };
+const shortForms: ReadonlyMap<string, string> = new Map([
+  ['raw', '-icanon -isig -icrnl -ixon -opost'],
+  ['cooked', 'icanon isig icrnl ixon opost'],
+  ['cbreak', '-icanon'],
+  ['-cbreak', 'icanon'],
+  ['sane', 'icanon isig iexten echo icrnl opost onlcr'],
+]);
+
+const synonyms: ReadonlyMap<string, string> = new Map([
+  ['-raw', 'cooked'],
+  ['-cooked', 'raw'],
+  ['cols', 'columns'],
+]);
 
 function readsOf(min = 1, time = 0): string {
-  const bytes = `${min} byte${min === 1 ? '' : 's'}`;
+  const bytes = plural(min, 'byte');
   const pause = `${time / 10} s`;
   if (min === 0) return time === 0 ? 'returns at once, even with nothing' : `waits at most ${pause} for a byte`;
-  return `waits for ${bytes}${time === 0 ? ', however long that takes' : `, or for a pause of ${pause} after the first`}`;
+  if (time === 0) return `waits for ${bytes}, however long that takes`;
+  return `waits for ${bytes}, or for a pause of ${pause} after the first`;
 }
 
+/** One word of an stty command, or a word and its value. */
 interface Setting {
-  readonly part: Part;
-  readonly length: 1 | 2;
+  readonly text: string;
+  /** Absent if `stty "$saved"` has nothing to undo, as for a query or the size. */
   apply?(termios: Termios): Termios;
 }
 
-function settingAt([given = '', value]: readonly string[]): Setting | undefined {
-  const word = opposites[given] ?? given;
-  const one = (text: string, flags?: string): Setting => ({
-    part: [given, `${text}.`],
-    length: 1,
-    apply: flags === undefined ? undefined : (termios) => withFlags(termios, flags),
-  });
-  const two = (text: string, apply?: Setting['apply']): Setting => ({
-    part: [visible(`${given} ${value}`), `${text}.`],
-    length: 2,
-    apply,
-  });
-  const flag = flagMeanings.get(word.replace(/^-/, ''));
-  const other = otherWords.get(/^[io]speed$/.test(word) ? 'speed' : word.replace(/^-(?=cbreak)/, ''));
-  if (Object.hasOwn(queries, word)) return one(queries[word] ?? '');
-  if (flag) return one(`${word.startsWith('-') ? 'Off' : 'On'}: ${flag.brief}`, word);
-  if (/^\d+$/.test(word)) return one(`Run the line at ${word} baud; on a serial line, both ends must agree`, '');
-  if (other && Object.hasOwn(shortForms, word))
-    return one(`${word === '-cbreak' ? 'Undoes cbreak. ' : ''}${other.brief}`, shortForms[word]);
-  if (value === undefined) return undefined;
-  if (/^-[Ff]$/.test(word)) return two('Work on that device, and not on this terminal');
+const unchanged = (termios: Termios): Termios => termios;
+
+const ofFlags = (text: string, flags: string): Setting => ({ text, apply: (termios) => withFlags(termios, flags) });
+
+/** What a word means that takes no value. */
+function readSwitch(word: string): Setting | undefined {
+  const query = queries.get(word);
+  if (query) return { text: query };
+  const isOff = word.startsWith('-');
+  const name = isOff ? word.slice(1) : word;
+  const flag = flagMeanings.get(name);
+  if (flag) return ofFlags(`${isOff ? 'Off' : 'On'}: ${flag.brief}`, word);
+  const flags = shortForms.get(word);
+  if (flags) return ofFlags(`${isOff ? `Undoes ${name}. ` : ''}${otherWords.get(name)?.brief}`, flags);
+  if (!/^\d+$/.test(word)) return undefined;
+  return { text: `Run the line at ${word} baud; on a serial line, both ends must agree`, apply: unchanged };
+}
+
+function readKey(name: string, { brief }: Meaning, value: string): Setting {
+  const isOff = value === 'undef' || value === '^-';
+  return {
+    text: `${brief}: ${isOff ? 'no key' : visible(value)} does that`,
+    apply: (termios) => withCharacters(termios, { [name]: isOff ? disabledValue(termios) : parseCharacter(value) }),
+  };
+}
+
+/** What a word means with the value that follows it. */
+function readPair(word: string, value: string): Setting | undefined {
+  if (word === '-F' || word === '-f') return { text: 'Work on that device, and not on this terminal' };
   const key = keyMeanings.get(word);
-  if (key) {
-    const isOff = /^(undef|\^-)$/.test(value);
-    const byte = (termios: Termios): number => (isOff ? disabledValue(termios) : parseCharacter(value));
-    return two(`${key.brief}: ${isOff ? 'no key does' : `${visible(value)} does`} that`, (termios) =>
-      withCharacters(termios, { [word]: byte(termios) }),
-    );
-  }
+  if (key) return readKey(word, key, value);
+
+  const other = otherWords.get(word === 'ispeed' || word === 'ospeed' ? 'speed' : word);
   if (!other || !/^\d+$/.test(value)) return undefined;
-  const resizes = /rows|columns/.test(word)
-    ? '. This does not resize the window; tset --fix sets the true size again'
-    : '';
-  return two(`${other.brief}: ${value}${resizes}`, resizes ? undefined : (termios) => termios);
+  const text = `${other.brief}: ${value}`;
+  if (word !== 'rows' && word !== 'columns') return { text, apply: unchanged };
+  return { text: `${text}. This does not resize the window; tset --fix sets the true size again` };
+}
+
+/** Each setting with the words that gave it. Undefined if any word is not stty's. */
+function readSettings(words: readonly string[]): (Setting & { readonly given: string })[] | undefined {
+  const settings = [];
+  const rest = [...words];
+  for (let given = rest.shift(); given !== undefined; given = rest.shift()) {
+    const word = synonyms.get(given) ?? given;
+    let setting = readSwitch(word);
+    const value = setting ? undefined : rest.shift();
+    if (value !== undefined) setting = readPair(word, value);
+    if (!setting) return undefined;
+    settings.push({ ...setting, given: value === undefined ? given : `${given} ${value}` });
+  }
+  return settings;
+}
+
+/** What the user would see wrong, if the settings were applied to a healthy terminal. */
+function symptomsAfter(settings: readonly Setting[]): string[] {
+  const platform = Object.hasOwn(platforms, process.platform) ? (process.platform as Termios['platform']) : 'linux';
+  let termios = usualTermios(platform);
+  for (const { apply = unchanged } of settings) termios = apply(termios);
+  return examineLine({ termios })
+    .filter(isBroken)
+    .map(({ fault }) => fault.symptom);
 }
 
 export function sttyCommandTopic(text: string): Topic | undefined {
   const [, rest] = /^(?:\$ )?stty +(.+)$/.exec(text) ?? [];
-  const words = rest?.split(/ +/).map((word) => word.replace(/^(['"])(.+)\1$/, '$2')) ?? [];
-  const settings: Setting[] = [];
-  for (let index = 0; index < words.length; ) {
-    const setting = settingAt(words.slice(index));
-    if (!setting) return undefined;
-    settings.push(setting);
-    index += setting.length;
-  }
-  if (settings.length === 0) return undefined;
+  if (!rest) return undefined;
+  const words = rest.split(/ +/).map((word) => word.replace(/^(['"])(.+)\1$/, '$2'));
+  const settings = readSettings(words);
+  if (!settings) return undefined;
 
-  const platform = Object.hasOwn(platforms, process.platform) ? (process.platform as Termios['platform']) : 'linux';
-  const termios = settings.reduce((last, { apply }) => apply?.(last) ?? last, usualTermios(platform));
-  const symptoms = examineLine({ termios }).flatMap(({ status, fault }) =>
-    status === 'broken' ? [fault.symptom] : [],
-  );
-  const [min, time] = ['min', 'time'].map((name) =>
-    words.includes(name) ? Number(words[words.indexOf(name) + 1]) : undefined,
-  );
-  const parts: (Part | false)[] = [
-    ...settings.map(({ part }) => part),
-    (min ?? time) !== undefined && [
-      'Together',
-      `With icanon off, a read ${readsOf(min, time)}. With it on, neither counts.`,
-    ],
-    symptoms.length > 0 && ['Take care', `Left so, you would see this. ${symptoms.join('. ')}.`],
-    settings.some(({ apply }) => apply) && sttyWayBack,
-  ];
-  return { name: visible(text), kind: 'an stty command', parts: parts.filter((part) => part !== false) };
+  const parts = settings.map((setting): Part => [visible(setting.given), `${setting.text}.`]);
+  const numberAfter = (name: string): number | undefined =>
+    words.includes(name) ? Number(words[words.indexOf(name) + 1]) : undefined;
+  if (words.includes('min') || words.includes('time')) {
+    const read = readsOf(numberAfter('min'), numberAfter('time'));
+    parts.push(['Together', `With icanon off, a read ${read}. With it on, neither counts.`]);
+  }
+  const symptoms = symptomsAfter(settings);
+  if (symptoms.length > 0) parts.push(['Take care', `Left so, you would see this. ${symptoms.join('. ')}.`]);
+  if (settings.some(({ apply }) => apply)) parts.push(sttyWayBack);
+  return { name: visible(text), kind: 'an stty command', parts };
 }
 
 /** A few settings as stty prints them, such as `min = 1; time = 0; -icanon`, without their equals signs. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../../engine/base/words.ts';
 import { type Check, repairCommand } from '../../../engine/faults/diagnose.ts';
 import { layerOf } from '../../../engine/faults/table.ts';
 import type { Draft } from '../../../engine/fix/draft.ts';
 import type { State } from '../../../engine/state/state.ts';
-import { plural } from '../../../report/words.ts';
 import { gap, isLow, isNarrow } from '../../components/frame.tsx';
 import { bold, type Row, type Span, type Spans, span } from '../../components/line.tsx';
 import type { Field } from '../../components/pane.tsx';

@@ -1,4 +1,5 @@
 import { visible } from '../../../engine/base/notation.ts';
+import { plural } from '../../../engine/base/words.ts';
 import {
   type Draft,
   draftStrings,
@@ -10,7 +11,6 @@ import {
 import { type Change, changesBetween } from '../../../engine/tty/changes.ts';
 import { outcome } from '../../../engine/tty/steps.ts';
 import { keyNames } from '../../../engine/tty/termios.ts';
-import { plural } from '../../../report/words.ts';
 import { flagMeanings } from '../../../teaching/explain/flags.ts';
 import { annotate } from '../../../teaching/explain/sequences.ts';
 import { keyMeanings } from '../../../teaching/explain/settings.ts';
