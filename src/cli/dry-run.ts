@@ -38,13 +38,9 @@ function stepRows(found: Settings, plan: Plan, listsAll: boolean): Row[] {
 }
 
 function identityRow({ device, terminfo, emulator, driver }: State): Row {
-  const parts = [
-    device,
-    terminfo.type !== undefined && `TERM=${visible(terminfo.type)}`,
-    emulator.answers?.identity,
-    showSize(driver.size),
-  ];
-  return heading(parts.filter(Boolean).join(', '));
+  const type = terminfo.type === undefined ? undefined : `TERM=${visible(terminfo.type)}`;
+  const facts = [device, type, emulator.answers?.identity, showSize(driver.size)];
+  return heading(facts.filter(Boolean).join(', '));
 }
 
 function fixStory(state: State, { given, classic }: Arguments): Story {

@@ -33,8 +33,10 @@ __tset_note_choices() {
   hash -d stty tset reset
 }
 
-# A DEBUG trap would take the hook for your command. So it runs in a subshell, until `trap -p` has no such trap to print.
-# If there is no other hook to arm a trap, descriptor 8 fails to open, which spares a new shell that process.
+# A DEBUG trap would take the hook for your command, but does not see into a subshell. So the hook starts out hidden in
+# one, and __tset_come_out swaps in the plain form once there is seen to be no such trap. With its output closed,
+# `trap -p` fails only if it has a trap to print.
+# If PROMPT_COMMAND has no other hook that could set a trap, descriptor 8 fails to open, and no subshell is started.
 # shellcheck disable=SC2016 # It is expanded at the prompt.
 __tset_hidden='{ { (__tset_hook; ! builtin trap -p DEBUG >&-); } 8<${__tset_trapped-${PROMPT_COMMAND:+/dev/null}} ||
   __tset_come_out; } 9>&2 2>/dev/null'

@@ -51,21 +51,21 @@ function commandLine(command: string, textColumn: number, width: number): string
   return spaces(fitting >= commandIndent ? Math.min(usual, fitting) : commandIndent) + command;
 }
 
-export function layOut(
-  { label = '', text = '', command }: Row,
-  width: number,
-  paint: (label: string) => string,
-): string[] {
-  const under = (column: number): string[] =>
+/** The lines of a row, no wider than `width` but for a command. `paint` colours the label. */
+export function layOut(row: Row, width: number, paint: (label: string) => string): string[] {
+  const { label = '', text = '', command } = row;
+  const commandUnder = (column: number): string[] =>
     command?.split('\n').map((line) => commandLine(line, column, width)) ?? [];
+  if (!text && !label.trim()) return command ? commandUnder(label.length) : [''];
+
   const labelLines = wrap(label, width, bytesThatFit).map(paint);
-  if (!text) {
-    if (!label.trim()) return command ? under(label.length) : [''];
-    return [...labelLines, ...under(label.length - label.trimStart().length)];
-  }
+  const labelIndent = label.length - label.trimStart().length;
+  if (!text) return [...labelLines, ...commandUnder(labelIndent)];
+
+  // In a narrow window the text goes under its label.
   const fitsBeside = label.length + Math.min(text.length, leastTextWidth) <= width;
   const column = fitsBeside ? label.length : narrowIndent;
   const [first = '', ...rest] = wrap(text, width - column, bytesThatFit);
   const opening = fitsBeside ? [paint(label) + first] : [...labelLines.filter(Boolean), spaces(column) + first];
-  return [...opening, ...rest.map((line) => spaces(column) + line), ...under(column)];
+  return [...opening, ...rest.map((line) => spaces(column) + line), ...commandUnder(column)];
 }

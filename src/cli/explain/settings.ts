@@ -42,8 +42,11 @@ function stepFor(broken: readonly Check[], { given }: Arguments, where: string):
 }
 
 function sourceRow(source: string, { size, speed }: SttyOutput, broken: readonly Check[]): Row {
-  const facts = [source, size && showSize(size), speed !== undefined && `${speed} baud`];
-  return { ...(broken.length > 0 ? marks.broken : marks.healthy), text: facts.filter(Boolean).join(', ') };
+  const facts = [source];
+  if (size) facts.push(showSize(size));
+  if (speed !== undefined) facts.push(`${speed} baud`);
+  const mark = broken.length > 0 ? marks.broken : marks.healthy;
+  return { ...mark, text: facts.join(', ') };
 }
 
 const faultRows = (broken: readonly Check[], line: SttyOutput, { given }: Arguments): Row[] =>

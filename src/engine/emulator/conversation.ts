@@ -50,7 +50,7 @@ function untilPosition(found: Termios): Termios {
   return withCharacters(withFlags(rawTermios(found), 'icanon iexten'), { ...noKeys, ...ends });
 }
 
-/** The line to a terminal whose input is the shell's. */
+/** A wire for a terminal whose keys are meant for the shell, and so must not be lost. */
 function shellsWire(fd: number, found: Termios): Wire {
   const isLossy = !canHandBack(fd);
   const obeysCtrlC = has(found, 'isig') && character(found, 'intr') === CTRL_C.charCodeAt(0);

@@ -11,7 +11,7 @@ import { dcs, keepingCursor, osc } from './sequences.ts';
 /** The six hues of the basic palette, as OSC 4 names them. */
 export const hues = [1, 2, 3, 4, 5, 6].map((index) => `4;${index}`);
 
-// The sixteen with names, and the six more that base16 themes set.
+// The sixteen colours that have names, and the six more that base16 themes set.
 const palette = Array.from({ length: 22 }, (_, index) => `4;${index}`);
 
 export const askMode = (mode: string): Bytes => `${CSI}${mode}$p`;

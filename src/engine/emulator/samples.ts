@@ -68,7 +68,7 @@ export function readSamples(trials: readonly Trial[], positions: readonly Positi
     shifts.filter(({ shift }) => test(shift)).map(({ trial }) => trial);
   const unprinted = where((shift) => shift <= 0);
   const movedLeft = where((shift) => shift < 0);
-  // A move to the left is that of a terminal which joined it to the character before.
+  // A move to the left shows that the terminal joined the sample to the character before, so it did not skip it.
   const skipsControl = unprinted.includes('utf8') && !movedLeft.includes('utf8');
   const hasPrinted = unprinted.length < shifts.length || movedLeft.includes('utf8');
   return {

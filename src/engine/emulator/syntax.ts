@@ -45,4 +45,5 @@ export const onlyTaken = (bytes: Bytes, taken: readonly Syntax[]): Bytes =>
   split(bytes)
     .filter((token) => taken.includes(syntaxOf(token)))
     .join('')
+    // If all that stood between a save and a restore of the cursor has gone, those can go too.
     .replaceAll(`${ESC}7${ESC}8`, '');

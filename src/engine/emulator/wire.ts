@@ -84,6 +84,7 @@ export class Wire {
       this.unsent = this.unsent.slice(writeSome(this.fd, this.unsent.slice(0, 2048)));
   }
 
+  /** Rewrites each 8-bit control as its ESC form. A letter of UTF-8 that is cut in two waits for its other half. */
   private withoutEightBitControls(chunk: Bytes): Bytes {
     const bytes = this.heldBack + chunk;
     if (!/[\x80-\xff]/.test(bytes)) return bytes;
@@ -113,7 +114,9 @@ export class Wire {
 
   /** Takes what was typed ahead. */
   takeWaiting(): void {
-    for (let reads = 0; reads < mostReads && this.receive(() => false, 512); ) reads++;
+    for (let reads = 0; reads < mostReads; reads++) {
+      if (!this.receive(() => false, 512)) return;
+    }
   }
 
   /** Waits a moment for input, and offers each escape sequence to the listener. */

@@ -23,7 +23,8 @@ import { byDefault, byOtherMeans, type Difference, differences, isOtherColour } 
 export const observeBefore = (terminal: Terminal, env: Environment): Promise<State> =>
   observe(terminal, { purpose: 'comparison', env });
 
-// The driver's modes go back as they were. The size may have changed for good, and variables are not the command's.
+// These faults are not mended by their repairs. The termios is put back whole instead, the window may have been resized
+// on purpose, and a command cannot change its shell's variables.
 const notByRepair = [...driverFaults, ...keyFaults, ...environmentFaults]
   .map(({ id }) => id)
   .filter((id) => id !== 'non-blocking' && id !== 'output-stopped');

@@ -9,7 +9,10 @@ export type PromptShell = 'bash' | 'zsh';
 const lastLineOf = (text: Bytes): Bytes => text.slice(text.lastIndexOf('\n') + 1);
 const withoutMarked = (text: Bytes): Bytes => text.replace(/\x01[^\x02]*\x02/g, '');
 
-/** What is seen of some output. screen's title, `ESC k`, is no sequence of ECMA-48's. */
+/**
+ * The characters that some output draws. screen's title, `ESC k`, is taken out first, as it is not a sequence of
+ * ECMA-48.
+ */
 const seenIn = (text: Bytes): Bytes =>
   split(text.replace(/\x1bk.*?\x1b\\/gs, '').replace(/[\x01\x02]/g, ''))
     .filter((token) => token === '\n' || (token >= ' ' && token !== '\x7f'))
@@ -36,6 +39,7 @@ const opener = String.raw`(?:\\e|\\033|\x1b)`;
 const sequence = String.raw`${opener}(?:\[[0-?]*[@-~]|[()][0-9A-Z]|[\]k].*?(?:\\a|\\007|\x07|${opener}\\\\?))|\x0f|\\017`;
 const expansion = String.raw`\$\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|${'`[^`]*`'}|\$\{(?:[^{}]|\{[^{}]*\})*\}|\$\w+(?:\[\w+\])?`;
 
+/** For each shell: its marks, a pattern for a marked stretch and for its other escapes, and a sed script that marks. */
 const marks = {
   bash: {
     open: '\\[',
@@ -62,6 +66,7 @@ export interface Piece {
 /** Gives what some text of a PS1 expands to. */
 type Expand = (source: Bytes) => Bytes;
 
+/** A variable or command that gives only sequences is marked whole. If it gives text too, sed marks its sequences. */
 function mendedExpansion(source: Bytes, shell: PromptShell, expand: Expand): Bytes {
   const { open, close, filter } = marks[shell];
   const unmarked = withoutMarked(expand(source)).replace(/%\d*\{.*?%\}/gs, '');
@@ -93,7 +98,7 @@ export function piecesOf(prompt: Bytes, shell: PromptShell, expand: Expand): Pie
   return pieces;
 }
 
-/** All that `piecesOf` may want expanded. */
+/** The texts that `piecesOf` may ask to have expanded, so that the shell can be asked for them all at once. */
 export function textsToExpand(prompt: Bytes, shell: PromptShell): Bytes[] {
   const texts: Bytes[] = [];
   piecesOf(prompt, shell, (text) => {

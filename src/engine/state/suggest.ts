@@ -31,7 +31,7 @@ function namesLike(type: Bytes, env: Environment): Bytes[] {
   return [type.replace(/^xterm-/, ''), ...respelled, ...stems.flatMap(withColours)];
 }
 
-/** Whether the system's own programs find a usable description of that name. */
+/** Whether a usable description of that name is found by every program, the system's own included. */
 export function isFoundByAll(type: Bytes, env: Environment): boolean {
   const { entry } = lookUpType(type, env);
   return entry !== undefined && addOnFolderOf(entry, env) === undefined;

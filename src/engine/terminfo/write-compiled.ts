@@ -27,7 +27,10 @@ class StringTable {
   }
 }
 
-/** The three arrays of a section, which follow `head`, and the table of its strings. */
+/**
+ * Encodes one section: its header, and its arrays of booleans, numbers and string offsets. The header holds the size of
+ * the string table, so `head` is called once that table has been made.
+ */
 function encodeValues(
   description: Description,
   names: Names,

@@ -14,7 +14,8 @@ export interface Ffi {
   errno(): number;
 }
 
-// The name of the dynamic linker stands near the start of Node's own executable. Few hosts have musl's at all.
+// The name of the dynamic linker stands near the start of Node's executable. That is read only if musl's linker is
+// installed, which spares most hosts the time.
 const linksMusl = (): boolean =>
   existsSync(`/lib/ld-musl-${process.arch === 'x64' ? 'x86_64' : 'aarch64'}.so.1`) &&
   readStart(toBytes(process.execPath), 2048).includes('ld-musl');

@@ -9,15 +9,14 @@ export const speedCondition = ({ test }: Mapping): string | undefined =>
 
 /** A `-m` rule as a sentence. */
 export function describeMapping(mapping: Mapping): string {
-  const speed = speedCondition(mapping);
-  const conditions = [
-    mapping.port !== undefined && `the type is ${visible(mapping.port)}`,
-    speed && `the speed is ${speed}`,
-  ].filter(Boolean);
-  const type = visible(mapping.type.replace(/^\?/, ''));
-  const question = type ? `suggest ${type} and ask to confirm it` : 'ask for the type';
-  const result = mapping.type.startsWith('?') ? question : `use ${type}`;
-  return `${conditions.length > 0 ? `If ${conditions.join(' and ')}` : 'Whatever the type and speed'}, ${result}`;
+  const conditions: string[] = [];
+  if (mapping.port !== undefined) conditions.push(`the type is ${visible(mapping.port)}`);
+  if (mapping.test) conditions.push(`the speed is ${speedCondition(mapping)}`);
+  const when = conditions.length > 0 ? `If ${conditions.join(' and ')}` : 'Whatever the type and speed';
+
+  if (!mapping.type.startsWith('?')) return `${when}, use ${visible(mapping.type)}`;
+  const suggestion = visible(mapping.type.slice(1));
+  return suggestion ? `${when}, suggest ${suggestion} and ask to confirm it` : `${when}, ask for the type`;
 }
 
 const sources: Readonly<Record<Proposal['source'], string>> = {
@@ -38,9 +37,8 @@ export const describeOrigin = (proposal: Proposal): string =>
 /** Why a proposal's rule matched, if it has one. */
 export function whyMatched({ mapping, given }: Proposal, speed: number): string | undefined {
   if (!mapping) return undefined;
-  const reasons = [
-    mapping.port !== undefined && `the type is ${visible(given)}`,
-    mapping.test && `the speed, ${speed}, is ${speedCondition(mapping)}`,
-  ];
-  return reasons.filter(Boolean).join(', and ') || 'it has no condition, so it always matches';
+  const reasons: string[] = [];
+  if (mapping.port !== undefined) reasons.push(`the type is ${visible(given)}`);
+  if (mapping.test) reasons.push(`the speed, ${speed}, is ${speedCondition(mapping)}`);
+  return reasons.join(', and ') || 'it has no condition, so it always matches';
 }

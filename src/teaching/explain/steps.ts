@@ -21,6 +21,7 @@ function shown(bytes: string): string {
 
 function describe(step: Step, before: Settings): StepText {
   const plain = (action: string): StepText => ({ subject: undefined, action, meaning: step.reason });
+  // Only the steps of a repair say whether they are a precaution. Their reason is the id of the fault.
   const isRepair = step.isPrecaution !== undefined;
   switch (step.kind) {
     case 'set-modes': {

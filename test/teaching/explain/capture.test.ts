@@ -135,3 +135,10 @@ test('a word, or garbage, on standard input is explained as it is as an argument
   for (const text of ['icanon', '35;10;20M'])
     assert.equal(piped(`${text}\r\n`, '--explain').stdout, piped('', '--explain', text).stdout);
 });
+
+test('what a capture leaves is sent to --fix --all exactly if plain --fix would keep it', () => {
+  const cures = ['\x1b[?1003h', '\x1b[?1051h', '\x1b[?4h', '\x1b[5 q', '\x1b]11;#000\x07'].map((capture) =>
+    piped(capture, '--explain').stdout.trim().split('\n').at(-1).trim(),
+  );
+  assert.deepEqual(cures, ['tset --fix', ...Array(4).fill('tset --fix --all')]);
+});

@@ -360,6 +360,13 @@ describe('on a dumb terminal', () => {
     );
   });
 
+  test('the warning on erasing names no key of the full screen', async (t) => {
+    const ui = await startUi(t, 'tset --ui', { env: { TERM: 'dumb' } });
+    ui.emulator.up = () => {};
+    await ui.sees(/Terminal type\?/);
+    await ui.press(`xterm${ENTER.repeat(4)}`, /\nThis may erase the screen\.\nApply\?/);
+  });
+
   test('Ctrl-C cancels', async (t) => {
     const ui = await startUi(t, 'tset --ui', { prepare: wreck, env: { TERM: 'dumb' } });
     ui.emulator.up = () => {};
