@@ -89,7 +89,7 @@ const observedIn = (state: State): Observed => carried(state as Carrying<Observe
  * What is broken, unusual or unchecked: the findings of `tset --doctor --json`.
  *
  * @example
- * const isBroken = diagnose(state).some(isBroken);
+ * const isBroken = diagnose(state).some(({ status }) => status === 'broken');
  */
 export function diagnose(state: State): Finding[] {
   const { state: full } = observedIn(state);
