@@ -13,8 +13,7 @@ function parseColour(parts: string): Colour {
 /** Each reply, without its leading ESC, and what it tells. */
 const replies: PatternTable<Partial<Reports>> = [
   // 0 is the reply about a mode that the terminal does not know.
-  [/^\[\??\d{1,5};0\$y$/, () => ({})],
-  [/^\[(\??\d{1,5});([1-4])\$y$/, (mode, value) => ({ modes: { [mode]: Number(value) } })],
+  [/^\[(\??\d{1,5});([0-4])\$y$/, (mode, value) => (value === '0' ? {} : { modes: { [mode]: Number(value) } })],
   [/^\[>([\d;]{0,32})c$/, (secondaryAttributes) => ({ secondaryAttributes })],
   [/^\[8;(\d{1,4});(\d{1,4})t$/, (first, second) => ({ textArea: [Number(first), Number(second)] })],
   [/^\[\?(\d{1,5})u$/, (flags) => ({ kittyFlags: Number(flags) })],
