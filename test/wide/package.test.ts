@@ -95,7 +95,7 @@ test('the classic command and the library hold no React and no meow', () => {
     ['react.transitional', 'importMeta'].filter((mark) =>
       readFileSync(join(installed, `dist/${bundle}.js`), 'utf8').includes(mark),
     );
-  assert.deepEqual(['classic', 'index', 'dry-run', 'cli', 'option-values', 'ui'].map(holds), [
+  assert.deepEqual(['classic', 'index', 'seldom-used', 'cli', 'option-values', 'ui'].map(holds), [
     [],
     [],
     [],
@@ -122,7 +122,7 @@ test('each command runs with only its own bundles', async (t) => {
     [['--guard', 'true'], ['cli']],
     [
       ['--fix', '--dry-run'],
-      ['cli', 'dry-run'],
+      ['cli', 'seldom-used'],
     ],
   ];
   for (const [words, needed] of cases) {
@@ -137,7 +137,7 @@ test('each command runs with only its own bundles', async (t) => {
 test('V8 accepts the compiled code that is shipped with each bundle', () => {
   const check = `const [source, cachedData] = process.argv.slice(1).map((path) => fs.readFileSync(path));
     new vm.Script(source.toString(), { cachedData }).cachedDataRejected`;
-  for (const bundle of ['classic', 'cli', 'dry-run', 'explain', 'ui'].map((name) => `dist/${name}.js`))
+  for (const bundle of ['classic', 'cli', 'seldom-used', 'explain', 'ui'].map((name) => `dist/${name}.js`))
     assert.equal(run(installed, process.execPath, '-p', check, bundle, cachePath(bundle)), 'false', bundle);
 });
 
