@@ -5,8 +5,8 @@ import { isBroken, isFound } from '../engine/faults/fault.ts';
 import { observe } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State } from '../engine/state/state.ts';
-import { changesBetween, type Settings, showSize, withoutWords } from '../engine/tty/changes.ts';
-import { outcome, type Plan } from '../engine/tty/steps.ts';
+import { plannedChanges, type Settings, showSize, withoutWords } from '../engine/tty/changes.ts';
+import type { Plan } from '../engine/tty/steps.ts';
 import { observeLine } from '../engine/tty/terminal.ts';
 import { exitStatus } from '../process/failure.ts';
 import { changeRow } from '../report/change-row.ts';
@@ -66,11 +66,11 @@ function printAsJson(found: Settings, plan: Plan): void {
     action,
     meaning,
   }));
-  printJson(STDOUT, { changes: withoutWords(changesBetween(found, outcome(found, plan))), steps });
+  printJson(STDOUT, { changes: withoutWords(plannedChanges(found, plan)), steps });
 }
 
 function changeRows(found: Settings, plan: Plan): Row[] {
-  const changes = changesBetween(found, outcome(found, plan));
+  const changes = plannedChanges(found, plan);
   if (changes.length === 0) return [{ text: 'No key, flag or size would change.' }];
   return [heading('Before and after'), ...changes.map((change) => changeRow(change))];
 }

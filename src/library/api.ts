@@ -10,10 +10,10 @@ import { observe as observeFully } from '../engine/observe.ts';
 import { dueRepairs, planRepairs } from '../engine/plan.ts';
 import type { State as FullState } from '../engine/state/state.ts';
 import { findEntry } from '../engine/terminfo/database.ts';
-import { changesBetween, withoutWords } from '../engine/tty/changes.ts';
+import { plannedChanges, withoutWords } from '../engine/tty/changes.ts';
 import { openNamedTerminal } from '../engine/tty/other-terminal.ts';
 import { platforms } from '../engine/tty/platforms/index.ts';
-import { outcome, type Plan as Steps } from '../engine/tty/steps.ts';
+import type { Plan as Steps } from '../engine/tty/steps.ts';
 import { findTerminal } from '../engine/tty/terminal.ts';
 import { character, has, keyNames, keyNotation } from '../engine/tty/termios.ts';
 import { describePlan } from '../teaching/explain/steps.ts';
@@ -123,7 +123,7 @@ export function plan(state: State, request: Request): Plan {
   const observed = observedIn(state);
   const steps = stepsFor(observed, request);
   const result: Plan & Carrying<Steps> = {
-    changes: withoutWords(changesBetween(observed.state.driver, outcome(observed.state.driver, steps))),
+    changes: withoutWords(plannedChanges(observed.state.driver, steps)),
     steps: describePlan(observed.state.driver, steps).map(({ action, meaning }) => ({ action, meaning })),
     internal: steps,
   };

@@ -44,7 +44,7 @@ export function suggestTypes(
   isPseudo: boolean,
   env: Environment,
 ): Suggestion[] {
-  const fallbacks = isPseudo ? ['xterm-256color', 'xterm', 'vt100', 'dumb'] : ['vt100', 'dumb'];
+  const fallbacks = isPseudo ? [...withColours('xterm'), 'vt100', 'dumb'] : ['vt100', 'dumb'];
   const candidates = [
     ...typesOf(answers).map((name): Suggestion => ({ type: name, basis: 'emulator' })),
     ...namesLike(type, env).map((name): Suggestion => ({ type: name, basis: 'name' })),

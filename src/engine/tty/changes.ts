@@ -1,5 +1,6 @@
 import { sttyCommand } from '../base/notation.ts';
 import { platforms } from './platforms/index.ts';
+import { outcome, type Plan } from './steps.ts';
 import { character, flagFields, has, keyNames, keyNotation, type Termios, withoutPending } from './termios.ts';
 import { type Size, sameSize } from './window-size.ts';
 
@@ -63,6 +64,9 @@ export function changesBetween(before: Settings, after: Settings): Change[] {
   const words = sizeWords(after.size);
   return [...changes, { setting: 'size', before: showSize(before.size), after: showSize(after.size), words }];
 }
+
+/** What a plan would change in these settings. */
+export const plannedChanges = (found: Settings, plan: Plan): Change[] => changesBetween(found, outcome(found, plan));
 
 /** The one stty command that makes these changes, if there are any. */
 export const commandFor = (changes: readonly Change[]): string | undefined =>

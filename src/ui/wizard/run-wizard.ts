@@ -33,23 +33,23 @@ type Ending = Draft | Topic | 'fix' | typeof CANCELLED;
 
 const ifCancelled = (result: string): typeof CANCELLED | undefined => (result === CANCELLED ? CANCELLED : undefined);
 
-/** Asks the terminal for its description, and stores that if the user agrees. Returns why it failed, if it did. */
-async function learnType(
-  display: Display,
-  terminal: Terminal,
-  wizard: Wizard,
-): Promise<Notice | typeof CANCELLED | undefined> {
+async function showNotice(display: Display, notice: Notice): Promise<typeof CANCELLED | undefined> {
+  return ifCancelled(await display.run(showing(notice)));
+}
+
+/** Asks the terminal for its description, and stores that if the user agrees. If that fails, it shows why. */
+async function learnType(display: Display, terminal: Terminal, wizard: Wizard): Promise<typeof CANCELLED | undefined> {
   const { describeLearned, learnDescription, storeDescription } = await import('../../engine/learn-terminfo/learn.ts');
   const notLearned = (why: string): Notice => ({ title: 'No description was learned', fields: [['', why]] });
   try {
     const learned = await learnDescription(terminal, wizard.context.state, wizard.context.env);
-    if ('failure' in learned) return notLearned(learned.failure);
+    if ('failure' in learned) return showNotice(display, notLearned(learned.failure));
     const question = { title: 'The terminal described itself', fields: describeLearned(learned) };
     const answer = await display.run(showing(question, learned.existing ? 'replace it' : 'save it'));
     if (answer !== 'agreed') return ifCancelled(answer);
     storeDescription(learned);
   } catch (error) {
-    if (error instanceof TerminalError) return notLearned(visible(messageOf(error)));
+    if (error instanceof TerminalError) return showNotice(display, notLearned(visible(messageOf(error))));
     throw error;
   }
   wizard.context = withLearnedType(wizard.context);
@@ -66,7 +66,7 @@ async function takeDetour(
 ): Promise<Ending | 'apply' | undefined> {
   switch (detour.kind) {
     case 'notice':
-      return ifCancelled(await display.run(showing(detour.notice)));
+      return showNotice(display, detour.notice);
     case 'question': {
       const answer = await display.run(showing(detour.notice, detour.offer));
       return answer === 'agreed' ? wizard.move(detour.ifAgreed) : ifCancelled(answer);
@@ -80,10 +80,8 @@ async function takeDetour(
       const { runCourse } = await import('../course/run-course.tsx');
       return ifCancelled(await runCourse(display, true));
     }
-    case 'learn-terminfo': {
-      const failure = await learnType(display, terminal, wizard);
-      return typeof failure === 'object' ? ifCancelled(await display.run(showing(failure))) : failure;
-    }
+    case 'learn-terminfo':
+      return learnType(display, terminal, wizard);
   }
 }
 

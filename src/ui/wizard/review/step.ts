@@ -8,8 +8,7 @@ import {
   type Subject,
   sendsStrings,
 } from '../../../engine/fix/draft.ts';
-import { type Change, changesBetween } from '../../../engine/tty/changes.ts';
-import { outcome } from '../../../engine/tty/steps.ts';
+import { type Change, plannedChanges } from '../../../engine/tty/changes.ts';
 import { keyNames } from '../../../engine/tty/termios.ts';
 import { flagMeanings } from '../../../teaching/explain/flags.ts';
 import { annotate } from '../../../teaching/explain/sequences.ts';
@@ -48,7 +47,7 @@ function stepItems({ step, ...text }: ReturnType<typeof describePlan>[number]): 
 export function reviewItems(subject: Subject, draft: Draft): ReviewItem[] {
   const { driver } = subject.state;
   const plan = planDraft(subject, draft);
-  const changes = changesBetween(driver, outcome(driver, plan));
+  const changes = plannedChanges(driver, plan);
   return [...changes.map(changeItem), ...describePlan(driver, plan).flatMap(stepItems)];
 }
 
